@@ -1,0 +1,59 @@
+#include "typing/core/discipline.h"
+
+#include "typing/support/memory.h"
+
+#include <string.h>
+
+static const Discipline DISCIPLINES[] = {
+    /* Harper, Duba and MacQueen, table 1. */
+    {
+        .name = "damas-milner",
+        .summary = "every binding is polymorphic; unsound with effects",
+        .of_values = GENERALIZE_ALL,
+        .of_non_values = GENERALIZE_ALL,
+    },
+    /* The Definition, section 4.8. */
+    {
+        .name = "value-restriction",
+        .summary = "only values are polymorphic, as in SML '97",
+        .of_values = GENERALIZE_ALL,
+        .of_non_values = GENERALIZE_NOTHING,
+    },
+    /* Harper, Duba and MacQueen, rules LET-VAL and LET-COMP. */
+    {
+        .name = "tofte",
+        .summary = "imperative variables generalise only at values, as in SML '90",
+        .of_values = GENERALIZE_ALL,
+        .of_non_values = GENERALIZE_APPLICATIVE,
+        .has_imperative_variables = true,
+    },
+    /* Harper, Duba and MacQueen, rule LET-APPL. */
+    {
+        .name = "tofte-simple",
+        .summary = "imperative variables never generalise",
+        .of_values = GENERALIZE_APPLICATIVE,
+        .of_non_values = GENERALIZE_APPLICATIVE,
+        .has_imperative_variables = true,
+    },
+};
+
+size_t discipline_count(void) {
+    return COUNT_OF(DISCIPLINES);
+}
+
+const Discipline *discipline_at(size_t index) {
+    return &DISCIPLINES[index];
+}
+
+const Discipline *discipline_default(void) {
+    return discipline_named("value-restriction");
+}
+
+const Discipline *discipline_named(const char *name) {
+    for (size_t i = 0; i < COUNT_OF(DISCIPLINES); i++) {
+        if (!strcmp(DISCIPLINES[i].name, name)) {
+            return &DISCIPLINES[i];
+        }
+    }
+    return NULL;
+}

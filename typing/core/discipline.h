@@ -1,0 +1,28 @@
+/* A discipline says which type variables a binding generalises. It is data: the engine reads these
+ * fields and never asks which discipline it has. All disciplines are static constants. */
+#pragma once
+
+#include <stdbool.h>
+#include <stddef.h>
+
+typedef enum Generalization {
+    GENERALIZE_NOTHING,
+    GENERALIZE_APPLICATIVE,
+    GENERALIZE_ALL,
+} Generalization;
+
+typedef struct Discipline {
+    const char *name;
+    const char *summary;          /* A few words for help texts. */
+    Generalization of_values;     /* When the right side is non-expansive. */
+    Generalization of_non_values; /* Otherwise. */
+    /* Whether '_a is imperative and 'a applicative. If not, the underscore means nothing. */
+    bool has_imperative_variables;
+} Discipline;
+
+size_t discipline_count(void);
+const Discipline *discipline_at(size_t index);
+const Discipline *discipline_default(void);
+
+/* NULL for an unknown name. */
+const Discipline *discipline_named(const char *name);

@@ -1,0 +1,101 @@
+#include "typing/support/diagnostic.h"
+
+static const struct {
+    const char *name;
+    Severity severity;
+} CODES[] = {
+#define CODE(constant, text, severity) {text, SEVERITY_##severity},
+#include "typing/support/codes.def"
+#undef CODE
+};
+
+PRINTF_LIKE(2, 0)
+static const char *format_text(Arena *arena, const char *format, va_list arguments) {
+    Buffer buffer = {0};
+    buffer_format_list(&buffer, format, arguments);
+    const char *text = arena_copy_text(arena, buffer.bytes, buffer.length);
+    buffer_release(&buffer);
+    return text;
+}
+
+Diagnostic *diagnostic_add_list(DiagnosticList *list, Arena *arena, DiagnosticCode code,
+                                Location location, const char *format, va_list arguments) {
+    Diagnostic *diagnostic = ARENA_NEW(arena, Diagnostic);
+    diagnostic->arena = arena;
+    diagnostic->code = code;
+    diagnostic->severity = CODES[code].severity;
+    diagnostic->location = location;
+    diagnostic->message = format_text(arena, format, arguments);
+    *(list->last ? &list->last->next : &list->first) = diagnostic;
+    list->last = diagnostic;
+    return diagnostic;
+}
+
+Diagnostic *diagnostic_add(DiagnosticList *list, Arena *arena, DiagnosticCode code,
+                           Location location, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    Diagnostic *diagnostic = diagnostic_add_list(list, arena, code, location, format, arguments);
+    va_end(arguments);
+    return diagnostic;
+}
+
+PRINTF_LIKE(3, 0)
+static void add_note(Diagnostic *diagnostic, const char *label, const char *format,
+                     va_list arguments) {
+    if (!diagnostic) {
+        return;
+    }
+    Note **last = &diagnostic->notes;
+    while (*last) {
+        last = &(*last)->next;
+    }
+    *last = ARENA_NEW(diagnostic->arena, Note);
+    **last = (Note){.label = label, .text = format_text(diagnostic->arena, format, arguments)};
+}
+
+void diagnostic_note(Diagnostic *diagnostic, const char *label, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    add_note(diagnostic, label, format, arguments);
+    va_end(arguments);
+}
+
+void diagnostic_hint(Diagnostic *diagnostic, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    add_note(diagnostic, "hint", format, arguments);
+    va_end(arguments);
+}
+
+void diagnostic_relate(Diagnostic *diagnostic, Location location, const char *format, ...) {
+    if (!diagnostic || !location_is_in_file(location)) {
+        return;
+    }
+    Related **last = &diagnostic->related;
+    while (*last) {
+        last = &(*last)->next;
+    }
+    va_list arguments;
+    va_start(arguments, format);
+    const char *message = format_text(diagnostic->arena, format, arguments);
+    va_end(arguments);
+    *last = ARENA_NEW(diagnostic->arena, Related);
+    **last = (Related){.location = location, .message = message};
+}
+
+void diagnostic_write_text(const Diagnostic *diagnostic, Buffer *out) {
+    buffer_append(out, diagnostic->message);
+    for (const Note *note = diagnostic->notes; note; note = note->next) {
+        buffer_format(out, "\n%s: %s", note->label, note->text);
+    }
+}
+
+const char *diagnostic_code_name(DiagnosticCode code) {
+    return CODES[code].name;
+}
+
+const char *severity_name(Severity severity) {
+    static const char *const NAMES[] = {"error", "warning", "info"};
+    return NAMES[severity];
+}

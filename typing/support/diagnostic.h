@@ -1,0 +1,74 @@
+/* What a pass has to say about a program. A Diagnostic and all its text live in the arena of the
+ * list that it was added to.
+ *
+ * Every function that amends a diagnostic accepts NULL and then does nothing, so a pass that has
+ * muted itself needs no tests around its messages. All text is plain, with code in `backquotes`. */
+#pragma once
+
+#include "typing/support/arena.h"
+#include "typing/support/buffer.h"
+#include "typing/support/location.h"
+
+typedef enum Severity { SEVERITY_ERROR, SEVERITY_WARNING, SEVERITY_INFO } Severity;
+
+typedef enum DiagnosticCode {
+#define CODE(constant, text, severity) CODE_##constant,
+#include "typing/support/codes.def"
+#undef CODE
+    CODE_COUNT
+} DiagnosticCode;
+
+/* Another place that explains the diagnostic. It is always in a real file. */
+typedef struct Related {
+    struct Related *next;
+    Location location;
+    const char *message;
+} Related;
+
+/* One further line, such as "expected: int" or "hint: write `~1`". */
+typedef struct Note {
+    struct Note *next;
+    const char *label;
+    const char *text;
+} Note;
+
+typedef struct Diagnostic {
+    struct Diagnostic *next;
+    Arena *arena;
+    DiagnosticCode code;
+    Severity severity;
+    Location location;
+    const char *message; /* One line. */
+    Note *notes;
+    Related *related;
+} Diagnostic;
+
+/* A zeroed list is an empty one. */
+typedef struct DiagnosticList {
+    Diagnostic *first;
+    Diagnostic *last;
+} DiagnosticList;
+
+PRINTF_LIKE(5, 0)
+Diagnostic *diagnostic_add_list(DiagnosticList *list, Arena *arena, DiagnosticCode code,
+                                Location location, const char *format, va_list arguments);
+PRINTF_LIKE(5, 6)
+Diagnostic *diagnostic_add(DiagnosticList *list, Arena *arena, DiagnosticCode code,
+                           Location location, const char *format, ...);
+
+/* `label` must outlive the diagnostic. */
+PRINTF_LIKE(3, 4)
+void diagnostic_note(Diagnostic *diagnostic, const char *label, const char *format, ...);
+PRINTF_LIKE(2, 3) void diagnostic_hint(Diagnostic *diagnostic, const char *format, ...);
+
+/* Does nothing for a place that is in no file. */
+PRINTF_LIKE(3, 4)
+void diagnostic_relate(Diagnostic *diagnostic, Location location, const char *format, ...);
+
+/* Appends the message, then each note on a line of its own as "label: text". */
+void diagnostic_write_text(const Diagnostic *diagnostic, Buffer *out);
+
+const char *diagnostic_code_name(DiagnosticCode code);
+
+/* "error", "warning" or "info". */
+const char *severity_name(Severity severity);

@@ -1,0 +1,23 @@
+/* Heap allocation that never returns NULL: running out of memory ends the process with a message.
+ * The caller owns every result and releases it with free(). */
+#pragma once
+
+#include <stddef.h>
+
+#define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
+
+#if defined(__GNUC__)
+#define PRINTF_LIKE(format_index, first_index)                                                     \
+    __attribute__((format(printf, format_index, first_index)))
+#define NEVER_NULL __attribute__((returns_nonnull))
+#else
+#define PRINTF_LIKE(format_index, first_index)
+#define NEVER_NULL
+#endif
+
+NEVER_NULL void *memory_allocate(size_t size);
+NEVER_NULL void *memory_zeroed(size_t count, size_t size);
+NEVER_NULL void *memory_resize(void *block, size_t count, size_t size);
+
+/* A copy of `length` bytes with a NUL after them. */
+NEVER_NULL char *memory_copy_text(const char *text, size_t length);
