@@ -1,0 +1,33 @@
+#include "protocol/capabilities.h"
+
+#include "protocol/fields.h"
+
+#include <string.h>
+
+static bool prefers_markdown(const json_t *formats) {
+    for (size_t i = 0; i < json_array_size(formats); i++) {
+        const char *format = field_name(json_array_get(formats, i));
+        if (format && !strcmp(format, "markdown")) {
+            return true;
+        }
+        if (format && !strcmp(format, "plaintext")) {
+            return false;
+        }
+    }
+    return false;
+}
+
+static bool claims(const json_t *capabilities, const char *path) {
+    const json_t *value = field_at(capabilities, path);
+    return json_is_true(value);
+}
+
+ClientCapabilities capabilities_from_json(const json_t *json) {
+    return (ClientCapabilities){
+        .encoding = position_encoding_choose(field_at(json, "general.positionEncodings")),
+        .prefers_markdown = prefers_markdown(field_at(json, "textDocument.hover.contentFormat")),
+        .answers_configuration = claims(json, "workspace.configuration"),
+        .registers_configuration =
+            claims(json, "workspace.didChangeConfiguration.dynamicRegistration"),
+    };
+}

@@ -1,0 +1,14 @@
+/* What a client says it can do. A zeroed value describes a client that claims nothing. */
+#pragma once
+
+#include "protocol/position.h"
+
+typedef struct ClientCapabilities {
+    PositionEncoding encoding;
+    bool prefers_markdown;        /* In hovers. */
+    bool answers_configuration;   /* Supports workspace/configuration. */
+    bool registers_configuration; /* May keep changes of settings to itself until asked. */
+} ClientCapabilities;
+
+/* Reads the `capabilities` of an initialize request. Whatever is malformed counts as absent. */
+ClientCapabilities capabilities_from_json(const json_t *json);

@@ -1,0 +1,15 @@
+/* Turns the bytes of a file, as an editor saved it, into UTF-8. */
+#pragma once
+
+#include "typing/support/buffer.h"
+
+/* Rewrites `text` in place; it stays the caller's. A byte-order mark selects UTF-8 or UTF-16 and is
+ * dropped. Without one, text that is not well-formed UTF-8 is read as Windows-1252, of which the
+ * printable part of Latin-1 is a subset. Half a UTF-16 character becomes U+FFFD. */
+void encoding_decode(Buffer *text);
+
+/* The size of the UTF-8 byte-order mark that starts `text`, or 0 if none does. */
+size_t encoding_mark_size(const char *text, size_t length);
+
+/* How many bytes at the start of `text` are ASCII. Much quicker than decoding them. */
+size_t encoding_ascii_prefix(const char *text, size_t length);
