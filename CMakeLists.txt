@@ -1,0 +1,24 @@
+cmake_minimum_required(VERSION 3.18)
+project(prenex VERSION 0.1.0 LANGUAGES C)
+
+option(PRENEX_WERROR "Treat compiler warnings as errors" OFF)
+option(PRENEX_LTO "Optimise release builds at link time, where the compiler can" ON)
+set(PRENEX_SANITIZE "" CACHE STRING "Sanitizers to build with: address,undefined or thread")
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "The kind of build" FORCE)
+endif()
+
+include(cmake/Compiler.cmake)
+include(cmake/Dependencies.cmake)
+
+add_subdirectory(typing)
+add_subdirectory(protocol)
+add_subdirectory(server)
+
+if(TARGET cmocka::cmocka)
+  enable_testing()
+  add_subdirectory(tests)
+else()
+  message(STATUS "cmocka was not found, so the tests are left out")
+endif()

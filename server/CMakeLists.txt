@@ -1,0 +1,10 @@
+# The executable. All but main is a library, so that tests can link its parts.
+file(GLOB sources CONFIGURE_DEPENDS */*.c)
+
+add_library(server STATIC ${sources})
+target_compile_definitions(server PUBLIC PRENEX_VERSION="${PROJECT_VERSION}")
+target_link_libraries(server PUBLIC protocol typing uv::uv)
+
+add_executable(prenex main.c)
+target_link_libraries(prenex PRIVATE server)
+set_target_properties(prenex PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

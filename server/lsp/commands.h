@@ -1,0 +1,9 @@
+/* workspace/executeCommand. The first argument of every command is the URI of an open document. */
+#pragma once
+
+#include "server/lsp/server.h"
+
+/* A new JSON array. */
+json_t *commands_names(void);
+
+Handler commands_execute;

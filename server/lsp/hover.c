@@ -1,0 +1,55 @@
+#include "server/lsp/hover.h"
+
+#include "server/lsp/diagnostics.h"
+#include "server/lsp/markdown.h"
+#include "server/report/json_text.h"
+
+/* A kind of MarkupContent. */
+typedef struct Markup {
+    const char *kind;
+    void (*append_code)(Buffer *out, const char *code);
+    void (*append_prose)(Buffer *out, const char *text);
+} Markup;
+
+static const Markup MARKDOWN = {"markdown", markdown_append_sml, markdown_append_prose};
+static const Markup PLAIN_TEXT = {"plaintext", buffer_append, buffer_append};
+
+static json_t *encode_contents(const Hover *hover, const Markup *markup) {
+    Buffer text = {0};
+    markup->append_code(&text, hover->code);
+    if (hover->general) {
+        buffer_append(&text, "\n\nIn general:\n");
+        markup->append_code(&text, hover->general);
+    }
+    if (hover->documentation) {
+        buffer_append(&text, "\n\n");
+        markup->append_prose(&text, hover->documentation);
+    }
+    json_t *value = json_text(buffer_text(&text));
+    buffer_release(&text);
+    return json_pack("{ss so}", "kind", markup->kind, "value", value);
+}
+
+Reply hover_answer(Server *server, const json_t *params) {
+    const char *uri = params_document_uri(params);
+    Position position;
+    if (!uri || !position_from_json(json_object_get(params, "position"), &position)) {
+        return reply_error(RPC_INVALID_PARAMS, "expected `textDocument.uri` and a `position`");
+    }
+    OpenDocument *document = workspace_find(&server->workspace, uri);
+    if (!document) {
+        return reply_nothing();
+    }
+    if (!diagnostics_refresh(server, document)) {
+        return reply_cancelled();
+    }
+    Hover hover;
+    if (!document_hover(document->analysis, text_offset(&document->text, position), &hover)) {
+        return reply_nothing();
+    }
+    const Markup *markup = server->client.capabilities.prefers_markdown ? &MARKDOWN : &PLAIN_TEXT;
+    json_t *result = json_pack("{so so}", "contents", encode_contents(&hover, markup), "range",
+                               range_to_json(text_range(&document->text, hover.span)));
+    hover_release(&hover);
+    return reply_with(result);
+}

@@ -1,0 +1,71 @@
+#include "server/lsp/lifecycle.h"
+
+#include "server/lsp/commands.h"
+#include "server/lsp/diagnostics.h"
+#include "server/lsp/settings.h"
+
+#include <string.h>
+
+enum { SYNC_INCREMENTAL = 2 };
+
+Reply lifecycle_admit(const Server *server, const char *method) {
+    if (!strcmp(method, "exit")) {
+        return reply_nothing();
+    }
+    if (server->phase == PHASE_SHUT_DOWN) {
+        return reply_error(RPC_INVALID_REQUEST, "the server has been shut down");
+    }
+    bool is_initialize = !strcmp(method, "initialize");
+    if (server->phase == PHASE_UNINITIALIZED && !is_initialize) {
+        return reply_error(RPC_SERVER_NOT_INITIALIZED, "the first request must be `initialize`");
+    }
+    if (server->phase == PHASE_RUNNING && is_initialize) {
+        return reply_error(RPC_INVALID_REQUEST, "`initialize` may be sent only once");
+    }
+    return reply_nothing();
+}
+
+static json_t *server_capabilities(PositionEncoding encoding) {
+    json_t *json = json_object();
+    json_object_set_new(json, "positionEncoding", json_string(position_encoding_name(encoding)));
+    json_object_set_new(json, "textDocumentSync",
+                        json_pack("{sb si}", "openClose", true, "change", SYNC_INCREMENTAL));
+    json_object_set_new(json, "hoverProvider", json_true());
+    json_object_set_new(json, "executeCommandProvider",
+                        json_pack("{so}", "commands", commands_names()));
+    return json;
+}
+
+Reply lifecycle_initialize(Server *server, const json_t *params) {
+    if (!json_is_object(params)) {
+        return reply_error(RPC_INVALID_PARAMS, "expected an object with `capabilities`");
+    }
+    server->phase = PHASE_RUNNING;
+    server->client.capabilities = capabilities_from_json(json_object_get(params, "capabilities"));
+    settings_initialize(server, json_object_get(params, "initializationOptions"));
+    return reply_with(json_pack("{so s{ss ss}}", "capabilities",
+                                server_capabilities(server->client.capabilities.encoding),
+                                "serverInfo", "name", "prenex", "version", PRENEX_VERSION));
+}
+
+Reply lifecycle_initialized(Server *server, const json_t *params) {
+    (void)params;
+    settings_subscribe(server);
+    return reply_nothing();
+}
+
+/* Diagnostics that are owed go out first, so a script that sends everything at once gets them. */
+Reply lifecycle_shutdown(Server *server, const json_t *params) {
+    (void)params;
+    for (OpenDocument *open = server->workspace.documents; open; open = open->next) {
+        (void)diagnostics_refresh(server, open);
+    }
+    server->phase = PHASE_SHUT_DOWN;
+    return reply_nothing();
+}
+
+Reply lifecycle_exit(Server *server, const json_t *params) {
+    (void)params;
+    server->has_exited = true;
+    return reply_nothing();
+}

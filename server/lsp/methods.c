@@ -1,0 +1,31 @@
+#include "server/lsp/methods.h"
+
+#include "server/lsp/commands.h"
+#include "server/lsp/hover.h"
+#include "server/lsp/lifecycle.h"
+#include "server/lsp/settings.h"
+#include "server/lsp/sync.h"
+
+#include <string.h>
+
+static const Method METHODS[] = {
+    {"initialize", MESSAGE_REQUEST, EFFECT_NONE, lifecycle_initialize},
+    {"initialized", MESSAGE_NOTIFICATION, EFFECT_NONE, lifecycle_initialized},
+    {"shutdown", MESSAGE_REQUEST, EFFECT_NONE, lifecycle_shutdown},
+    {"exit", MESSAGE_NOTIFICATION, EFFECT_EXIT, lifecycle_exit},
+    {"textDocument/didOpen", MESSAGE_NOTIFICATION, EFFECT_EDIT, sync_open},
+    {"textDocument/didChange", MESSAGE_NOTIFICATION, EFFECT_EDIT, sync_change},
+    {"textDocument/didClose", MESSAGE_NOTIFICATION, EFFECT_EDIT, sync_close},
+    {"textDocument/hover", MESSAGE_REQUEST, EFFECT_QUERY, hover_answer},
+    {"workspace/didChangeConfiguration", MESSAGE_NOTIFICATION, EFFECT_NONE, settings_change},
+    {"workspace/executeCommand", MESSAGE_REQUEST, EFFECT_NONE, commands_execute},
+};
+
+const Method *methods_find(const Message *message) {
+    for (const Method *method = METHODS; method < METHODS + COUNT_OF(METHODS); method++) {
+        if (method->kind == message->kind && !strcmp(method->name, message->method)) {
+            return method;
+        }
+    }
+    return NULL;
+}

@@ -1,0 +1,86 @@
+#include "server/lsp/settings.h"
+
+#include "protocol/fields.h"
+#include "server/report/wording.h"
+
+static const char SECTION[] = "prenex";
+
+const Discipline *settings_discipline(const Server *server) {
+    const Discipline *configured = server->configured.discipline;
+    return configured ? configured : server->initial.discipline;
+}
+
+static void show_bad_discipline(Server *server, const json_t *value) {
+    char *spelled = json_dumps(value, JSON_ENCODE_ANY);
+    char *reason = wording_unknown_discipline(field_name(value) ? field_name(value) : spelled);
+    client_show_error(&server->client, "Prenex ignores the setting `discipline`: %s.", reason);
+    free(reason);
+    free(spelled);
+}
+
+static void read_discipline(Server *server, const json_t *value, Settings *settings) {
+    const char *name = field_name(value);
+    /* Settings dialogues write an empty string for "not set". */
+    if (field_is_absent(value) || (name && !*name)) {
+        settings->discipline = NULL;
+    } else if (name && discipline_named(name)) {
+        settings->discipline = discipline_named(name);
+    } else {
+        show_bad_discipline(server, value);
+    }
+}
+
+static void read_section(Server *server, const json_t *section, Settings *settings) {
+    const Discipline *before = settings_discipline(server);
+    read_discipline(server, json_object_get(section, "discipline"), settings);
+    if (settings_discipline(server) != before) {
+        workspace_touch_all(&server->workspace);
+    }
+}
+
+void settings_initialize(Server *server, const json_t *options) {
+    const json_t *section = json_object_get(options, SECTION);
+    read_section(server, section ? section : options, &server->initial);
+}
+
+static void request_settings(Server *server) {
+    if (server->client.capabilities.answers_configuration) {
+        server->settings_request =
+            client_request(&server->client, "workspace/configuration",
+                           json_pack("{s[{ss}]}", "items", "section", SECTION));
+    }
+}
+
+void settings_subscribe(Server *server) {
+    if (server->client.capabilities.registers_configuration) {
+        json_t *registration =
+            json_pack("{ss ss s{ss}}", "id", "settings", "method",
+                      "workspace/didChangeConfiguration", "registerOptions", "section", SECTION);
+        (void)client_request(&server->client, "client/registerCapability",
+                             json_pack("{s[o]}", "registrations", registration));
+    }
+    request_settings(server);
+}
+
+Reply settings_change(Server *server, const json_t *params) {
+    const json_t *section = json_object_get(json_object_get(params, "settings"), SECTION);
+    if (section) {
+        /* An answer that is still on its way may be older than this. */
+        server->settings_request = 0;
+        read_section(server, section, &server->configured);
+    } else {
+        request_settings(server);
+    }
+    return reply_nothing();
+}
+
+void settings_receive_response(Server *server, const Message *response) {
+    if (server->phase != PHASE_RUNNING || !server->settings_request ||
+        json_integer_value(response->id) != server->settings_request) {
+        return;
+    }
+    server->settings_request = 0;
+    if (json_is_array(response->result)) {
+        read_section(server, json_array_get(response->result, 0), &server->configured);
+    }
+}

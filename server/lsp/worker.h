@@ -1,0 +1,17 @@
+/* The thread that owns the documents. It handles messages in the order they came, and analyses
+ * what has changed whenever none is waiting. */
+#pragma once
+
+#include "server/lsp/inbox.h"
+#include "server/lsp/outbox.h"
+#include "typing/analysis/document.h"
+
+typedef struct Worker {
+    Inbox *inbox;
+    Outbox *outbox;
+    AnalysisOptions flags;
+    bool was_shut_down; /* May be read once the thread has been joined. */
+} Worker;
+
+/* The thread's body; its argument is a Worker. It finishes the outbox as it ends. */
+void worker_run(void *argument);

@@ -1,0 +1,29 @@
+/* Quotes source lines with spans underlined:
+ *
+ *     2 | fun f (x : int) = x
+ *       |            --- a label
+ *     3 | val y = f "one"
+ *       |           ^^^^^
+ *
+ * The middle of a tall span is left out, and so is what lies far from the span on a long line.
+ * Owns no memory. */
+#pragma once
+
+#include "server/report/locator.h"
+#include "server/report/style.h"
+
+typedef struct Mark {
+    Place place;
+    const char *label; /* May be NULL. */
+    char underline;
+    Style style;
+} Mark;
+
+/* Whether two marks belong in one excerpt. */
+bool excerpt_is_near(const Mark *first, const Mark *second);
+
+/* The columns that the line numbers of these marks need. */
+int excerpt_margin(const Mark *marks, size_t count);
+
+/* There must be at least one mark, and all must be in one file. */
+void excerpt_write(Page *page, int margin, const Mark *marks, size_t count);

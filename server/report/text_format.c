@@ -1,0 +1,131 @@
+/* Diagnostics for people. Only the first line of each has the form `file:line:column:`, so an
+ * editor that parses compiler output finds each once. */
+#include "server/report/display.h"
+#include "server/report/excerpt.h"
+#include "server/report/report.h"
+
+#include <string.h>
+
+typedef VECTOR(Mark) Marks;
+
+static Style severity_style(Severity severity) {
+    static const Style STYLES[] = {
+        [SEVERITY_ERROR] = STYLE_ERROR,
+        [SEVERITY_WARNING] = STYLE_WARNING,
+        [SEVERITY_INFO] = STYLE_INFO,
+    };
+    return STYLES[severity];
+}
+
+static void write_headline(Page *page, Place place, const Diagnostic *diagnostic) {
+    LineColumn start = locator_line_column(place.lines, place.start);
+    style_set(page, STYLE_STRONG);
+    display_append_text(&page->text, place.path);
+    buffer_format(&page->text, ":%zu:%zu: ", start.line, start.column);
+    style_set(page, severity_style(diagnostic->severity));
+    buffer_format(&page->text, "%s[%s]", severity_name(diagnostic->severity),
+                  diagnostic_code_name(diagnostic->code));
+    style_set(page, STYLE_STRONG);
+    buffer_append(&page->text, ": ");
+    display_append_text(&page->text, diagnostic->message);
+    style_set(page, STYLE_PLAIN);
+    buffer_append_byte(&page->text, '\n');
+}
+
+/* Introduces an excerpt that is away from the diagnostic. */
+static void write_signpost(Page *page, int margin, Place place) {
+    style_format(page, STYLE_MARGIN, "%*s-->", margin, "");
+    buffer_append_byte(&page->text, ' ');
+    display_append_text(&page->text, place.path);
+    buffer_format(&page->text, ", line %zu\n", lines_find(place.lines, place.start) + 1);
+}
+
+/* Moves the marks that are near the first one up behind it, in order. Returns the group's size. */
+static size_t gather_near(Mark *marks, size_t count) {
+    size_t gathered = 1;
+    for (size_t i = 1; i < count; i++) {
+        Mark mark = marks[i];
+        if (excerpt_is_near(&marks[0], &mark)) {
+            memmove(&marks[gathered + 1], &marks[gathered], (i - gathered) * sizeof *marks);
+            marks[gathered++] = mark;
+        }
+    }
+    return gathered;
+}
+
+static void write_excerpts(Page *page, int margin, Mark *marks, size_t count) {
+    for (size_t done = 0, size; done < count; done += size) {
+        size = gather_near(marks + done, count - done);
+        if (done) {
+            write_signpost(page, margin, marks[done].place);
+        }
+        excerpt_write(page, margin, marks + done, size);
+    }
+}
+
+static void write_indented(Buffer *out, const char *text, size_t indent) {
+    for (const char *newline; (newline = strchr(text, '\n')); text = newline + 1) {
+        (void)display_append(out, 0, text, (size_t)(newline - text));
+        buffer_append_byte(out, '\n');
+        buffer_append_repeated(out, ' ', indent);
+    }
+    display_append_text(out, text);
+    buffer_append_byte(out, '\n');
+}
+
+/* Labels are aligned on the right, so that an expected type stands directly above the one found. */
+static void write_notes(Page *page, int margin, const Note *notes) {
+    size_t width = 0;
+    for (const Note *note = notes; note; note = note->next) {
+        width = strlen(note->label) > width ? strlen(note->label) : width;
+    }
+    for (const Note *note = notes; note; note = note->next) {
+        style_format(page, STYLE_MARGIN, "%*s =", margin, "");
+        style_format(page, STYLE_STRONG, " %*s:", (int)width, note->label);
+        buffer_append_byte(&page->text, ' ');
+        write_indented(&page->text, note->text, (size_t)margin + width + strlen(" = : "));
+    }
+}
+
+static void write_diagnostic(Page *page, Locator *locator, const Diagnostic *diagnostic,
+                             const Tally *before) {
+    (void)before;
+    Place place = locator_place(locator, diagnostic->location);
+    Marks marks = {0};
+    VECTOR_PUSH(&marks, (Mark){place, NULL, '^', severity_style(diagnostic->severity)});
+    for (const Related *related = diagnostic->related; related; related = related->next) {
+        Place other = locator_place(locator, related->location);
+        VECTOR_PUSH(&marks, (Mark){other, related->message, '-', STYLE_MARGIN});
+    }
+    int margin = excerpt_margin(marks.items, marks.count);
+    write_headline(page, place, diagnostic);
+    write_excerpts(page, margin, marks.items, marks.count);
+    write_notes(page, margin, diagnostic->notes);
+    buffer_append_byte(&page->text, '\n');
+    VECTOR_RELEASE(&marks);
+}
+
+static const char *plural(size_t count) {
+    return count == 1 ? "" : "s";
+}
+
+/* A clean run prints nothing. */
+static void write_ending(Page *page, const Tally *tally) {
+    if (!tally->errors && !tally->warnings) {
+        return;
+    }
+    if (tally->errors) {
+        style_format(page, STYLE_ERROR, "%zu error%s", tally->errors, plural(tally->errors));
+        buffer_append(&page->text, tally->warnings ? " and " : "");
+    }
+    if (tally->warnings) {
+        style_format(page, STYLE_WARNING, "%zu warning%s", tally->warnings,
+                     plural(tally->warnings));
+    }
+    if (tally->files > 1) {
+        buffer_format(&page->text, " (%zu files checked)", tally->files);
+    }
+    buffer_append_byte(&page->text, '\n');
+}
+
+const ReportFormat REPORT_TEXT = {"text", write_diagnostic, write_ending};

@@ -1,0 +1,25 @@
+# prenex_add_test(NAME SOURCES file... LIBRARIES target...)
+#
+# Builds a cmocka suite and registers it with ctest. Its code can find the repository at
+# PRENEX_SOURCE_DIR and the built program at PRENEX_EXECUTABLE.
+function(prenex_add_test name)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LIBRARIES")
+  add_executable(${name} ${arg_SOURCES})
+  target_link_libraries(${name} PRIVATE ${arg_LIBRARIES} test_environment cmocka::cmocka)
+  add_dependencies(${name} prenex)
+  add_test(NAME ${name} COMMAND ${name})
+  # Only there to end a hang.
+  set_tests_properties(${name} PROPERTIES TIMEOUT 600)
+endfunction()
+
+add_library(test_environment INTERFACE)
+target_include_directories(test_environment INTERFACE ${PROJECT_SOURCE_DIR})
+target_link_libraries(test_environment INTERFACE Threads::Threads)
+target_compile_definitions(test_environment INTERFACE
+  _GNU_SOURCE
+  PRENEX_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+  PRENEX_EXECUTABLE="$<TARGET_FILE:prenex>")
+
+if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/typing/CMakeLists.txt)
+  add_subdirectory(typing)
+endif()
