@@ -15,6 +15,7 @@ include(cmake/Dependencies.cmake)
 add_subdirectory(typing)
 add_subdirectory(protocol)
 add_subdirectory(server)
+add_subdirectory(tests/bench EXCLUDE_FROM_ALL)
 
 if(TARGET cmocka::cmocka)
   enable_testing()

@@ -8,8 +8,10 @@ function(prenex_add_test name)
   target_link_libraries(${name} PRIVATE ${arg_LIBRARIES} test_environment cmocka::cmocka)
   add_dependencies(${name} prenex)
   add_test(NAME ${name} COMMAND ${name})
-  # Only there to end a hang.
-  set_tests_properties(${name} PROPERTIES TIMEOUT 600)
+  # The timeout only ends a hang. A sanitizer's usual status, 1, would pass for "has errors".
+  set_tests_properties(${name} PROPERTIES
+    TIMEOUT 600
+    ENVIRONMENT "ASAN_OPTIONS=exitcode=99;UBSAN_OPTIONS=exitcode=99:print_stacktrace=1")
 endfunction()
 
 add_library(test_environment INTERFACE)
@@ -20,6 +22,9 @@ target_compile_definitions(test_environment INTERFACE
   PRENEX_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
   PRENEX_EXECUTABLE="$<TARGET_FILE:prenex>")
 
+add_subdirectory(support)
+add_subdirectory(protocol)
+add_subdirectory(server)
 if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/typing/CMakeLists.txt)
   add_subdirectory(typing)
 endif()

@@ -1,0 +1,3 @@
+add_executable(bench main.c measure.c poly.c workload.c)
+target_link_libraries(bench PRIVATE server)
+set_target_properties(bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

@@ -1,0 +1,73 @@
+/* A small LSP client that drives the real server. Parameters are printf formats for quoted JSON
+ * (see quoted_json). Messages that it returns are lent until editor_stop or editor_wait.
+ *
+ * Tests wait for messages, never for time. A message that is passed over while waiting for another
+ * is kept for a later wait. */
+#pragma once
+
+#include "protocol/frame.h"
+#include "tests/support/assertions.h"
+#include "tests/support/process.h"
+#include "typing/support/buffer.h"
+
+typedef struct Editor {
+    pid_t server;
+    int to_server; /* Each is -1 once closed. */
+    int from_server;
+    FrameReader frames;
+    json_t *unclaimed; /* Received, and not yet returned to the test. */
+    json_t *claimed;
+    int last_id;
+} Editor;
+
+/* Starts the command on pipes. */
+Editor editor_launch(const char *const *command);
+
+/* Takes over the descriptors, on which a running server speaks. */
+Editor editor_attach(pid_t server, int to_server, int from_server);
+
+/* Launches `prenex lsp` and completes the handshake with these parameters for `initialize`. */
+Editor editor_start(const char *params);
+
+/* Shuts the server down, and checks that it exits with 0 and sent no reply that went unclaimed. */
+void editor_stop(Editor *editor);
+
+/* Returns the server's exit status once it has ended, and releases everything. */
+int editor_wait(Editor *editor);
+
+void editor_close_input(Editor *editor);
+void editor_close_output(Editor *editor);
+
+/* Frames a message given as quoted JSON. */
+PRINTF_LIKE(2, 3) void editor_frame(Buffer *out, const char *format, ...);
+
+void editor_send_bytes(Editor *editor, const char *bytes);
+void editor_send_body(Editor *editor, const char *body);
+PRINTF_LIKE(3, 4) void editor_notify(Editor *editor, const char *method, const char *format, ...);
+
+/* Sends a request and returns its id. */
+PRINTF_LIKE(3, 4) int editor_ask(Editor *editor, const char *method, const char *format, ...);
+
+/* The response with this id; for 0, the next with a null id. */
+const json_t *editor_await_reply(Editor *editor, int id);
+
+/* Sends a request and waits for its response. */
+#define EDITOR_CALL(editor, ...) editor_await_reply((editor), editor_ask((editor), __VA_ARGS__))
+
+/* The next request or notification with this method. */
+const json_t *editor_await(Editor *editor, const char *method);
+
+/* Answers a request from the server. */
+void editor_answer(Editor *editor, const json_t *request, const char *result);
+
+/* Opens version 1 of a document. `text` is plain text, not JSON. */
+void editor_open(Editor *editor, const char *uri, const char *text);
+
+/* Sends a didChange with this quoted JSON as the list of changes, less its brackets. */
+void editor_change(Editor *editor, const char *uri, int version, const char *changes);
+
+int editor_ask_hover(Editor *editor, const char *uri, int line, int character);
+const json_t *editor_hover(Editor *editor, const char *uri, int line, int character);
+
+/* The next list of diagnostics for this version of a document, skipping other lists. */
+const json_t *editor_await_diagnostics(Editor *editor, const char *uri, int version);
