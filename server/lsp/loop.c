@@ -95,7 +95,7 @@ static void on_wake(uv_async_t *wake) {
     Buffer frames;
     bool has_more = outbox_collect(&loop->outbox, &frames);
     if (frames.bytes) {
-        transport_write(&loop->transport, frames.bytes, frames.length);
+        transport_write(&loop->transport, frames);
     }
     if (!has_more) {
         (void)uv_thread_join(&loop->worker_thread);

@@ -1,7 +1,5 @@
 #include "server/lsp/transport.h"
 
-#include "typing/support/memory.h"
-
 #include <errno.h>
 #include <fcntl.h>
 #include <stdlib.h>
@@ -12,7 +10,7 @@ enum { PATIENCE_MILLISECONDS = 3000 };
 typedef struct Write {
     uv_write_t request;
     Transport *transport;
-    char *bytes;
+    Buffer bytes;
 } Write;
 
 static bool is_usable(int descriptor) {
@@ -126,7 +124,7 @@ static void close_handles(Transport *transport) {
 static void on_written(uv_write_t *request, int status) {
     Write *finished = request->data;
     Transport *transport = finished->transport;
-    free(finished->bytes);
+    buffer_release(&finished->bytes);
     free(finished);
     transport->writes--;
     if (!transport->is_closing && status) {
@@ -136,10 +134,10 @@ static void on_written(uv_write_t *request, int status) {
     }
 }
 
-static void write_stream(Transport *transport, char *bytes, size_t length) {
+static void write_stream(Transport *transport, Buffer bytes) {
     Write *started = memory_allocate(sizeof *started);
     *started = (Write){.request.data = started, .transport = transport, .bytes = bytes};
-    uv_buf_t buffer = {.base = bytes, .len = length};
+    uv_buf_t buffer = {.base = bytes.bytes, .len = bytes.length};
     transport->writes++;
     int status = uv_write(&started->request, &transport->output.as.stream, &buffer, 1, on_written);
     if (status) {
@@ -158,15 +156,15 @@ static bool write_file(const char *bytes, size_t length) {
     return true;
 }
 
-void transport_write(Transport *transport, char *bytes, size_t length) {
+void transport_write(Transport *transport, Buffer bytes) {
     if (transport->output.is_stream) {
-        write_stream(transport, bytes, length);
+        write_stream(transport, bytes);
         return;
     }
-    if (!write_file(bytes, length)) {
+    if (!write_file(bytes.bytes, bytes.length)) {
         transport->listener.on_output_failure(transport->listener.context);
     }
-    free(bytes);
+    buffer_release(&bytes);
 }
 
 static void check_progress(uv_timer_t *timer) {

@@ -4,6 +4,8 @@
  * The caller owns the Transport, and keeps it in place until the loop has ended. */
 #pragma once
 
+#include "typing/support/buffer.h"
+
 #include <stdbool.h>
 #include <uv.h>
 
@@ -47,8 +49,8 @@ bool transport_is_available(void);
 /* Starts reading. Returns 0 or a libuv error; either way transport_close must follow. */
 int transport_open(Transport *transport, uv_loop_t *loop, TransportListener listener);
 
-/* Takes over `bytes`, which came from malloc. */
-void transport_write(Transport *transport, char *bytes, size_t length);
+/* Takes over `bytes`. */
+void transport_write(Transport *transport, Buffer bytes);
 
 /* Stops reading, and lets go of the loop once everything is written. */
 void transport_close(Transport *transport);
