@@ -15,7 +15,7 @@ enum {
     LIMIT_TYPE_PARTS = 4 * 1000 * 1000,
     LIMIT_TYPE_PARTS_PER_BYTE = 8,
     /* Steps in checking one match for missing and redundant cases. */
-    LIMIT_MATCH_STEPS = 10 * 1000 * 1000,
+    LIMIT_MATCH_STEPS = 5 * 1000 * 1000,
     /* The stack that a thread needs to analyse input at these limits. Only what is used is ever
      * backed by memory. */
     LIMIT_STACK_SIZE = 256 * 1024 * 1024,

@@ -1,0 +1,185 @@
+#include "typing/core/checker.h"
+
+#include "typing/support/limits.h"
+
+#include <string.h>
+
+enum { LONGEST_QUOTATION = 48 };
+
+void checker_release(Checker *checker) {
+    VECTOR_RELEASE(&checker->types.trail);
+    VECTOR_RELEASE(&checker->settlements);
+    VECTOR_RELEASE(&checker->facts);
+    VECTOR_RELEASE(&checker->pending);
+    VECTOR_RELEASE(&checker->defining);
+    scope_release(&checker->scope);
+    arena_release(&checker->scratch);
+    table_release(&checker->doubtful);
+    table_release(&checker->blamed);
+}
+
+void checker_commit_writes(Checker *checker) {
+    for (size_t i = 0; i < checker->types.trail.count; i++) {
+        if (checker->types.trail.items[i].level < checker->item_birth) {
+            VECTOR_PUSH(&checker->settlements, checker->types.trail.items[i]);
+        }
+    }
+    checker->types.trail.count = 0;
+}
+
+ItemFrame checker_enter_item(Checker *checker, CheckedItem *checked) {
+    checker_commit_writes(checker);
+    ItemFrame frame = {
+        checker->item,       checker->types.arena,       checker->types.next_identity,
+        checker->item_birth, checker->settlements.count, checker->facts.count,
+        checker->is_muted,
+    };
+    const Item *item = checked->item;
+    checked->path = checker->path;
+    checker->item = checked;
+    checker->types.arena = &checked->arena;
+    checker->types.next_identity = (uint64_t)item->identity << 32;
+    checker->item_birth = ++checker->types.clock;
+    checker->is_muted = item->declaration && item->declaration->is_broken;
+    for (const IdentifierList *skipped = item->skipped; skipped; skipped = skipped->next) {
+        table_put(&checker->doubtful, skipped->identifier.name, NULL, checker);
+    }
+    return frame;
+}
+
+void checker_leave_item(Checker *checker, ItemFrame frame) {
+    checker_commit_writes(checker);
+    CheckedItem *checked = checker->item;
+    checked->fact_count = checker->facts.count - frame.fact_count;
+    if (checked->fact_count) {
+        checked->facts = arena_copy(&checked->arena, checker->facts.items + frame.fact_count,
+                                    checked->fact_count * sizeof(Fact));
+    }
+    checked->settlement_count = checker->settlements.count - frame.settlement_count;
+    if (checked->settlement_count) {
+        checked->settlements =
+            arena_copy(&checked->arena, checker->settlements.items + frame.settlement_count,
+                       checked->settlement_count * sizeof(TypeWrite));
+    }
+    checker->item = frame.item;
+    checker->types.arena = frame.arena;
+    checker->types.next_identity = frame.next_identity;
+    checker->item_birth = frame.item_birth;
+    checker->settlements.count = frame.settlement_count;
+    checker->facts.count = frame.fact_count;
+    checker->is_muted = frame.is_muted;
+}
+
+bool checker_must_stop(Checker *checker, Span span) {
+    if (checker->types.fuel <= 0 && !checker->has_hit_limit) {
+        checker->has_hit_limit = true;
+        Diagnostic *error = diagnostic_add(
+            &checker->item->diagnostics, checker->types.arena, CODE_LIMIT_EXCEEDED,
+            checker_locate(checker, span),
+            "the types here go past the limit of about %d parts, or %d levels of nesting",
+            LIMIT_TYPE_PARTS, LIMIT_TYPE_DEPTH);
+        diagnostic_note(error, "note", "the rest of the file is not checked");
+    }
+    const atomic_bool *cancelled = checker->options.cancelled;
+    return checker->has_hit_limit ||
+           (cancelled && atomic_load_explicit(cancelled, memory_order_relaxed));
+}
+
+PRINTF_LIKE(4, 0)
+static Diagnostic *report(Checker *checker, DiagnosticCode code, Location location,
+                          const char *format, va_list arguments) {
+    if (checker->is_muted || checker->types.fuel <= 0) {
+        checker->error_count++;
+        return NULL;
+    }
+    Diagnostic *diagnostic = diagnostic_add_list(&checker->item->diagnostics, checker->types.arena,
+                                                 code, location, format, arguments);
+    checker->error_count += diagnostic->severity == SEVERITY_ERROR;
+    return diagnostic;
+}
+
+Diagnostic *checker_report(Checker *checker, DiagnosticCode code, Span span, const char *format,
+                           ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    Diagnostic *diagnostic = report(checker, code, checker_locate(checker, span), format, arguments);
+    va_end(arguments);
+    return diagnostic;
+}
+
+Diagnostic *checker_report_at(Checker *checker, DiagnosticCode code, Location location,
+                              const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    Diagnostic *diagnostic = report(checker, code, location, format, arguments);
+    va_end(arguments);
+    return diagnostic;
+}
+
+Binding *checker_new_binding(Checker *checker, Namespace space, Identifier name) {
+    Binding *binding = CHECKER_NEW(checker, Binding);
+    binding->name = name.name;
+    binding->space = (uint8_t)space;
+    binding->location = checker_locate(checker, name.span);
+    checker_note_fact(checker, name.span, NULL, binding);
+    return binding;
+}
+
+void checker_bind_once(Checker *checker, const Binding *binding, size_t mark, const char *where) {
+    const Binding *earlier = scope_find_since(&checker->scope, mark, binding->space, binding->name);
+    if (earlier && binding->name->length) {
+        Diagnostic *error = checker_report_at(checker, CODE_DUPLICATE_NAME, binding->location,
+                                              "`%s` is bound twice in %s", binding->name->text, where);
+        diagnostic_relate(error, earlier->location, "first bound here");
+    }
+    scope_push(&checker->scope, binding);
+}
+
+void checker_reject_reserved(Checker *checker, Identifier name, ValueStatus status) {
+    const Binding *built_in = environment_find(checker->primitives->top_level, SPACE_VALUE, name.name);
+    if (built_in && built_in->status == STATUS_CONSTRUCTOR) {
+        checker_report(checker, CODE_RESERVED_NAME, name.span, "`%s` cannot be redefined",
+                       name.name->text);
+    } else if (status != STATUS_VARIABLE && !strcmp(name.name->text, "it")) {
+        checker_report(checker, CODE_RESERVED_NAME, name.span, "`it` cannot be a constructor");
+    }
+}
+
+const ModulePath *checker_extend_path(Checker *checker, const ModulePath *outer, const Name *name) {
+    ModulePath *path = CHECKER_NEW(checker, ModulePath);
+    *path = (ModulePath){outer, name};
+    return path;
+}
+
+TypePrinter checker_printer(const Checker *checker) {
+    return (TypePrinter){
+        .names = checker->types.names,
+        .viewpoint = checker->path,
+        .shows_imperatives = checker->options.discipline->has_imperative_variables,
+    };
+}
+
+const char *checker_keep_text(Checker *checker, Buffer *buffer) {
+    const char *text = arena_copy_text(&checker->scratch, buffer->bytes, buffer->length);
+    buffer_release(buffer);
+    return text;
+}
+
+const char *checker_show(Checker *checker, TypePrinter *printer, Type *type) {
+    Buffer text = {0};
+    type_printer_write(printer, &text, type);
+    return checker_keep_text(checker, &text);
+}
+
+const char *checker_quote(Checker *checker, Span span) {
+    Location location = checker_locate(checker, span);
+    const char *text = location_source(location)->text + location_span(location).start;
+    size_t length = 0;
+    while (length < span.end - span.start && length < LONGEST_QUOTATION && text[length] >= ' ' &&
+           text[length] < 0x7F) {
+        length++;
+    }
+    Buffer quoted = {0};
+    buffer_format(&quoted, "%.*s%s", (int)length, text, length < span.end - span.start ? "..." : "");
+    return checker_keep_text(checker, &quoted);
+}

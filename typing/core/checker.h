@@ -1,0 +1,140 @@
+/* The state of one run of the type checker, shared by the Core and the Modules.
+ *
+ * The checker owns its vectors and scope until checker_release. What it makes goes into the arena
+ * of the item being checked. */
+#pragma once
+
+#include "typing/core/checked.h"
+#include "typing/core/discipline.h"
+#include "typing/core/primitives.h"
+#include "typing/core/scope.h"
+#include "typing/core/type_printer.h"
+#include "typing/support/spelling.h"
+#include "typing/support/table.h"
+
+#include <stdatomic.h>
+
+/* The bindings beneath all that a program declares. */
+typedef struct OuterBasis {
+    const Binding *(*find)(void *context, Namespace space, const Name *name);
+    void (*suggest)(void *context, Namespace space, Spelling *spelling);
+    void *context;
+} OuterBasis;
+
+/* The type that `letcc` gives its continuation. */
+typedef enum ContinuationStyle {
+    CONTINUATIONS_CONT,
+    CONTINUATIONS_VOID,
+    CONTINUATIONS_POLYMORPHIC,
+} ContinuationStyle;
+
+typedef struct CheckOptions {
+    const Discipline *discipline;
+    ContinuationStyle continuations;
+    bool opens_prompt;
+    bool keeps_facts;
+    bool is_library;              /* A renaming such as `type elem = char` is never shown. */
+    const atomic_bool *cancelled; /* May be NULL. */
+} CheckOptions;
+
+/* A type that the rest of the declaration has yet to decide, or a constant that must fit it. */
+typedef struct Pending {
+    Type *type;
+    const Literal *literal;
+    Location location;
+    bool is_muted;
+} Pending;
+
+typedef struct Checker {
+    TypeStore types;
+    const Primitives *primitives;
+    CheckOptions options;
+    OuterBasis outer;
+    Scope scope;
+    const ModulePath *path;
+
+    CheckedItem *item;
+    uint32_t item_birth; /* Types with lower levels belong to earlier items. */
+    VECTOR(TypeWrite) settlements;
+    VECTOR(Fact) facts;
+
+    VECTOR(Pending) pending;
+    VECTOR(Binding *) defining; /* The variables of the value declarations being checked. */
+    Arena scratch;              /* Lasts to the end of a Core item. */
+    bool has_open_types;        /* A binding of this phrase kept a variable from generalising. */
+    uint32_t frozen_count;
+
+    bool is_muted;       /* In a declaration with a syntax error, whose tree is only a guess. */
+    size_t error_count;  /* Muted errors count too. */
+    size_t taken_arms;   /* Errors blamed on an inner match taking an outer one's arms. */
+    Table doubtful;      /* Names that text skipped by the parser may have declared. */
+    Table blamed;        /* Inferred variables that already have a mismatch reported. */
+    bool has_hit_limit;
+} Checker;
+
+#define CHECKER_NEW(checker, Type) ARENA_NEW((checker)->types.arena, Type)
+
+void checker_release(Checker *checker);
+
+/* What checker_enter_item sets aside until checker_leave_item. */
+typedef struct ItemFrame {
+    CheckedItem *item;
+    Arena *arena;
+    uint64_t next_identity;
+    uint32_t item_birth;
+    size_t settlement_count;
+    size_t fact_count;
+    bool is_muted;
+} ItemFrame;
+
+ItemFrame checker_enter_item(Checker *checker, CheckedItem *checked);
+void checker_leave_item(Checker *checker, ItemFrame frame);
+
+/* Whether to skip what remains, because the caller cancelled or a limit was reached. The limit is
+ * reported at `span`, once. */
+bool checker_must_stop(Checker *checker, Span span);
+
+/* Empties the trail, keeping the writes to earlier items' types. */
+void checker_commit_writes(Checker *checker);
+
+static inline Location checker_locate(const Checker *checker, Span span) {
+    return (Location){&checker->item->item->anchor, span};
+}
+
+/* Both return NULL while the checker is muted. */
+PRINTF_LIKE(4, 5)
+Diagnostic *checker_report(Checker *checker, DiagnosticCode code, Span span, const char *format, ...);
+PRINTF_LIKE(4, 5)
+Diagnostic *checker_report_at(Checker *checker, DiagnosticCode code, Location location,
+                              const char *format, ...);
+
+static inline void checker_note_fact(Checker *checker, Span span, Type *type,
+                                     const Binding *binding) {
+    if (checker->options.keeps_facts) {
+        VECTOR_PUSH(&checker->facts, (Fact){span, type, binding});
+    }
+}
+
+/* A binding whose meaning the caller fills in. It is not yet in scope. */
+Binding *checker_new_binding(Checker *checker, Namespace space, Identifier name);
+
+/* Brings a binding into scope, reporting it if its name has already been bound since `mark`.
+ * `where` completes "`x` is bound twice in ...". */
+void checker_bind_once(Checker *checker, const Binding *binding, size_t mark, const char *where);
+
+/* Section 2.9: reports a name that may not be bound as a value, or as a constructor. */
+void checker_reject_reserved(Checker *checker, Identifier name, ValueStatus status);
+
+const ModulePath *checker_extend_path(Checker *checker, const ModulePath *outer, const Name *name);
+
+/* A printer for this point of the program. The caller releases it. */
+TypePrinter checker_printer(const Checker *checker);
+
+/* The text of a type, which lasts to the end of the Core item. */
+const char *checker_show(Checker *checker, TypePrinter *printer, Type *type);
+
+/* Moves a buffer's text to scratch memory and releases the buffer. */
+const char *checker_keep_text(Checker *checker, Buffer *buffer);
+
+/* The source text of a span of the current item, cut short if it is long. */
+const char *checker_quote(Checker *checker, Span span);

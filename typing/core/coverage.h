@@ -1,0 +1,53 @@
+/* Finds the values that a match misses and the rules that it never reaches (the Definition,
+ * section 4.11). Everything here lives in the arena that the caller supplies. */
+#pragma once
+
+#include "typing/core/environment.h"
+#include "typing/support/buffer.h"
+#include "typing/syntax/literal.h"
+
+typedef enum CoverKind {
+    COVER_UNKNOWN, /* A mistake: nothing can be said of the match. */
+    COVER_CONSTRUCTOR,
+    COVER_EXCEPTION,
+    COVER_CONSTANT,
+    COVER_VECTOR,
+    COVER_RECORD,
+    COVER_ALTERNATIVES,
+} CoverKind;
+
+/* The values that a pattern matches. NULL stands for all. */
+typedef struct Cover {
+    CoverKind kind;
+    uint32_t count;
+    bool is_flexible;
+    union {
+        const Binding *constructor;
+        const Literal *literal;
+        const Name **labels; /* In any order; NULL for a tuple. */
+        const Name *name;    /* In an example: the constructor, or a constant's text. */
+    };
+    const struct Cover *parts[];
+} Cover;
+
+Cover *cover_create(Arena *arena, CoverKind kind, uint32_t count);
+
+typedef enum CoverageVerdict {
+    COVERAGE_EXHAUSTIVE,
+    COVERAGE_INEXHAUSTIVE,
+    COVERAGE_UNKNOWN,
+    COVERAGE_TOO_COMPLEX,
+} CoverageVerdict;
+
+typedef struct Coverage {
+    CoverageVerdict verdict;
+    const bool *is_reached;      /* By rule. Meaningful for the first two verdicts. */
+    const Cover *const *example; /* For an inexhaustive match: one missing case, by column. */
+} Coverage;
+
+/* `covers` holds `rule_count` rows of `width` patterns. */
+Coverage coverage_analyze(Arena *arena, Names *names, const Cover *const *covers, size_t rule_count,
+                          uint32_t width);
+
+/* Writes one column of an example as a pattern. */
+void coverage_write_example(Buffer *out, const Cover *example, bool is_argument);

@@ -1,0 +1,84 @@
+/* What names stand for (the Definition, sections 4.2 and 5.1). Bindings and environments live in
+ * the arena of the declaration that made them, and do not change once they are in use. */
+#pragma once
+
+#include "typing/core/types.h"
+
+typedef enum Namespace {
+    SPACE_VALUE,
+    SPACE_TYPE,
+    SPACE_STRUCTURE,
+    SPACE_SIGNATURE,
+    SPACE_FUNCTOR,
+    SPACE_TYPE_VARIABLE,
+    SPACE_COUNT
+} Namespace;
+
+typedef enum ValueStatus { STATUS_VARIABLE, STATUS_CONSTRUCTOR, STATUS_EXCEPTION } ValueStatus;
+
+typedef struct FamilyMember {
+    const Name *name;
+    bool has_argument;
+} FamilyMember;
+
+/* All the constructors of one datatype, in the order declared. */
+typedef struct Family {
+    uint32_t count;
+    FamilyMember members[];
+} Family;
+
+typedef struct Binding Binding;
+typedef struct Environment Environment;
+
+/* The type names born at `first_birth` or later are the bound ones. */
+typedef struct Signature {
+    const Environment *environment;
+    uint32_t first_birth;
+} Signature;
+
+/* The type names born after the parameter's are made anew by each application. */
+typedef struct Functor {
+    Signature parameter;
+    const Name *parameter_name; /* NULL if the parameter is a specification. */
+    const Environment *result;
+} Functor;
+
+struct Binding {
+    const Name *name;
+    Location location;
+    uint8_t space;
+    uint8_t status;             /* Of a value. */
+    bool is_inferred;           /* A variable that a pattern binds without an annotation. */
+    uint32_t constructor_count; /* Of a type. */
+    union {
+        struct {
+            Type *scheme;         /* Of a value; or a type variable itself. */
+            const Family *family; /* Of a constructor; NULL if a mistake left it unknown. */
+        };
+        struct {
+            TypeName *type_name;
+            const Binding **constructors;
+        };
+        const Environment *structure;
+        Signature signature;
+        const Functor *functor;
+    };
+};
+
+struct Environment {
+    const Binding **bindings; /* In the order declared, without any that are shadowed. */
+    uint32_t count;
+    uint32_t index_mask;
+    const uint32_t *index;      /* Positions from 1, by hash; NULL if there are few bindings. */
+    bool is_incomplete;         /* A mistake may have hidden further bindings. */
+    const Name *signature_name; /* The signature that describes it exactly, or NULL. */
+};
+
+/* Takes over `bindings`, which must live as long as `arena`. */
+Environment *environment_create(Arena *arena, const Binding **bindings, uint32_t count);
+
+/* NULL if there is no such binding. */
+const Binding *environment_find(const Environment *environment, Namespace space, const Name *name);
+
+/* "value", "type" and so on. */
+const char *namespace_noun(Namespace space);

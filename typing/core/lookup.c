@@ -1,0 +1,246 @@
+#include "typing/core/lookup.h"
+
+#include <string.h>
+
+/* Each suggestion looks at the whole scope, so a file of nothing but mistakes gets only so many. */
+enum { MOST_SUGGESTIONS = 200 };
+
+typedef struct Query {
+    Namespace space;
+    bool wants_constructor;
+} Query;
+
+/* What people bring from other languages. */
+static const struct {
+    Namespace space;
+    const char *written;
+    const char *meant;
+} FOREIGN_NAMES[] = {
+    {SPACE_VALUE, "==", "="},         {SPACE_VALUE, "!=", "<>"},      {SPACE_VALUE, "/=", "<>"},
+    {SPACE_VALUE, "&&", "andalso"},   {SPACE_VALUE, "||", "orelse"},  {SPACE_VALUE, "or", "orelse"},
+    {SPACE_VALUE, "%", "mod"},        {SPACE_VALUE, "++", "@"},       {SPACE_VALUE, "<-", ":="},
+    {SPACE_VALUE, "=<", "<="},        {SPACE_VALUE, "fst", "#1"},     {SPACE_VALUE, "snd", "#2"},
+    {SPACE_VALUE, "None", "NONE"},    {SPACE_VALUE, "Some", "SOME"},  {SPACE_VALUE, "head", "hd"},
+    {SPACE_VALUE, "tail", "tl"},      {SPACE_TYPE, "float", "real"},  {SPACE_TYPE, "double", "real"},
+    {SPACE_TYPE, "boolean", "bool"},  {SPACE_TYPE, "integer", "int"}, {SPACE_TYPE, "void", "unit"},
+};
+
+static const char *const COMMON_STRUCTURES[] = {"List", "String", "Option", "Int",    "Char",
+                                                "Math", "Real",   "Array",  "Vector", "TextIO"};
+
+static DiagnosticCode unbound_code(Query query) {
+    static const DiagnosticCode CODES[] = {CODE_UNBOUND_VALUE,     CODE_UNBOUND_TYPE,
+                                           CODE_UNBOUND_STRUCTURE, CODE_UNBOUND_SIGNATURE,
+                                           CODE_UNBOUND_FUNCTOR,   CODE_UNBOUND_TYPE_VARIABLE};
+    return query.wants_constructor ? CODE_UNBOUND_CONSTRUCTOR : CODES[query.space];
+}
+
+static const char *noun_of(Query query) {
+    return query.wants_constructor ? "constructor" : namespace_noun(query.space);
+}
+
+static bool answers(const Binding *binding, Query query) {
+    return binding && binding->space == query.space &&
+           (!query.wants_constructor || binding->status != STATUS_VARIABLE);
+}
+
+bool lookup_is_doubtful(const Checker *checker, const Name *name) {
+    return !name->length || table_get(&checker->doubtful, name, NULL);
+}
+
+static const Name *similar_in_scope(Checker *checker, Query query, const Name *name) {
+    Spelling spelling = spelling_start(name);
+    for (size_t i = scope_mark(&checker->scope); i-- > checker->scope.floor;) {
+        const Binding *binding = scope_visible_at(&checker->scope, i);
+        if (answers(binding, query)) {
+            spelling_consider(&spelling, binding->name);
+        }
+    }
+    Spelling with_outer = spelling;
+    checker->outer.suggest(checker->outer.context, query.space, &with_outer);
+    bool fits = with_outer.best && answers(lookup_quietly(checker, query.space, with_outer.best), query);
+    return fits ? with_outer.best : spelling.best;
+}
+
+const Name *lookup_similar_constructor(Checker *checker, const Name *name) {
+    return similar_in_scope(checker, (Query){SPACE_VALUE, true}, name);
+}
+
+const Name *lookup_similar_member(const Environment *environment, Namespace space, const Name *name) {
+    Spelling spelling = spelling_start(name);
+    for (uint32_t i = 0; i < environment->count; i++) {
+        if (environment->bindings[i]->space == space) {
+            spelling_consider(&spelling, environment->bindings[i]->name);
+        }
+    }
+    return spelling.best;
+}
+
+static bool has_member(const Binding *structure, Query query, const Name *name) {
+    return structure && structure->space == SPACE_STRUCTURE &&
+           answers(environment_find(structure->structure, query.space, name), query);
+}
+
+/* A structure that has the name as a member, or NULL. */
+static const Name *find_qualifier(Checker *checker, Query query, const Name *name) {
+    for (size_t i = scope_mark(&checker->scope); i-- > checker->scope.floor;) {
+        const Binding *binding = scope_visible_at(&checker->scope, i);
+        if (has_member(binding, query, name)) {
+            return binding->name;
+        }
+    }
+    for (size_t i = 0; i < COUNT_OF(COMMON_STRUCTURES) && !checker->options.is_library; i++) {
+        const Name *common = names_intern_text(checker->types.names, COMMON_STRUCTURES[i]);
+        if (has_member(lookup_quietly(checker, SPACE_STRUCTURE, common), query, name)) {
+            return common;
+        }
+    }
+    return NULL;
+}
+
+static bool hint_at_own_definition(const Checker *checker, Diagnostic *error, const Name *name) {
+    for (size_t i = 0; i < checker->defining.count; i++) {
+        if (checker->defining.items[i]->name == name) {
+            diagnostic_hint(error, "`val` does not see the names that it binds; for a recursive "
+                                   "function use `fun` or `val rec`");
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool hint_at_other_language(Diagnostic *error, Namespace space, const Name *name) {
+    for (size_t i = 0; i < COUNT_OF(FOREIGN_NAMES); i++) {
+        if (FOREIGN_NAMES[i].space == space && !strcmp(FOREIGN_NAMES[i].written, name->text)) {
+            diagnostic_hint(error, "did you mean `%s`?", FOREIGN_NAMES[i].meant);
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool hint_at_other_namespace(Checker *checker, Diagnostic *error, Namespace space,
+                                    const Name *name) {
+    for (Namespace other = SPACE_VALUE; other <= SPACE_FUNCTOR; other++) {
+        if (other != space && (space >= SPACE_STRUCTURE) == (other >= SPACE_STRUCTURE) &&
+            lookup_quietly(checker, other, name)) {
+            diagnostic_hint(error, "`%s` is a %s, not a %s", name->text, namespace_noun(other),
+                            namespace_noun(space));
+            return true;
+        }
+    }
+    return false;
+}
+
+static void suggest(Checker *checker, Diagnostic *error, Query query, const Name *name) {
+    if ((query.space == SPACE_VALUE && hint_at_own_definition(checker, error, name)) ||
+        hint_at_other_language(error, query.space, name)) {
+        return;
+    }
+    const Name *qualifier = find_qualifier(checker, query, name);
+    const Name *similar = similar_in_scope(checker, query, name);
+    if (qualifier && similar) {
+        diagnostic_hint(error, "did you mean `%s` or `%s.%s`?", similar->text, qualifier->text,
+                        name->text);
+    } else if (qualifier) {
+        diagnostic_hint(error, "did you mean `%s.%s`?", qualifier->text, name->text);
+    } else if (!hint_at_other_namespace(checker, error, query.space, name) && similar) {
+        diagnostic_hint(error, "did you mean `%s`?", similar->text);
+    }
+}
+
+static const Binding *find_in_scope(Checker *checker, Query query, Identifier name) {
+    const Binding *binding = lookup_quietly(checker, query.space, name.name);
+    if (binding) {
+        return binding;
+    }
+    if (checker->scope.unknowns || lookup_is_doubtful(checker, name.name)) {
+        checker->error_count++;
+        return NULL;
+    }
+    Diagnostic *error = checker_report(checker, unbound_code(query), name.span,
+                                       "there is no %s `%s` in scope", noun_of(query), name.name->text);
+    if (error && checker->error_count < MOST_SUGGESTIONS) {
+        suggest(checker, error, query, name.name);
+    }
+    return NULL;
+}
+
+/* Where to look for the next part of a long identifier. */
+typedef struct Owner {
+    const Environment *environment; /* NULL for the scope. */
+    const char *description;        /* NULL if `prefix` names it. */
+    Span prefix;
+} Owner;
+
+static const Binding *find_in(Checker *checker, Owner owner, Query query, Identifier name) {
+    if (!owner.environment) {
+        return find_in_scope(checker, query, name);
+    }
+    const Binding *binding = environment_find(owner.environment, query.space, name.name);
+    if (binding) {
+        return binding;
+    }
+    if (owner.environment->is_incomplete || lookup_is_doubtful(checker, name.name)) {
+        checker->error_count++;
+        return NULL;
+    }
+    const char *quote = owner.description ? "" : "`";
+    const char *description =
+        owner.description ? owner.description : checker_quote(checker, owner.prefix);
+    Diagnostic *error = checker_report(checker, unbound_code(query), name.span, "%s%s%s has no %s `%s`",
+                                       quote, description, quote, noun_of(query), name.name->text);
+    const Name *similar = error && checker->error_count < MOST_SUGGESTIONS
+                              ? lookup_similar_member(owner.environment, query.space, name.name)
+                              : NULL;
+    if (similar) {
+        diagnostic_hint(error, "did you mean `%s`?", similar->text);
+    }
+    return NULL;
+}
+
+static const Binding *find_long(Checker *checker, Owner owner, Query query,
+                                const LongIdentifier *name) {
+    for (const IdentifierList *qualifier = name->qualifiers; qualifier; qualifier = qualifier->next) {
+        Span span = qualifier->identifier.span;
+        const Binding *structure =
+            find_in(checker, owner, (Query){SPACE_STRUCTURE, false}, qualifier->identifier);
+        if (!structure) {
+            return NULL;
+        }
+        checker_note_fact(checker, span, NULL, structure);
+        owner = (Owner){structure->structure, NULL, span_join(name->span, span)};
+    }
+    Span last = {name->span.end - name->name->length, name->span.end};
+    const Binding *binding = find_in(checker, owner, query, (Identifier){name->name, last});
+    /* A value's fact waits for its type. */
+    if (binding && query.space != SPACE_VALUE) {
+        checker_note_fact(checker, name->span, NULL, binding);
+    }
+    return binding;
+}
+
+const Binding *lookup(Checker *checker, Namespace space, const LongIdentifier *name) {
+    return find_long(checker, (Owner){0}, (Query){space, false}, name);
+}
+
+const Binding *lookup_constructor(Checker *checker, const LongIdentifier *name) {
+    return find_long(checker, (Owner){0}, (Query){SPACE_VALUE, true}, name);
+}
+
+const Binding *lookup_member(Checker *checker, const Environment *environment, const char *owner,
+                             Namespace space, const LongIdentifier *name) {
+    return find_long(checker, (Owner){environment, owner, {0, 0}}, (Query){space, false}, name);
+}
+
+const Environment *lookup_structure(Checker *checker, const LongIdentifier *name) {
+    const Binding *binding = lookup(checker, SPACE_STRUCTURE, name);
+    return binding ? binding->structure : checker->primitives->unknown;
+}
+
+TypeName *lookup_built_in_type(Checker *checker, const char *structure, const char *name) {
+    Names *names = checker->types.names;
+    const Binding *owner = checker->outer.find(checker->outer.context, SPACE_STRUCTURE,
+                                               names_intern_text(names, structure));
+    return environment_find(owner->structure, SPACE_TYPE, names_intern_text(names, name))->type_name;
+}

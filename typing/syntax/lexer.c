@@ -1,0 +1,258 @@
+#include "typing/syntax/lexer.h"
+
+#include "typing/support/utf8.h"
+
+#include <string.h>
+
+enum { LETTER = 1, DIGIT = 2, WORD_PART = 4, SYMBOL = 8, SPACE = 16, HEX_DIGIT = 32 };
+
+#define H (LETTER | WORD_PART | HEX_DIGIT)
+#define L (LETTER | WORD_PART)
+#define D (DIGIT | WORD_PART | HEX_DIGIT)
+#define W WORD_PART
+#define S SYMBOL
+#define F SPACE
+/* clang-format off */
+static const uint8_t CLASSES[256] = {
+    0, 0, 0, 0, 0, 0, 0, 0, 0, F, F, F, F, F, 0, 0,
+    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+    F, S, 0, S, S, S, S, W, 0, 0, S, S, 0, S, 0, S, /*  !"#$%&'()*+,-./ */
+    D, D, D, D, D, D, D, D, D, D, S, 0, S, S, S, S, /* 0123456789:;<=>? */
+    S, H, H, H, H, H, H, L, L, L, L, L, L, L, L, L, /* @ABCDEFGHIJKLMNO */
+    L, L, L, L, L, L, L, L, L, L, L, 0, S, 0, S, W, /* PQRSTUVWXYZ[\]^_ */
+    S, H, H, H, H, H, H, L, L, L, L, L, L, L, L, L, /* `abcdefghijklmno */
+    L, L, L, L, L, L, L, L, L, L, L, 0, S, 0, S, 0, /* pqrstuvwxyz{|}~  */
+};
+/* clang-format on */
+#undef H
+#undef L
+#undef D
+#undef W
+#undef S
+#undef F
+
+static const char *const TOKEN_TEXTS[] = {
+#define TOKEN(constant, description) description,
+#define RESERVED(constant, text) text,
+#include "typing/syntax/tokens.def"
+#undef TOKEN
+#undef RESERVED
+};
+
+static bool is(char byte, unsigned classes) {
+    return CLASSES[(unsigned char)byte] & classes;
+}
+
+static const char *skip(const char *at, unsigned classes) {
+    while (is(*at, classes)) {
+        at++;
+    }
+    return at;
+}
+
+static bool ends_line(char byte) {
+    return byte == '\n' || byte == '\r';
+}
+
+/* Returns the end of the comment that opens at `at`, or NULL if it never closes. */
+static const char *skip_comment(const char *at, const char *end) {
+    size_t depth = 1;
+    const char *unread = at + 2;
+    for (const char *from = unread; (at = memchr(from, '*', (size_t)(end - from)));) {
+        from = at + 1;
+        if (at > unread && at[-1] == '(') {
+            depth++;
+            unread = from;
+        } else if (at[1] == ')') {
+            unread = from = at + 2;
+            if (--depth == 0) {
+                return unread;
+            }
+        }
+    }
+    return NULL;
+}
+
+/* Stops at the next token, or at a comment that never closes. */
+static const char *skip_trivia(Lexer *lexer, bool *starts_line) {
+    const char *at = lexer->text + lexer->position;
+    const char *end = lexer->text + lexer->end;
+    for (;;) {
+        for (; at < end && is(*at, SPACE); at++) {
+            *starts_line |= ends_line(*at);
+        }
+        const char *after = at < end && at[0] == '(' && at[1] == '*' ? skip_comment(at, end) : NULL;
+        if (!after) {
+            return at;
+        }
+        if (!lexer->first_comment.end) {
+            lexer->first_comment =
+                (Span){(uint32_t)(at - lexer->text), (uint32_t)(after - lexer->text)};
+        }
+        at = after;
+    }
+}
+
+/* A string that is not closed ends with its line. */
+static const char *scan_string(const char *at, const char *end) {
+    for (at++; at < end && !ends_line(*at); at++) {
+        if (*at == '"') {
+            return at + 1;
+        }
+        if (*at == '\\' && is(at[1], SPACE)) {
+            const char *after_gap = skip(at + 1, SPACE);
+            at = *after_gap == '\\' ? after_gap : at;
+        } else if (*at == '\\' && at + 1 < end) {
+            at += at[1] == '^' && at[2] == '\\' ? 2 : 1;
+        }
+    }
+    return at;
+}
+
+static const char *scan_fraction_and_exponent(const char *at) {
+    if (at[0] == '.' && is(at[1], DIGIT)) {
+        at = skip(at + 1, DIGIT);
+    }
+    if (*at == 'e' || *at == 'E') {
+        const char *digits = at + 1 + (at[1] == '~');
+        at = is(*digits, DIGIT) ? skip(digits, DIGIT) : at;
+    }
+    return at;
+}
+
+static const char *scan_number(const char *at, Token *token) {
+    bool is_negative = *at == '~';
+    at += is_negative;
+    token->kind = TOKEN_WORD;
+    if (!is_negative && at[0] == '0' && at[1] == 'w') {
+        if (is(at[2], DIGIT)) {
+            return skip(at + 2, DIGIT);
+        }
+        if (at[2] == 'x' && is(at[3], HEX_DIGIT)) {
+            return skip(at + 3, HEX_DIGIT);
+        }
+    }
+    token->kind = TOKEN_INTEGER;
+    if (at[0] == '0' && at[1] == 'x' && is(at[2], HEX_DIGIT)) {
+        return skip(at + 2, HEX_DIGIT);
+    }
+    const char *whole_end = skip(at, DIGIT);
+    at = scan_fraction_and_exponent(whole_end);
+    token->kind = at == whole_end ? TOKEN_INTEGER : TOKEN_REAL;
+    return at;
+}
+
+static TokenKind kind_of_name(const Lexer *lexer, const Name *name) {
+    bool is_reserved = name->keyword && (name->keyword < TOKEN_LETCC || lexer->has_control_keywords);
+    return is_reserved ? (TokenKind)name->keyword : TOKEN_IDENTIFIER;
+}
+
+static const char *scan_identifier(Lexer *lexer, const char *first, Token *token) {
+    const char *part = first;
+    const char *at = skip(part, is(*part, SYMBOL) ? SYMBOL : WORD_PART);
+    while (at[0] == '.' && is(*part, LETTER) && is(at[1], LETTER | SYMBOL)) {
+        part = at + 1;
+        at = skip(part, is(*part, SYMBOL) ? SYMBOL : WORD_PART);
+    }
+    token->name = names_intern(lexer->names, part, (size_t)(at - part));
+    token->kind = part == first ? kind_of_name(lexer, token->name) : TOKEN_LONG_IDENTIFIER;
+    return at;
+}
+
+static TokenKind punctuation_kind(char byte) {
+    switch (byte) {
+    case '(':
+        return TOKEN_LEFT_PARENTHESIS;
+    case ')':
+        return TOKEN_RIGHT_PARENTHESIS;
+    case '[':
+        return TOKEN_LEFT_BRACKET;
+    case ']':
+        return TOKEN_RIGHT_BRACKET;
+    case '{':
+        return TOKEN_LEFT_BRACE;
+    case '}':
+        return TOKEN_RIGHT_BRACE;
+    case ',':
+        return TOKEN_COMMA;
+    case ';':
+        return TOKEN_SEMICOLON;
+    case '_':
+        return TOKEN_UNDERSCORE;
+    default:
+        return TOKEN_ILLEGAL;
+    }
+}
+
+static const char *scan_punctuation(const char *at, const char *end, Token *token) {
+    if (at[0] == '(' && at[1] == '*') {
+        token->kind = TOKEN_UNCLOSED_COMMENT;
+        return end;
+    }
+    if (at[0] == '.' && at[1] == '.' && at[2] == '.') {
+        token->kind = TOKEN_ELLIPSIS;
+        return at + 3;
+    }
+    token->kind = punctuation_kind(*at);
+    uint32_t code_point;
+    return at + (token->kind == TOKEN_ILLEGAL ? utf8_decode(at, (size_t)(end - at), &code_point) : 1);
+}
+
+static const char *scan_token(Lexer *lexer, const char *at, Token *token) {
+    const char *end = lexer->text + lexer->end;
+    if (is(*at, LETTER)) {
+        return scan_identifier(lexer, at, token);
+    }
+    if (is(*at, DIGIT) || (*at == '~' && is(at[1], DIGIT))) {
+        return scan_number(at, token);
+    }
+    if (*at == '"' || (at[0] == '#' && at[1] == '"')) {
+        token->kind = *at == '"' ? TOKEN_STRING : TOKEN_CHARACTER;
+        return scan_string(at + (*at == '#'), end);
+    }
+    if (at[0] == '#' && at[1] == '[') {
+        token->kind = TOKEN_LEFT_VECTOR;
+        return at + 2;
+    }
+    if (is(*at, SYMBOL)) {
+        return scan_identifier(lexer, at, token);
+    }
+    if (*at == '\'') {
+        const char *after = skip(at, WORD_PART);
+        token->kind = TOKEN_TYPE_VARIABLE;
+        token->name = names_intern(lexer->names, at, (size_t)(after - at));
+        return after;
+    }
+    return scan_punctuation(at, end, token);
+}
+
+Token lexer_next(Lexer *lexer) {
+    Token token = {.kind = TOKEN_END_OF_FILE, .starts_line = lexer->position == 0};
+    const char *at = skip_trivia(lexer, &token.starts_line);
+    token.span.start = (uint32_t)(at - lexer->text);
+    if (token.span.start < lexer->end) {
+        at = scan_token(lexer, at, &token);
+    }
+    token.span.end = lexer->position = (uint32_t)(at - lexer->text);
+    return token;
+}
+
+void lexer_reserve_words(Names *names) {
+    for (unsigned kind = 0; kind < COUNT_OF(TOKEN_TEXTS); kind++) {
+        if (token_is_reserved((TokenKind)kind)) {
+            names_reserve(names, TOKEN_TEXTS[kind], (uint8_t)kind);
+        }
+    }
+}
+
+const char *token_kind_text(TokenKind kind) {
+    return TOKEN_TEXTS[kind];
+}
+
+bool name_is_symbolic(const Name *name) {
+    return is(name->text[0], SYMBOL);
+}
+
+bool is_formatting_character(char byte) {
+    return is(byte, SPACE);
+}

@@ -1,0 +1,17 @@
+/* The settings in a file's first comment: `prenex:` at the start of one of its lines, then
+ * key=value words up to the end of that line. This only finds them. Owns no memory. */
+#pragma once
+
+#include "typing/syntax/lexer.h"
+
+/* Spans count from the start of the file. A word without `=` has an empty value. */
+typedef struct PragmaSetting {
+    Span key;
+    Span value;
+} PragmaSetting;
+
+/* The words after `prenex:`, or an empty span if the file has no pragma. */
+Span pragma_find(Names *names, const Source *source);
+
+/* Takes the first setting off `words`. Returns false when none is left. */
+bool pragma_next_setting(const Source *source, Span *words, PragmaSetting *setting);
