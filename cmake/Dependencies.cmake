@@ -1,4 +1,4 @@
-# Defines uv::uv and jansson::jansson, and cmocka::cmocka if it is installed.
+# Defines uv::uv, jansson::jansson and gmp::gmp, and cmocka::cmocka if it is installed.
 find_package(Threads REQUIRED)
 
 # Defines the target NAME::NAME from a header and the first of several library files that exists.
@@ -22,4 +22,5 @@ endfunction()
 prenex_find_library(uv REQUIRED HEADER uv.h FILES libuv_a.a libuv.a uv
                     NEEDS Threads::Threads ${CMAKE_DL_LIBS})
 prenex_find_library(jansson REQUIRED HEADER jansson.h FILES libjansson.a jansson)
+prenex_find_library(gmp REQUIRED HEADER gmp.h FILES libgmp.a gmp)
 prenex_find_library(cmocka HEADER cmocka.h FILES cmocka)

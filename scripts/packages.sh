@@ -17,6 +17,7 @@ is_provided() {
     libc6-dev) has_header stdio.h ;;
     libuv1-dev) has_header uv.h ;;
     libjansson-dev) has_header jansson.h ;;
+    libgmp-dev) has_header gmp.h ;;
     libcmocka-dev) has_header cmocka.h ;;
     neovim) has_command nvim ;;
     polyml) has_command poly ;;

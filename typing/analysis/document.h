@@ -6,7 +6,7 @@
 #pragma once
 
 #include "typing/analysis/session.h"
-#include "typing/core/discipline.h"
+#include "typing/core/checked_program.h"
 #include "typing/support/buffer.h"
 #include "typing/support/diagnostic.h"
 
@@ -19,7 +19,7 @@ typedef struct AnalysisOptions {
     const Discipline *forced;    /* From a flag or a command; wins over the pragma. May be NULL. */
     const Discipline *preferred; /* From a setting; loses to the pragma. May be NULL. */
     bool strict;                 /* Extensions to SML '97 are errors. */
-    bool for_queries;            /* Keep the type of every phrase, which document_hover needs. */
+    bool for_queries;            /* Keep the type of every phrase, for hover and the like. */
     /* Another thread may set this to stop the analysis early. May be NULL. */
     const atomic_bool *cancelled;
 } AnalysisOptions;
@@ -37,6 +37,10 @@ const Source *document_source(const Document *document);
 
 /* The discipline that the last analysis used. */
 const Discipline *document_discipline(const Document *document);
+
+/* The tree and all that is known of it, for running or translating the program. It needs an
+ * analysis `for_queries`, and is there even if the program has errors. */
+const CheckedProgram *document_program(Document *document);
 
 /* Diagnostics in the order of their positions. */
 size_t document_diagnostic_count(const Document *document);

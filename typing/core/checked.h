@@ -7,6 +7,7 @@
 
 /* What one phrase turned out to be. */
 typedef struct Fact {
+    const void *node; /* The Expression, Pattern or other node of the tree; NULL for a mere name. */
     Span span;
     Type *type;             /* At this use; NULL for the name of a type or module. */
     const Binding *binding; /* What a name defines or refers to; NULL for other phrases. */

@@ -102,7 +102,8 @@ Diagnostic *checker_report(Checker *checker, DiagnosticCode code, Span span, con
                            ...) {
     va_list arguments;
     va_start(arguments, format);
-    Diagnostic *diagnostic = report(checker, code, checker_locate(checker, span), format, arguments);
+    Diagnostic *diagnostic =
+        report(checker, code, checker_locate(checker, span), format, arguments);
     va_end(arguments);
     return diagnostic;
 }
@@ -116,27 +117,29 @@ Diagnostic *checker_report_at(Checker *checker, DiagnosticCode code, Location lo
     return diagnostic;
 }
 
-Binding *checker_new_binding(Checker *checker, Namespace space, Identifier name) {
+Binding *checker_new_binding(Checker *checker, Namespace space, Identifier name, const void *node) {
     Binding *binding = CHECKER_NEW(checker, Binding);
     binding->name = name.name;
     binding->space = (uint8_t)space;
     binding->location = checker_locate(checker, name.span);
-    checker_note_fact(checker, name.span, NULL, binding);
+    checker_note_fact(checker, (Fact){node, name.span, NULL, binding});
     return binding;
 }
 
 void checker_bind_once(Checker *checker, const Binding *binding, size_t mark, const char *where) {
     const Binding *earlier = scope_find_since(&checker->scope, mark, binding->space, binding->name);
     if (earlier && binding->name->length) {
-        Diagnostic *error = checker_report_at(checker, CODE_DUPLICATE_NAME, binding->location,
-                                              "`%s` is bound twice in %s", binding->name->text, where);
+        Diagnostic *error =
+            checker_report_at(checker, CODE_DUPLICATE_NAME, binding->location,
+                              "`%s` is bound twice in %s", binding->name->text, where);
         diagnostic_relate(error, earlier->location, "first bound here");
     }
     scope_push(&checker->scope, binding);
 }
 
 void checker_reject_reserved(Checker *checker, Identifier name, ValueStatus status) {
-    const Binding *built_in = environment_find(checker->primitives->top_level, SPACE_VALUE, name.name);
+    const Binding *built_in =
+        environment_find(checker->primitives->top_level, SPACE_VALUE, name.name);
     if (built_in && built_in->status == STATUS_CONSTRUCTOR) {
         checker_report(checker, CODE_RESERVED_NAME, name.span, "`%s` cannot be redefined",
                        name.name->text);
@@ -180,6 +183,7 @@ const char *checker_quote(Checker *checker, Span span) {
         length++;
     }
     Buffer quoted = {0};
-    buffer_format(&quoted, "%.*s%s", (int)length, text, length < span.end - span.start ? "..." : "");
+    buffer_format(&quoted, "%.*s%s", (int)length, text,
+                  length < span.end - span.start ? "..." : "");
     return checker_keep_text(checker, &quoted);
 }

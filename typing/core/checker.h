@@ -4,7 +4,7 @@
  * of the item being checked. */
 #pragma once
 
-#include "typing/core/checked.h"
+#include "typing/core/checked_program.h"
 #include "typing/core/discipline.h"
 #include "typing/core/primitives.h"
 #include "typing/core/scope.h"
@@ -20,13 +20,6 @@ typedef struct OuterBasis {
     void (*suggest)(void *context, Namespace space, Spelling *spelling);
     void *context;
 } OuterBasis;
-
-/* The type that `letcc` gives its continuation. */
-typedef enum ContinuationStyle {
-    CONTINUATIONS_CONT,
-    CONTINUATIONS_VOID,
-    CONTINUATIONS_POLYMORPHIC,
-} ContinuationStyle;
 
 typedef struct CheckOptions {
     const Discipline *discipline;
@@ -64,11 +57,11 @@ typedef struct Checker {
     bool has_open_types;        /* A binding of this phrase kept a variable from generalising. */
     uint32_t frozen_count;
 
-    bool is_muted;       /* In a declaration with a syntax error, whose tree is only a guess. */
-    size_t error_count;  /* Muted errors count too. */
-    size_t taken_arms;   /* Errors blamed on an inner match taking an outer one's arms. */
-    Table doubtful;      /* Names that text skipped by the parser may have declared. */
-    Table blamed;        /* Inferred variables that already have a mismatch reported. */
+    bool is_muted;      /* In a declaration with a syntax error, whose tree is only a guess. */
+    size_t error_count; /* Muted errors count too. */
+    size_t taken_arms;  /* Errors blamed on an inner match taking an outer one's arms. */
+    Table doubtful;     /* Names that text skipped by the parser may have declared. */
+    Table blamed;       /* Inferred variables that already have a mismatch reported. */
     bool has_hit_limit;
 } Checker;
 
@@ -103,20 +96,20 @@ static inline Location checker_locate(const Checker *checker, Span span) {
 
 /* Both return NULL while the checker is muted. */
 PRINTF_LIKE(4, 5)
-Diagnostic *checker_report(Checker *checker, DiagnosticCode code, Span span, const char *format, ...);
+Diagnostic *checker_report(Checker *checker, DiagnosticCode code, Span span, const char *format,
+                           ...);
 PRINTF_LIKE(4, 5)
 Diagnostic *checker_report_at(Checker *checker, DiagnosticCode code, Location location,
                               const char *format, ...);
 
-static inline void checker_note_fact(Checker *checker, Span span, Type *type,
-                                     const Binding *binding) {
+static inline void checker_note_fact(Checker *checker, Fact fact) {
     if (checker->options.keeps_facts) {
-        VECTOR_PUSH(&checker->facts, (Fact){span, type, binding});
+        VECTOR_PUSH(&checker->facts, fact);
     }
 }
 
 /* A binding whose meaning the caller fills in. It is not yet in scope. */
-Binding *checker_new_binding(Checker *checker, Namespace space, Identifier name);
+Binding *checker_new_binding(Checker *checker, Namespace space, Identifier name, const void *node);
 
 /* Brings a binding into scope, reporting it if its name has already been bound since `mark`.
  * `where` completes "`x` is bound twice in ...". */

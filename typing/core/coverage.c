@@ -64,7 +64,8 @@ static Line line_rest(Line line) {
 }
 
 static Line line_prepend(Analyzer *analyzer, const Cover *cover, Line line) {
-    return (Line){cell_create(analyzer, cover, line.cells), line.rule, line.tests + (cover != NULL)};
+    return (Line){cell_create(analyzer, cover, line.cells), line.rule,
+                  line.tests + (cover != NULL)};
 }
 
 /* Replaces a line's first cell with its `count` parts. */
@@ -72,7 +73,8 @@ static Line line_open(Analyzer *analyzer, Line line, uint32_t count) {
     const Cover *head = line.cells->cover;
     line = line_rest(line);
     while (count--) {
-        line = line_prepend(analyzer, head && count < head->count ? head->parts[count] : NULL, line);
+        line =
+            line_prepend(analyzer, head && count < head->count ? head->parts[count] : NULL, line);
     }
     return line;
 }
@@ -114,7 +116,8 @@ static Outcome explore_alternatives(Analyzer *analyzer, Matrix matrix, bool want
     }
     Matrix spread = matrix_create(analyzer, count);
     for (size_t i = 0; i < matrix.count; i++) {
-        add_alternatives(analyzer, &spread, matrix.lines[i].cells->cover, line_rest(matrix.lines[i]));
+        add_alternatives(analyzer, &spread, matrix.lines[i].cells->cover,
+                         line_rest(matrix.lines[i]));
     }
     return explore(analyzer, spread, wants_example);
 }
@@ -168,7 +171,8 @@ static Line align_fields(Analyzer *analyzer, Line line, const Cover *joined) {
     Cover *aligned = cover_create(analyzer->arena, COVER_RECORD, joined->count);
     for (uint32_t i = 0; i < head->count; i++) {
         const Name *label = label_of(analyzer, head, i);
-        const Name **place = bsearch(&label, joined->labels, joined->count, sizeof label, compare_labels);
+        const Name **place =
+            bsearch(&label, joined->labels, joined->count, sizeof label, compare_labels);
         aligned->parts[place - joined->labels] = head->parts[i];
     }
     return line_prepend(analyzer, aligned, line_rest(line));
@@ -186,8 +190,8 @@ static Outcome explore_record(Analyzer *analyzer, Matrix matrix, const Cover *sa
     Matrix opened = matrix_create(analyzer, matrix.count);
     for (; opened.count < matrix.count && analyzer->steps_left > 0; opened.count++) {
         Line line = matrix.lines[opened.count];
-        opened.lines[opened.count] =
-            line_open(analyzer, are_tuples ? line : align_fields(analyzer, line, joined), joined->count);
+        opened.lines[opened.count] = line_open(
+            analyzer, are_tuples ? line : align_fields(analyzer, line, joined), joined->count);
     }
     Outcome outcome = explore(analyzer, opened, wants_example);
     return outcome.is_missing ? wrap_example(analyzer, joined, outcome.example) : outcome;
@@ -266,7 +270,8 @@ static Column column_create(Analyzer *analyzer, Matrix matrix) {
 /* The end of the run of tests with the same head as the one at `start`. */
 static size_t group_end(const Column *column, size_t start) {
     size_t end = start + 1;
-    while (end < column->test_count && !compare_test_heads(&column->tests[start], &column->tests[end])) {
+    while (end < column->test_count &&
+           !compare_test_heads(&column->tests[start], &column->tests[end])) {
         end++;
     }
     return end;
@@ -361,7 +366,8 @@ static Matrix specialize(Analyzer *analyzer, const Column *column, size_t start,
                          bool keeps_all) {
     uint32_t parts = column->tests[start].head->count;
     size_t wildcards = column->wildcard_count;
-    while (!keeps_all && wildcards && column->wildcards[wildcards - 1] > column->tests[end - 1].line) {
+    while (!keeps_all && wildcards &&
+           column->wildcards[wildcards - 1] > column->tests[end - 1].line) {
         wildcards--;
     }
     Matrix matrix = matrix_create(analyzer, end - start + wildcards);
@@ -403,8 +409,10 @@ static Cover *example_with_head(Analyzer *analyzer, const Cover *head) {
 static Outcome explore_column(Analyzer *analyzer, Matrix matrix, bool wants_example) {
     Column column = column_create(analyzer, matrix);
     bool has_every_head = column.test_count && is_complete(&column);
-    Outcome outcome = has_every_head ? COVERED : explore_wildcards(analyzer, &column, wants_example);
-    for (size_t start = 0, end; start < column.test_count && analyzer->steps_left > 0; start = end) {
+    Outcome outcome =
+        has_every_head ? COVERED : explore_wildcards(analyzer, &column, wants_example);
+    for (size_t start = 0, end; start < column.test_count && analyzer->steps_left > 0;
+         start = end) {
         end = group_end(&column, start);
         Outcome inner = explore(analyzer, specialize(analyzer, &column, start, end, has_every_head),
                                 wants_example && has_every_head && !outcome.is_missing);

@@ -35,6 +35,22 @@ static const Discipline DISCIPLINES[] = {
         .of_non_values = GENERALIZE_APPLICATIVE,
         .has_imperative_variables = true,
     },
+    /* Harper, Duba and MacQueen, rule SUB-NAME. */
+    {
+        .name = "by-name",
+        .summary = "a `let` binding is polymorphic, and runs again at each use",
+        .of_values = GENERALIZE_ALL,
+        .of_non_values = GENERALIZE_NOTHING,
+        .delay = DELAY_IN_LET,
+    },
+    /* Harper and Lillibridge: a type abstraction suspends its body. */
+    {
+        .name = "fomega",
+        .summary = "a polymorphic binding runs again at each use",
+        .of_values = GENERALIZE_ALL,
+        .of_non_values = GENERALIZE_NOTHING,
+        .delay = DELAY_IF_POLYMORPHIC,
+    },
 };
 
 size_t discipline_count(void) {

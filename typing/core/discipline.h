@@ -11,11 +11,19 @@ typedef enum Generalization {
     GENERALIZE_ALL,
 } Generalization;
 
+/* Which bindings `val x = e` of a non-value generalise fully, and run `e` at each use of `x`. */
+typedef enum Delay {
+    DELAY_NOTHING,
+    DELAY_IN_LET,
+    DELAY_IF_POLYMORPHIC, /* Inside `let` or at top level, if something is generalised. */
+} Delay;
+
 typedef struct Discipline {
     const char *name;
     const char *summary;          /* A few words for help texts. */
     Generalization of_values;     /* When the right side is non-expansive. */
     Generalization of_non_values; /* Otherwise. */
+    Delay delay;
     /* Whether '_a is imperative and 'a applicative. If not, the underscore means nothing. */
     bool has_imperative_variables;
 } Discipline;

@@ -49,6 +49,7 @@ struct Binding {
     uint8_t space;
     uint8_t status;             /* Of a value. */
     bool is_inferred;           /* A variable that a pattern binds without an annotation. */
+    bool is_delayed;            /* A variable whose right side runs at each use. */
     uint32_t constructor_count; /* Of a type. */
     union {
         struct {

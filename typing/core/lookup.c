@@ -16,13 +16,13 @@ static const struct {
     const char *written;
     const char *meant;
 } FOREIGN_NAMES[] = {
-    {SPACE_VALUE, "==", "="},         {SPACE_VALUE, "!=", "<>"},      {SPACE_VALUE, "/=", "<>"},
-    {SPACE_VALUE, "&&", "andalso"},   {SPACE_VALUE, "||", "orelse"},  {SPACE_VALUE, "or", "orelse"},
-    {SPACE_VALUE, "%", "mod"},        {SPACE_VALUE, "++", "@"},       {SPACE_VALUE, "<-", ":="},
-    {SPACE_VALUE, "=<", "<="},        {SPACE_VALUE, "fst", "#1"},     {SPACE_VALUE, "snd", "#2"},
-    {SPACE_VALUE, "None", "NONE"},    {SPACE_VALUE, "Some", "SOME"},  {SPACE_VALUE, "head", "hd"},
-    {SPACE_VALUE, "tail", "tl"},      {SPACE_TYPE, "float", "real"},  {SPACE_TYPE, "double", "real"},
-    {SPACE_TYPE, "boolean", "bool"},  {SPACE_TYPE, "integer", "int"}, {SPACE_TYPE, "void", "unit"},
+    {SPACE_VALUE, "==", "="},        {SPACE_VALUE, "!=", "<>"},      {SPACE_VALUE, "/=", "<>"},
+    {SPACE_VALUE, "&&", "andalso"},  {SPACE_VALUE, "||", "orelse"},  {SPACE_VALUE, "or", "orelse"},
+    {SPACE_VALUE, "%", "mod"},       {SPACE_VALUE, "++", "@"},       {SPACE_VALUE, "<-", ":="},
+    {SPACE_VALUE, "=<", "<="},       {SPACE_VALUE, "fst", "#1"},     {SPACE_VALUE, "snd", "#2"},
+    {SPACE_VALUE, "None", "NONE"},   {SPACE_VALUE, "Some", "SOME"},  {SPACE_VALUE, "head", "hd"},
+    {SPACE_VALUE, "tail", "tl"},     {SPACE_TYPE, "float", "real"},  {SPACE_TYPE, "double", "real"},
+    {SPACE_TYPE, "boolean", "bool"}, {SPACE_TYPE, "integer", "int"}, {SPACE_TYPE, "void", "unit"},
 };
 
 static const char *const COMMON_STRUCTURES[] = {"List", "String", "Option", "Int",    "Char",
@@ -58,7 +58,8 @@ static const Name *similar_in_scope(Checker *checker, Query query, const Name *n
     }
     Spelling with_outer = spelling;
     checker->outer.suggest(checker->outer.context, query.space, &with_outer);
-    bool fits = with_outer.best && answers(lookup_quietly(checker, query.space, with_outer.best), query);
+    bool fits =
+        with_outer.best && answers(lookup_quietly(checker, query.space, with_outer.best), query);
     return fits ? with_outer.best : spelling.best;
 }
 
@@ -66,7 +67,8 @@ const Name *lookup_similar_constructor(Checker *checker, const Name *name) {
     return similar_in_scope(checker, (Query){SPACE_VALUE, true}, name);
 }
 
-const Name *lookup_similar_member(const Environment *environment, Namespace space, const Name *name) {
+const Name *lookup_similar_member(const Environment *environment, Namespace space,
+                                  const Name *name) {
     Spelling spelling = spelling_start(name);
     for (uint32_t i = 0; i < environment->count; i++) {
         if (environment->bindings[i]->space == space) {
@@ -158,8 +160,9 @@ static const Binding *find_in_scope(Checker *checker, Query query, Identifier na
         checker->error_count++;
         return NULL;
     }
-    Diagnostic *error = checker_report(checker, unbound_code(query), name.span,
-                                       "there is no %s `%s` in scope", noun_of(query), name.name->text);
+    Diagnostic *error =
+        checker_report(checker, unbound_code(query), name.span, "there is no %s `%s` in scope",
+                       noun_of(query), name.name->text);
     if (error && checker->error_count < MOST_SUGGESTIONS) {
         suggest(checker, error, query, name.name);
     }
@@ -188,8 +191,9 @@ static const Binding *find_in(Checker *checker, Owner owner, Query query, Identi
     const char *quote = owner.description ? "" : "`";
     const char *description =
         owner.description ? owner.description : checker_quote(checker, owner.prefix);
-    Diagnostic *error = checker_report(checker, unbound_code(query), name.span, "%s%s%s has no %s `%s`",
-                                       quote, description, quote, noun_of(query), name.name->text);
+    Diagnostic *error =
+        checker_report(checker, unbound_code(query), name.span, "%s%s%s has no %s `%s`", quote,
+                       description, quote, noun_of(query), name.name->text);
     const Name *similar = error && checker->error_count < MOST_SUGGESTIONS
                               ? lookup_similar_member(owner.environment, query.space, name.name)
                               : NULL;
@@ -201,21 +205,22 @@ static const Binding *find_in(Checker *checker, Owner owner, Query query, Identi
 
 static const Binding *find_long(Checker *checker, Owner owner, Query query,
                                 const LongIdentifier *name) {
-    for (const IdentifierList *qualifier = name->qualifiers; qualifier; qualifier = qualifier->next) {
+    for (const IdentifierList *qualifier = name->qualifiers; qualifier;
+         qualifier = qualifier->next) {
         Span span = qualifier->identifier.span;
         const Binding *structure =
             find_in(checker, owner, (Query){SPACE_STRUCTURE, false}, qualifier->identifier);
         if (!structure) {
             return NULL;
         }
-        checker_note_fact(checker, span, NULL, structure);
+        checker_note_fact(checker, (Fact){NULL, span, NULL, structure});
         owner = (Owner){structure->structure, NULL, span_join(name->span, span)};
     }
     Span last = {name->span.end - name->name->length, name->span.end};
     const Binding *binding = find_in(checker, owner, query, (Identifier){name->name, last});
     /* A value's fact waits for its type. */
     if (binding && query.space != SPACE_VALUE) {
-        checker_note_fact(checker, name->span, NULL, binding);
+        checker_note_fact(checker, (Fact){name, name->span, NULL, binding});
     }
     return binding;
 }
@@ -242,5 +247,6 @@ TypeName *lookup_built_in_type(Checker *checker, const char *structure, const ch
     Names *names = checker->types.names;
     const Binding *owner = checker->outer.find(checker->outer.context, SPACE_STRUCTURE,
                                                names_intern_text(names, structure));
-    return environment_find(owner->structure, SPACE_TYPE, names_intern_text(names, name))->type_name;
+    return environment_find(owner->structure, SPACE_TYPE, names_intern_text(names, name))
+        ->type_name;
 }

@@ -34,4 +34,5 @@ bool lookup_is_doubtful(const Checker *checker, const Name *name);
 const Name *lookup_similar_constructor(Checker *checker, const Name *name);
 
 /* The member of `environment` that `name` may be a misspelling of, or NULL. */
-const Name *lookup_similar_member(const Environment *environment, Namespace space, const Name *name);
+const Name *lookup_similar_member(const Environment *environment, Namespace space,
+                                  const Name *name);

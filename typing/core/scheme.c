@@ -8,7 +8,8 @@ typedef struct Copier {
 } Copier;
 
 static uint8_t instance_attributes(const Copier *copier, const Type *generic) {
-    unsigned dropped = ATTRIBUTE_RIGID | (copier->store->has_imperatives ? 0 : ATTRIBUTE_IMPERATIVE);
+    unsigned dropped =
+        ATTRIBUTE_RIGID | (copier->store->has_imperatives ? 0 : ATTRIBUTE_IMPERATIVE);
     return (uint8_t)((generic->attributes & ~dropped) | (copier->is_rigid ? ATTRIBUTE_RIGID : 0));
 }
 

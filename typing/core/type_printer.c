@@ -265,7 +265,8 @@ static void write_construction(Writer *writer, const Type *type, const Type *oth
     type_printer_write_name(writer->printer, writer->out, type->name);
 }
 
-static void write_operator(Writer *writer, const Type *type, const Type *other, Precedence context) {
+static void write_operator(Writer *writer, const Type *type, const Type *other,
+                           Precedence context) {
     bool is_function = type->kind == TYPE_FUNCTION;
     bool is_bracketed = context > (is_function ? PRECEDENCE_ARROW : PRECEDENCE_TUPLE);
     buffer_append(writer->out, is_bracketed ? "(" : "");

@@ -1,6 +1,7 @@
 /* Writes types as SML, in the names that the user gave them. One printer names its variables
  * consistently over all the types that it writes, and tells apart types that have the same name.
- * However large a type is, its text is bounded. The printer owns its tables until it is released. */
+ * However large a type is, its text is bounded. The printer owns its tables until it is released.
+ */
 #pragma once
 
 #include "typing/core/types.h"

@@ -117,7 +117,8 @@ Type *type_record(TypeStore *store, TypeField *fields, uint32_t count, RecordSha
 }
 
 const Name *type_label(Names *names, const Type *record, uint32_t index) {
-    const Name *const *labels = record->kind == TYPE_FLEXIBLE ? record->row->labels : record->labels;
+    const Name *const *labels =
+        record->kind == TYPE_FLEXIBLE ? record->row->labels : record->labels;
     return labels ? labels[index] : names_number(names, index + 1);
 }
 
@@ -211,7 +212,8 @@ void type_name_define(TypeStore *store, TypeName *name, Type *definition) {
     uint64_t walk = type_begin_walk(store);
     name->definition = type_resolve(definition);
     name->level = 0;
-    name->is_eager = name->definition->kind == TYPE_VARIABLE || name->definition->kind == TYPE_ERROR;
+    name->is_eager =
+        name->definition->kind == TYPE_VARIABLE || name->definition->kind == TYPE_ERROR;
     survey(store, name, definition, walk);
     for (uint32_t i = 0; i < name->arity; i++) {
         name->is_eager |= name->parameters[i]->visit != walk;

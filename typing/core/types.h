@@ -132,8 +132,8 @@ typedef struct TypeStore {
     uint64_t *visits; /* The last walk's number, shared by all stores whose types meet. */
     uint32_t clock;
     uint64_t next_identity;
-    bool makes_built_ins;  /* New type names are older than everything. */
-    bool has_imperatives;  /* If not, instances drop ATTRIBUTE_IMPERATIVE. */
+    bool makes_built_ins; /* New type names are older than everything. */
+    bool has_imperatives; /* If not, instances drop ATTRIBUTE_IMPERATIVE. */
     VECTOR(TypeWrite) trail;
     /* Work left. Once it is spent, new types are errors and walks stop early. */
     int64_t fuel;
@@ -171,7 +171,8 @@ static inline uint64_t type_begin_walk(TypeStore *store) {
     return ++*store->visits;
 }
 
-/* Brackets a recursive step. If it returns false the fuel is spent, and there is nothing to leave. */
+/* Brackets a recursive step. If it returns false the fuel is spent, and there is nothing to leave.
+ */
 bool type_enter(TypeStore *store);
 static inline void type_leave(TypeStore *store) {
     store->depth--;

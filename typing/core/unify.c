@@ -3,7 +3,8 @@
 #include "typing/core/scheme.h"
 #include "typing/support/table.h"
 
-/* Shared graphs could make unification exponential, so a long one remembers the pairs it has met. */
+/* Shared graphs could make unification exponential, so a long one remembers the pairs it has met.
+ */
 enum { STEPS_BEFORE_REMEMBERING = 256 };
 
 typedef struct Unifier {
@@ -393,7 +394,8 @@ bool unify_type_functions(TypeStore *store, TypeName *left, TypeName *right) {
     for (uint32_t i = 0; i < left->arity; i++) {
         arguments[i] = type_variable(store, ATTRIBUTE_RIGID);
     }
-    return !unify(store, type_apply(store, left, arguments), type_apply(store, right, arguments)).kind;
+    return !unify(store, type_apply(store, left, arguments), type_apply(store, right, arguments))
+                .kind;
 }
 
 bool type_name_admits_equality(TypeStore *store, const TypeName *name) {

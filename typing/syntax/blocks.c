@@ -151,8 +151,8 @@ bool block_at_surplus_end(Parser *parser, uint32_t first) {
     Token next = parser_peek(parser);
     bool closes = next.kind == TOKEN_END || next.kind == TOKEN_IN;
     uint32_t column = column_of(parser, next.span.start);
-    bool is_surplus =
-        next.starts_line && (closes ? lines_up_with(parser, parser->block, column) : column == inside);
+    bool is_surplus = next.starts_line &&
+                      (closes ? lines_up_with(parser, parser->block, column) : column == inside);
     parser->missing_ends += is_surplus;
     return is_surplus;
 }

@@ -24,5 +24,6 @@ void block_close(Parser *parser, Block *block);
  * whether the layout shows that the innermost block is over, although its `end` has not come. */
 bool block_is_outdented(Parser *parser, uint32_t first);
 
-/* At the same point: whether the next token is an `end` that the layout shows to be one too many. */
+/* At the same point: whether the next token is an `end` that the layout shows to be one too many.
+ */
 bool block_at_surplus_end(Parser *parser, uint32_t first);

@@ -28,8 +28,9 @@ Fixities fixities_initial(Names *names) {
         Fixity fixity;
         const char *operators;
     } LEVELS[] = {
-        {{INFIX_LEFT, 7}, "* / div mod"},    {{INFIX_LEFT, 6}, "+ - ^"}, {{INFIX_RIGHT, 5}, ":: @"},
-        {{INFIX_LEFT, 4}, "= <> > >= < <="}, {{INFIX_LEFT, 3}, ":= o"},  {{INFIX_LEFT, 0}, "before"},
+        {{INFIX_LEFT, 7}, "* / div mod"}, {{INFIX_LEFT, 6}, "+ - ^"},
+        {{INFIX_RIGHT, 5}, ":: @"},       {{INFIX_LEFT, 4}, "= <> > >= < <="},
+        {{INFIX_LEFT, 3}, ":= o"},        {{INFIX_LEFT, 0}, "before"},
     };
     Fixities fixities = {0};
     for (size_t i = 0; i < COUNT_OF(LEVELS); i++) {

@@ -28,7 +28,11 @@ Match *parse_match(Parser *parser, Span keyword);
 ValueBinding *parse_clauses(Parser *parser);
 
 /* parse_type_declaration.c. Each starts after the keyword. */
-typedef enum Definitions { DEFINITIONS_REQUIRED, DEFINITIONS_OPTIONAL, DEFINITIONS_NONE } Definitions;
+typedef enum Definitions {
+    DEFINITIONS_REQUIRED,
+    DEFINITIONS_OPTIONAL,
+    DEFINITIONS_NONE
+} Definitions;
 TypeBinding *parse_type_bindings(Parser *parser, Definitions definitions);
 /* Returns the replication if that is what follows; else fills in `group` and returns NULL. */
 Replication *parse_datatypes(Parser *parser, DatatypeGroup *group);

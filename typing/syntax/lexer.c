@@ -143,7 +143,8 @@ static const char *scan_number(const char *at, Token *token) {
 }
 
 static TokenKind kind_of_name(const Lexer *lexer, const Name *name) {
-    bool is_reserved = name->keyword && (name->keyword < TOKEN_LETCC || lexer->has_control_keywords);
+    bool is_reserved =
+        name->keyword && (name->keyword < TOKEN_LETCC || lexer->has_control_keywords);
     return is_reserved ? (TokenKind)name->keyword : TOKEN_IDENTIFIER;
 }
 
@@ -195,7 +196,8 @@ static const char *scan_punctuation(const char *at, const char *end, Token *toke
     }
     token->kind = punctuation_kind(*at);
     uint32_t code_point;
-    return at + (token->kind == TOKEN_ILLEGAL ? utf8_decode(at, (size_t)(end - at), &code_point) : 1);
+    return at +
+           (token->kind == TOKEN_ILLEGAL ? utf8_decode(at, (size_t)(end - at), &code_point) : 1);
 }
 
 static const char *scan_token(Lexer *lexer, const char *at, Token *token) {

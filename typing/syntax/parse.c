@@ -67,8 +67,8 @@ static void parse_inner_declaration(Parser *parser, Declaration *declaration) {
 
 static void parse_stray_item(Parser *parser, Declaration *declaration) {
     const Item *previous = parser->item->older_sibling;
-    bool is_next_to_it = previous && !previous->ends_phrase &&
-                         previous->declaration->kind < DECLARATION_STRUCTURE;
+    bool is_next_to_it =
+        previous && !previous->ends_phrase && previous->declaration->kind < DECLARATION_STRUCTURE;
     declaration->is_broken = true;
     parse_stray_text(parser, "a declaration",
                      is_next_to_it ? &previous->declaration->is_broken : NULL);

@@ -142,7 +142,8 @@ static uint8_t parse_precedence(Parser *parser) {
 
 /* infix [d] vid ... vid  |  infixr [d] vid ... vid  |  nonfix vid ... vid */
 static void parse_fixity(Parser *parser, Declaration *declaration, Associativity associativity) {
-    Fixity fixity = {(uint8_t)associativity, associativity == NONFIX ? 0 : parse_precedence(parser)};
+    Fixity fixity = {(uint8_t)associativity,
+                     associativity == NONFIX ? 0 : parse_precedence(parser)};
     declaration->kind = DECLARATION_FIXITY;
     declaration->fixity.fixity = fixity;
     IdentifierList **tail = &declaration->fixity.operators;
@@ -186,10 +187,9 @@ static void parse_after_keyword(Parser *parser, Declaration *declaration, TokenK
 
 /* A module declared inside the Core is parsed, so that the parse stays in step, and dropped. */
 static void parse_misplaced_module(Parser *parser, Declaration *declaration) {
-    Diagnostic *error =
-        parser_error(parser, CODE_SYNTAX_ERROR, parser_token_span(parser),
-                     "a %s cannot be declared inside an expression or `abstype`",
-                     token_kind_text(parser->token.kind));
+    Diagnostic *error = parser_error(parser, CODE_SYNTAX_ERROR, parser_token_span(parser),
+                                     "a %s cannot be declared inside an expression or `abstype`",
+                                     token_kind_text(parser->token.kind));
     diagnostic_hint(error, "move it out to the top level");
     parse_module_declaration(parser, declaration);
     for (const ModuleBinding *binding = declaration->modules; binding; binding = binding->next) {
@@ -204,7 +204,8 @@ void parse_core_declaration(Parser *parser, Declaration *declaration) {
         parse_abstype(parser, declaration);
     } else if (keyword == TOKEN_LOCAL) {
         parse_local(parser, declaration);
-    } else if (keyword == TOKEN_STRUCTURE || keyword == TOKEN_SIGNATURE || keyword == TOKEN_FUNCTOR) {
+    } else if (keyword == TOKEN_STRUCTURE || keyword == TOKEN_SIGNATURE ||
+               keyword == TOKEN_FUNCTOR) {
         parse_misplaced_module(parser, declaration);
     } else {
         parser_advance(parser);

@@ -20,7 +20,8 @@ static Expression *begin(Parser *parser, ExpressionKind kind) {
 
 static Expression *expression_of_name(Parser *parser, LongIdentifier name) {
     Expression *expression = PARSER_NEW(parser, Expression);
-    *expression = (Expression){.kind = EXPRESSION_IDENTIFIER, .span = name.span, .identifier = name};
+    *expression =
+        (Expression){.kind = EXPRESSION_IDENTIFIER, .span = name.span, .identifier = name};
     return expression;
 }
 
@@ -52,10 +53,11 @@ static Expression *parse_expression_before(Parser *parser, TokenKind keyword) {
 static bool parse_expression_field(Parser *parser, Field *field) {
     bool can_be_variable = parser_at(parser, TOKEN_IDENTIFIER);
     field->label = parse_label(parser);
-    if (can_be_variable && (parser_at(parser, TOKEN_COMMA) || parser_at(parser, TOKEN_RIGHT_BRACE))) {
+    if (can_be_variable &&
+        (parser_at(parser, TOKEN_COMMA) || parser_at(parser, TOKEN_RIGHT_BRACE))) {
         parser_extension(parser, field->label.span, "a field without `= expression`");
-        field->expression =
-            expression_of_name(parser, (LongIdentifier){NULL, field->label.name, field->label.span});
+        field->expression = expression_of_name(
+            parser, (LongIdentifier){NULL, field->label.name, field->label.span});
     } else {
         parser_expect(parser, TOKEN_EQUALS);
         field->expression = parse_expression(parser);
@@ -254,7 +256,8 @@ static void *combine(Parser *parser, void *left, Identifier name, void *right, S
     parser_extend_tuple(parser, &pair->row, &last)->expression = right;
     Expression *apply = PARSER_NEW(parser, Expression);
     *apply = (Expression){.kind = EXPRESSION_APPLY, .is_infix = true, .span = span};
-    apply->apply.function = expression_of_name(parser, (LongIdentifier){NULL, name.name, name.span});
+    apply->apply.function =
+        expression_of_name(parser, (LongIdentifier){NULL, name.name, name.span});
     apply->apply.argument = pair;
     return apply;
 }

@@ -223,8 +223,8 @@ ValueBinding *parse_clauses(Parser *parser) {
         Rule *rule = PARSER_NEW(parser, Rule);
         uint32_t head_start = parser_position(parser);
         Head head = parse_head(parser);
-        *rule = (Rule){NULL, parser_span_from(parser, head_start), head.name.span, head.arguments,
-                       NULL, NULL};
+        *rule = (Rule){
+            NULL, parser_span_from(parser, head_start), head.name.span, head.arguments, NULL, NULL};
         first = match->rules ? first : head;
         if (agrees_with_first(parser, &first, &head, rule->head)) {
             *tail = rule;

@@ -134,8 +134,8 @@ Specification *parse_specification(Parser *parser) {
 static Specification *parse_stray_specification(Parser *parser, Specification *previous) {
     Specification *specification = PARSER_NEW(parser, Specification);
     specification->is_broken = true;
-    bool *blamed = previous && !token_starts_declaration(parser->token.kind) ? &previous->is_broken
-                                                                             : NULL;
+    bool *blamed =
+        previous && !token_starts_declaration(parser->token.kind) ? &previous->is_broken : NULL;
     if (token_starts_declaration(parser->token.kind)) {
         parser_start_afresh(parser);
     }
@@ -216,7 +216,8 @@ SignatureSyntax *parse_signature(Parser *parser) {
         block_close(parser, &block);
     } else {
         signature->identifier = parse_module_name(parser, "a signature");
-        signature->kind = signature->identifier.name->length ? SIGNATURE_IDENTIFIER : SIGNATURE_ERROR;
+        signature->kind =
+            signature->identifier.name->length ? SIGNATURE_IDENTIFIER : SIGNATURE_ERROR;
     }
     signature->realizations = parse_realizations(parser);
     parser_ascend(parser);
