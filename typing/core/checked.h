@@ -13,6 +13,13 @@ typedef struct Fact {
     const Binding *binding; /* What a name defines or refers to; NULL for other phrases. */
 } Fact;
 
+/* Two bindings that stand for one thing, such as a member and its specification. */
+typedef struct Link {
+    const struct Link *next;
+    const Binding *definition;
+    const Binding *counterpart;
+} Link;
+
 typedef struct CheckedItem {
     const Item *item;
     const ModulePath *path; /* The structures around it. */
@@ -20,6 +27,7 @@ typedef struct CheckedItem {
     DiagnosticList diagnostics;
     const Fact *facts; /* Inner phrases first. Kept only on request. */
     size_t fact_count;
+    const Link *links; /* Kept with the facts. */
     /* How it settled the open types of earlier items, oldest first. */
     const TypeWrite *settlements;
     size_t settlement_count;

@@ -6,7 +6,36 @@
 
 enum { LONGEST_QUOTATION = 48 };
 
+Checker checker_create(const Foundation *foundation, CheckOptions options) {
+    const Discipline *discipline = options.discipline;
+    return (Checker){
+        .types =
+            {
+                .names = foundation->names,
+                .error = foundation->primitives->error_name->definition,
+                .visits = foundation->visits,
+                .has_imperatives =
+                    discipline->has_imperative_variables || discipline->infers_imperatives,
+                .infers_imperatives = discipline->infers_imperatives,
+                .fuel = (int64_t)LIMIT_TYPE_PARTS * FUEL_PER_PART,
+            },
+        .primitives = foundation->primitives,
+        .options = options,
+        .outer = foundation->outer,
+    };
+}
+
+void checker_allow_for(Checker *checker, const Source *source) {
+    checker->types.fuel += (int64_t)source->length * LIMIT_TYPE_PARTS_PER_BYTE * FUEL_PER_PART;
+}
+
 void checker_release(Checker *checker) {
+    for (size_t i = 0; i < checker->results.count; i++) {
+        arena_release(&checker->results.items[i]->arena);
+        free(checker->results.items[i]);
+    }
+    VECTOR_RELEASE(&checker->results);
+    VECTOR_RELEASE(&checker->restricted);
     VECTOR_RELEASE(&checker->types.trail);
     VECTOR_RELEASE(&checker->settlements);
     VECTOR_RELEASE(&checker->facts);
@@ -14,6 +43,7 @@ void checker_release(Checker *checker) {
     VECTOR_RELEASE(&checker->defining);
     scope_release(&checker->scope);
     arena_release(&checker->scratch);
+    arena_release(&checker->coverage_arena);
     table_release(&checker->doubtful);
     table_release(&checker->blamed);
 }
@@ -27,18 +57,18 @@ void checker_commit_writes(Checker *checker) {
     checker->types.trail.count = 0;
 }
 
-ItemFrame checker_enter_item(Checker *checker, CheckedItem *checked) {
+ItemFrame checker_enter_item(Checker *checker, const Item *item) {
     checker_commit_writes(checker);
     ItemFrame frame = {
-        checker->item,       checker->types.arena,       checker->types.next_identity,
-        checker->item_birth, checker->settlements.count, checker->facts.count,
-        checker->is_muted,
+        checker->item,        checker->types.arena, checker->item_birth, checker->settlements.count,
+        checker->facts.count, checker->is_muted,
     };
-    const Item *item = checked->item;
+    CheckedItem *checked = memory_zeroed(1, sizeof(CheckedItem));
+    VECTOR_PUSH(&checker->results, checked);
+    checked->item = item;
     checked->path = checker->path;
     checker->item = checked;
     checker->types.arena = &checked->arena;
-    checker->types.next_identity = (uint64_t)item->identity << 32;
     checker->item_birth = ++checker->types.clock;
     checker->is_muted = item->declaration && item->declaration->is_broken;
     for (const IdentifierList *skipped = item->skipped; skipped; skipped = skipped->next) {
@@ -63,7 +93,6 @@ void checker_leave_item(Checker *checker, ItemFrame frame) {
     }
     checker->item = frame.item;
     checker->types.arena = frame.arena;
-    checker->types.next_identity = frame.next_identity;
     checker->item_birth = frame.item_birth;
     checker->settlements.count = frame.settlement_count;
     checker->facts.count = frame.fact_count;
@@ -80,6 +109,10 @@ bool checker_must_stop(Checker *checker, Span span) {
             LIMIT_TYPE_PARTS, LIMIT_TYPE_DEPTH);
         diagnostic_note(error, "note", "the rest of the file is not checked");
     }
+    return checker_has_stopped(checker);
+}
+
+bool checker_has_stopped(const Checker *checker) {
     const atomic_bool *cancelled = checker->options.cancelled;
     return checker->has_hit_limit ||
            (cancelled && atomic_load_explicit(cancelled, memory_order_relaxed));
@@ -117,6 +150,18 @@ Diagnostic *checker_report_at(Checker *checker, DiagnosticCode code, Location lo
     return diagnostic;
 }
 
+void checker_report_extension(Checker *checker, Span span, const char *what) {
+    checker_report(checker, CODE_NON_STANDARD, span, "%s is an extension to Standard ML '97", what);
+}
+
+void checker_note_link(Checker *checker, const Binding *first, const Binding *second) {
+    if (checker->options.keeps_facts) {
+        Link *link = CHECKER_NEW(checker, Link);
+        *link = (Link){checker->item->links, first, second};
+        checker->item->links = link;
+    }
+}
+
 Binding *checker_new_binding(Checker *checker, Namespace space, Identifier name, const void *node) {
     Binding *binding = CHECKER_NEW(checker, Binding);
     binding->name = name.name;
@@ -148,6 +193,21 @@ void checker_reject_reserved(Checker *checker, Identifier name, ValueStatus stat
     }
 }
 
+Environment *checker_capture(Checker *checker, size_t mark) {
+    Environment *environment = scope_capture(&checker->scope, mark, checker->types.arena);
+    environment->functor = checker->types.functor;
+    checker->types.fuel -= (int64_t)(scope_mark(&checker->scope) - mark);
+    scope_restore(&checker->scope, mark);
+    return environment;
+}
+
+void checker_open(Checker *checker, const Environment *environment) {
+    checker->types.fuel -= 4 * (int64_t)environment->count;
+    if (checker->types.fuel > 0) {
+        scope_open(&checker->scope, environment);
+    }
+}
+
 const ModulePath *checker_extend_path(Checker *checker, const ModulePath *outer, const Name *name) {
     ModulePath *path = CHECKER_NEW(checker, ModulePath);
     *path = (ModulePath){outer, name};
@@ -166,6 +226,15 @@ const char *checker_keep_text(Checker *checker, Buffer *buffer) {
     const char *text = arena_copy_text(&checker->scratch, buffer->bytes, buffer->length);
     buffer_release(buffer);
     return text;
+}
+
+const char *checker_format(Checker *checker, const char *format, ...) {
+    Buffer text = {0};
+    va_list arguments;
+    va_start(arguments, format);
+    buffer_format_list(&text, format, arguments);
+    va_end(arguments);
+    return checker_keep_text(checker, &text);
 }
 
 const char *checker_show(Checker *checker, TypePrinter *printer, Type *type) {

@@ -1,7 +1,7 @@
 /* The state of one run of the type checker, shared by the Core and the Modules.
  *
- * The checker owns its vectors and scope until checker_release. What it makes goes into the arena
- * of the item being checked. */
+ * The checker owns its vectors, its scope and its results until checker_release. What it makes goes
+ * into the arena of the item being checked. */
 #pragma once
 
 #include "typing/core/checked_program.h"
@@ -21,11 +21,34 @@ typedef struct OuterBasis {
     void *context;
 } OuterBasis;
 
+/* What all the checkers of one thread share. */
+typedef struct Foundation {
+    Names *names;
+    const Primitives *primitives;
+    uint64_t *visits;
+    OuterBasis outer;
+} Foundation;
+
+/* Where a declaration stands, looking through `local`. */
+typedef enum Place { PLACE_TOP_LEVEL, PLACE_STRUCTURE, PLACE_LET } Place;
+
+/* A value binding at which the discipline may withhold variables. */
+typedef struct Restricted {
+    const ValueBinding *binding;
+    const CheckedItem *item;
+    Type *type;
+    bool is_value;
+} Restricted;
+
 typedef struct CheckOptions {
     const Discipline *discipline;
     ContinuationStyle continuations;
     bool opens_prompt;
     bool keeps_facts;
+    /* For finding the binding that an error depends on: list the restricted bindings, and let all
+     * but the first `restriction_count` generalise everything. */
+    bool is_experiment;
+    size_t restriction_count;
     bool is_library;              /* A renaming such as `type elem = char` is never shown. */
     const atomic_bool *cancelled; /* May be NULL. */
 } CheckOptions;
@@ -45,6 +68,11 @@ typedef struct Checker {
     OuterBasis outer;
     Scope scope;
     const ModulePath *path;
+    Place place;
+    bool binds_type_variables; /* In a value specification, where each is implicitly generic. */
+
+    VECTOR(CheckedItem *) results; /* In the order begun. */
+    VECTOR(Restricted) restricted;
 
     CheckedItem *item;
     uint32_t item_birth; /* Types with lower levels belong to earlier items. */
@@ -54,7 +82,11 @@ typedef struct Checker {
     VECTOR(Pending) pending;
     VECTOR(Binding *) defining; /* The variables of the value declarations being checked. */
     Arena scratch;              /* Lasts to the end of a Core item. */
+    Arena coverage_arena;       /* Lasts while one match is analysed. */
     bool has_open_types;        /* A binding of this phrase kept a variable from generalising. */
+    bool has_ever_withheld;
+    bool has_polymorphic_non_values;
+    bool defers_defaults; /* In a `local`, which is one declaration however many items it has. */
     uint32_t frozen_count;
 
     bool is_muted;      /* In a declaration with a syntax error, whose tree is only a guess. */
@@ -67,25 +99,30 @@ typedef struct Checker {
 
 #define CHECKER_NEW(checker, Type) ARENA_NEW((checker)->types.arena, Type)
 
+Checker checker_create(const Foundation *foundation, CheckOptions options);
 void checker_release(Checker *checker);
+
+/* Raises the limit on work by a file's share. */
+void checker_allow_for(Checker *checker, const Source *source);
 
 /* What checker_enter_item sets aside until checker_leave_item. */
 typedef struct ItemFrame {
     CheckedItem *item;
     Arena *arena;
-    uint64_t next_identity;
     uint32_t item_birth;
     size_t settlement_count;
     size_t fact_count;
     bool is_muted;
 } ItemFrame;
 
-ItemFrame checker_enter_item(Checker *checker, CheckedItem *checked);
+ItemFrame checker_enter_item(Checker *checker, const Item *item);
 void checker_leave_item(Checker *checker, ItemFrame frame);
 
 /* Whether to skip what remains, because the caller cancelled or a limit was reached. The limit is
  * reported at `span`, once. */
 bool checker_must_stop(Checker *checker, Span span);
+
+bool checker_has_stopped(const Checker *checker);
 
 /* Empties the trail, keeping the writes to earlier items' types. */
 void checker_commit_writes(Checker *checker);
@@ -102,11 +139,17 @@ PRINTF_LIKE(4, 5)
 Diagnostic *checker_report_at(Checker *checker, DiagnosticCode code, Location location,
                               const char *format, ...);
 
+/* `what` is the subject of "... is an extension to Standard ML '97". */
+void checker_report_extension(Checker *checker, Span span, const char *what);
+
 static inline void checker_note_fact(Checker *checker, Fact fact) {
     if (checker->options.keeps_facts) {
         VECTOR_PUSH(&checker->facts, fact);
     }
 }
+
+/* Notes that two bindings must keep the same name, as a member and its specification must. */
+void checker_note_link(Checker *checker, const Binding *first, const Binding *second);
 
 /* A binding whose meaning the caller fills in. It is not yet in scope. */
 Binding *checker_new_binding(Checker *checker, Namespace space, Identifier name, const void *node);
@@ -118,6 +161,10 @@ void checker_bind_once(Checker *checker, const Binding *binding, size_t mark, co
 /* Section 2.9: reports a name that may not be bound as a value, or as a constructor. */
 void checker_reject_reserved(Checker *checker, Identifier name, ValueStatus status);
 
+/* Takes what was bound since `mark` out of scope, and returns it. */
+Environment *checker_capture(Checker *checker, size_t mark);
+void checker_open(Checker *checker, const Environment *environment);
+
 const ModulePath *checker_extend_path(Checker *checker, const ModulePath *outer, const Name *name);
 
 /* A printer for this point of the program. The caller releases it. */
@@ -125,6 +172,8 @@ TypePrinter checker_printer(const Checker *checker);
 
 /* The text of a type, which lasts to the end of the Core item. */
 const char *checker_show(Checker *checker, TypePrinter *printer, Type *type);
+
+PRINTF_LIKE(2, 3) const char *checker_format(Checker *checker, const char *format, ...);
 
 /* Moves a buffer's text to scratch memory and releases the buffer. */
 const char *checker_keep_text(Checker *checker, Buffer *buffer);

@@ -65,6 +65,23 @@ const Discipline *discipline_default(void) {
     return discipline_named("value-restriction");
 }
 
+void discipline_write_names(Buffer *out) {
+    for (size_t i = 0; i < COUNT_OF(DISCIPLINES); i++) {
+        const char *separator = i + 1 < COUNT_OF(DISCIPLINES) ? ", " : " or ";
+        buffer_format(out, "%s%s", i ? separator : "", DISCIPLINES[i].name);
+    }
+}
+
+const Discipline *discipline_soundness_probe(void) {
+    static const Discipline PROBE = {
+        .name = "soundness",
+        .of_values = GENERALIZE_ALL,
+        .of_non_values = GENERALIZE_APPLICATIVE,
+        .infers_imperatives = true,
+    };
+    return &PROBE;
+}
+
 const Discipline *discipline_named(const char *name) {
     for (size_t i = 0; i < COUNT_OF(DISCIPLINES); i++) {
         if (!strcmp(DISCIPLINES[i].name, name)) {

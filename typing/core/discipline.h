@@ -2,8 +2,9 @@
  * fields and never asks which discipline it has. All disciplines are static constants. */
 #pragma once
 
+#include "typing/support/buffer.h"
+
 #include <stdbool.h>
-#include <stddef.h>
 
 typedef enum Generalization {
     GENERALIZE_NOTHING,
@@ -26,11 +27,19 @@ typedef struct Discipline {
     Delay delay;
     /* Whether '_a is imperative and 'a applicative. If not, the underscore means nothing. */
     bool has_imperative_variables;
+    /* Variables are imperative wherever they need to be, and nobody has to say so. */
+    bool infers_imperatives;
 } Discipline;
 
 size_t discipline_count(void);
 const Discipline *discipline_at(size_t index);
 const Discipline *discipline_default(void);
+
+/* Appends their names as "a, b or c". */
+void discipline_write_names(Buffer *out);
+
+/* Not for users to choose: a program is sound under damas-milner if this accepts it too. */
+const Discipline *discipline_soundness_probe(void);
 
 /* NULL for an unknown name. */
 const Discipline *discipline_named(const char *name);

@@ -36,7 +36,6 @@ typedef struct Signature {
     uint32_t first_birth;
 } Signature;
 
-/* The type names born after the parameter's are made anew by each application. */
 typedef struct Functor {
     Signature parameter;
     const Name *parameter_name; /* NULL if the parameter is a specification. */
@@ -72,6 +71,7 @@ struct Environment {
     uint32_t index_mask;
     const uint32_t *index;      /* Positions from 1, by hash; NULL if there are few bindings. */
     bool is_incomplete;         /* A mistake may have hidden further bindings. */
+    const Functor *functor;     /* The one in which it was made, or NULL. */
     const Name *signature_name; /* The signature that describes it exactly, or NULL. */
 };
 

@@ -225,6 +225,19 @@ static const Binding *find_long(Checker *checker, Owner owner, Query query,
     return binding;
 }
 
+const Binding *lookup_long_quietly(const Checker *checker, Namespace space,
+                                   const LongIdentifier *name) {
+    const IdentifierList *qualifier = name->qualifiers;
+    if (!qualifier) {
+        return lookup_quietly(checker, space, name->name);
+    }
+    const Binding *owner = lookup_quietly(checker, SPACE_STRUCTURE, qualifier->identifier.name);
+    while (owner && (qualifier = qualifier->next)) {
+        owner = environment_find(owner->structure, SPACE_STRUCTURE, qualifier->identifier.name);
+    }
+    return owner ? environment_find(owner->structure, space, name->name) : NULL;
+}
+
 const Binding *lookup(Checker *checker, Namespace space, const LongIdentifier *name) {
     return find_long(checker, (Owner){0}, (Query){space, false}, name);
 }

@@ -10,6 +10,9 @@ static inline const Binding *lookup_quietly(const Checker *checker, Namespace sp
     return binding ? binding : checker->outer.find(checker->outer.context, space, name);
 }
 
+const Binding *lookup_long_quietly(const Checker *checker, Namespace space,
+                                   const LongIdentifier *name);
+
 /* The binding of a name. If there is none it returns NULL, and reports that unless an earlier
  * mistake explains it. */
 const Binding *lookup(Checker *checker, Namespace space, const LongIdentifier *name);

@@ -77,7 +77,7 @@ typedef struct Generalizer {
     uint32_t since;
     Generalization which;
     uint32_t variable_count;
-    Withheld withheld;
+    Generalized result;
 } Generalizer;
 
 static void generalize_variable(Generalizer *generalizer, Type *variable) {
@@ -87,14 +87,15 @@ static void generalize_variable(Generalizer *generalizer, Type *variable) {
     if (generalizer->which == GENERALIZE_ALL || (generalizer->which == GENERALIZE_APPLICATIVE &&
                                                  !(variable->attributes & ATTRIBUTE_IMPERATIVE))) {
         variable->level = LEVEL_GENERIC;
+        generalizer->result.has_generics = true;
         if (variable->kind == TYPE_VARIABLE && !variable->ordinal) {
             variable->ordinal = ++generalizer->variable_count;
         }
         return;
     }
-    generalizer->withheld.any = true;
+    generalizer->result.has_withheld = true;
     if (variable->attributes & ATTRIBUTE_RIGID) {
-        generalizer->withheld.rigid = variable;
+        generalizer->result.rigid = variable;
     }
 }
 
@@ -121,10 +122,10 @@ static uint32_t generalize(Generalizer *generalizer, Type *type) {
     return type->level;
 }
 
-Withheld scheme_generalize(TypeStore *store, Type *type, uint32_t since, Generalization which) {
-    Generalizer generalizer = {store, type_begin_walk(store), since, which, 0, {false, NULL}};
+Generalized scheme_generalize(TypeStore *store, Type *type, uint32_t since, Generalization which) {
+    Generalizer generalizer = {store, type_begin_walk(store), since, which, 0, {0}};
     generalize(&generalizer, type);
-    return generalizer.withheld;
+    return generalizer.result;
 }
 
 Type *scheme_find_open(TypeStore *store, Type *type, uint64_t walk) {

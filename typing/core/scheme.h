@@ -20,14 +20,14 @@ Type *scheme_instantiate_rigid(TypeStore *store, Type *scheme);
 /* An abbreviation's definition with `arguments` for its parameters. */
 Type *scheme_unfold(TypeStore *store, const TypeName *name, Type *const *arguments);
 
-/* What generalising a type left behind. */
-typedef struct Withheld {
-    bool any;    /* Some variable that Damas and Milner would have generalised. */
-    Type *rigid; /* An explicit one among them, which rule 15 forbids; else NULL. */
-} Withheld;
+typedef struct Generalized {
+    bool has_generics;
+    bool has_withheld; /* Some variable that Damas and Milner would have generalised. */
+    Type *rigid;       /* An explicit one among them, which rule 15 forbids; else NULL. */
+} Generalized;
 
 /* Turns `type` into a scheme in place, over the variables made since the clock read `since`. */
-Withheld scheme_generalize(TypeStore *store, Type *type, uint32_t since, Generalization which);
+Generalized scheme_generalize(TypeStore *store, Type *type, uint32_t since, Generalization which);
 
 /* The first variable in `type` that is neither settled nor generic, or NULL. Calls that share a
  * `walk` do not look at a node twice. */

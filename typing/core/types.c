@@ -183,7 +183,7 @@ void type_undo_writes(const TypeWrite *writes, size_t count) {
 TypeName *type_name_create(TypeStore *store, const Name *name, uint32_t arity) {
     TypeName *created = ARENA_NEW(store->arena, TypeName);
     store->fuel -= FUEL_PER_PART;
-    created->identity = store->next_identity++;
+    created->functor = store->functor;
     created->name = name;
     created->arity = arity;
     created->birth = created->level = store->makes_built_ins ? 0 : ++store->clock;
@@ -231,6 +231,11 @@ TypeName *type_name_renamed(const TypeName *name) {
         }
     }
     return definition->name;
+}
+
+void type_name_hide_renaming(TypeName *name) {
+    name->is_alias = type_name_renamed(name) != NULL;
+    name->is_eager |= name->is_alias;
 }
 
 TypeName *type_name_original(TypeName *name) {

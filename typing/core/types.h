@@ -39,9 +39,6 @@ enum {
 
 /* A datatype, an abstract type or an abbreviation. */
 typedef struct TypeName {
-    /* Names are the same if these are. It comes from the declaration, not from the run of the
-     * checker, so it survives checking the declaration again. */
-    uint64_t identity;
     const Name *name;
     const ModulePath *home;
     Location location;
@@ -58,8 +55,7 @@ typedef struct TypeName {
     bool is_alias;     /* Only another name for the head of its definition, and never shown. */
     Type **parameters; /* Generic variables, for an abbreviation or a datatype. */
     Type *definition;  /* NULL unless it is an abbreviation. */
-    uint64_t visit;    /* Scratch for realisation: `image` is valid in that walk only. */
-    struct TypeName *image;
+    const struct Functor *functor; /* Each application of it makes this name anew. Or NULL. */
 } TypeName;
 
 /* The labels that a flexible record turns out to have. The instances of a polymorphic function
@@ -131,9 +127,10 @@ typedef struct TypeStore {
     Type *error;
     uint64_t *visits; /* The last walk's number, shared by all stores whose types meet. */
     uint32_t clock;
-    uint64_t next_identity;
-    bool makes_built_ins; /* New type names are older than everything. */
-    bool has_imperatives; /* If not, instances drop ATTRIBUTE_IMPERATIVE. */
+    const struct Functor *functor; /* The one being checked, or NULL. */
+    bool makes_built_ins;          /* New type names are older than everything. */
+    bool has_imperatives;          /* If not, instances drop ATTRIBUTE_IMPERATIVE. */
+    bool infers_imperatives;       /* An explicit variable becomes imperative when it must. */
     VECTOR(TypeWrite) trail;
     /* Work left. Once it is spent, new types are errors and walks stop early. */
     int64_t fuel;
@@ -160,7 +157,7 @@ static inline bool type_is_abbreviation(const Type *type) {
 }
 
 static inline bool type_name_equal(const TypeName *left, const TypeName *right) {
-    return left->identity == right->identity;
+    return left == right;
 }
 
 static inline bool type_name_is_error(const TypeName *name) {
@@ -220,6 +217,9 @@ void type_name_define(TypeStore *store, TypeName *name, Type *definition);
 
 /* The name that an abbreviation merely renames (eta-conversion, section 4.4), else NULL. */
 TypeName *type_name_renamed(const TypeName *name);
+
+/* Makes an abbreviation an alias if it merely renames another type. */
+void type_name_hide_renaming(TypeName *name);
 
 /* Follows renamings as far as they go. */
 TypeName *type_name_original(TypeName *name);

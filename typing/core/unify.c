@@ -74,7 +74,7 @@ static bool spread(Unifier *unifier, Type *type, unsigned attributes, uint64_t w
     }
     type->visit = walk;
     bool holds = true;
-    if (type_is_open(type)) {
+    if (type_is_open(type) || (type->kind == TYPE_VARIABLE && unifier->store->infers_imperatives)) {
         add_attributes(unifier->store, type, attributes);
     } else if (type->kind == TYPE_VARIABLE &&
                (attributes & ~type->attributes & ATTRIBUTE_IMPERATIVE)) {

@@ -1,0 +1,234 @@
+#include "typing/basis/library.h"
+
+#include "typing/core/lookup.h"
+#include "typing/modules/items.h"
+#include "typing/modules/realize.h"
+#include "typing/modules/signatures.h"
+#include "typing/syntax/parse.h"
+
+#include <string.h>
+
+extern const Source BASIS_INTERFACE[];
+
+/* One top-level declaration. */
+typedef struct Entry {
+    const Source *source;
+    Span span;
+    Program program;
+    const Environment *bindings; /* NULL until it is loaded. */
+} Entry;
+
+typedef struct Export {
+    Namespace space;
+    const Name *name;
+    Entry *entry;
+} Export;
+
+struct Library {
+    Foundation foundation;
+    uint64_t visits;
+    Arena arena;
+    Checker checker;
+    Binding primitive; /* The structure Primitive. */
+    VECTOR(Export) exports;
+    Table entries[SPACE_COUNT]; /* By name. */
+};
+
+/* The index */
+
+static void export(Library *library, Namespace space, const Name *name, Entry *entry) {
+    VECTOR_PUSH(&library->exports, (Export){space, name, entry});
+    table_put(&library->entries[space], name, NULL, entry);
+}
+
+static Namespace space_of(TokenKind keyword) {
+    switch (keyword) {
+    case TOKEN_VAL:
+    case TOKEN_EXCEPTION:
+        return SPACE_VALUE;
+    case TOKEN_STRUCTURE:
+        return SPACE_STRUCTURE;
+    case TOKEN_SIGNATURE:
+        return SPACE_SIGNATURE;
+    case TOKEN_FUNCTOR:
+        return SPACE_FUNCTOR;
+    default:
+        return SPACE_TYPE;
+    }
+}
+
+/* Reads from a declaration's first line the name that it binds, and a datatype's constructors. */
+static Entry *index_declaration(Library *library, const Source *source, Span line) {
+    Entry *entry = ARENA_NEW(&library->arena, Entry);
+    *entry = (Entry){.source = source, .span = {line.start, source->length}};
+    Lexer lexer = {library->foundation.names, source->text, line.start, line.end, false, {0, 0}};
+    TokenKind keyword = lexer_next(&lexer).kind;
+    Token token = lexer_next(&lexer);
+    while (token.kind != TOKEN_IDENTIFIER && token.kind != TOKEN_END_OF_FILE) {
+        token = lexer_next(&lexer);
+    }
+    export(library, space_of(keyword), token.name, entry);
+    while (keyword == TOKEN_DATATYPE && (token = lexer_next(&lexer)).kind != TOKEN_END_OF_FILE) {
+        if (token.kind == TOKEN_EQUALS || token.kind == TOKEN_BAR) {
+            export(library, SPACE_VALUE, lexer_next(&lexer).name, entry);
+        }
+    }
+    return entry;
+}
+
+static void index_source(Library *library, const Source *source) {
+    Entry *previous = NULL;
+    for (uint32_t start = 0, end; start < source->length; start = end + 1) {
+        const char *line = source->text + start;
+        const char *newline = memchr(line, '\n', source->length - start);
+        end = newline ? (uint32_t)(newline - source->text) : source->length;
+        if (line[0] >= 'a' && line[0] <= 'z' && strncmp(line, "end", 3) != 0) {
+            if (previous) {
+                previous->span.end = start;
+            }
+            previous = index_declaration(library, source, (Span){start, end});
+        }
+    }
+}
+
+/* Loading */
+
+/* A specification at top level declares what it describes, with types older than any program's. */
+static void check_entry(Checker *checker, const Item *item) {
+    const Specification *specification = item->declaration->specification;
+    if (item->declaration->kind != DECLARATION_SPECIFICATION) {
+        check_item(checker, item);
+        return;
+    }
+    ItemFrame frame = checker_enter_item(checker, item);
+    if (specification->kind == SPECIFICATION_STRUCTURE) {
+        const ModuleBinding *syntax = specification->structures;
+        Signature signature = check_signature(checker, syntax->signature);
+        Binding *binding = checker_new_binding(checker, SPACE_STRUCTURE, syntax->name, NULL);
+        checker->path = checker_extend_path(checker, NULL, binding->name);
+        checker->types.makes_built_ins = true;
+        binding->structure = realize_afresh(checker, signature);
+        scope_push(&checker->scope, binding);
+    } else {
+        checker->types.makes_built_ins = true;
+        check_specification(checker, specification, scope_mark(&checker->scope), UINT32_MAX);
+    }
+    checker_leave_item(checker, frame);
+}
+
+/* One declaration may be loaded in the middle of another, which it must neither see nor disturb. */
+static void load(Library *library, Entry *entry) {
+    Checker *checker = &library->checker;
+    Checker outer = *checker;
+    checker->scope.floor = scope_mark(&checker->scope);
+    checker->scratch = (Arena){0};
+    checker->path = NULL;
+    checker->binds_type_variables = checker->types.makes_built_ins = false;
+    checker->types.functor = NULL;
+
+    entry->program = parse_interface(library->foundation.names, entry->source, entry->span);
+    check_entry(checker, entry->program.items);
+    entry->bindings = scope_capture(&checker->scope, checker->scope.floor, &library->arena);
+
+    scope_restore(&checker->scope, checker->scope.floor);
+    arena_release(&checker->scratch);
+    checker->scope.floor = outer.scope.floor;
+    checker->scratch = outer.scratch;
+    checker->path = outer.path;
+    checker->binds_type_variables = outer.binds_type_variables;
+    checker->types.makes_built_ins = outer.types.makes_built_ins;
+    checker->types.functor = outer.types.functor;
+}
+
+static const Binding *find(void *context, Namespace space, const Name *name) {
+    Library *library = context;
+    const Binding *primitive =
+        environment_find(library->foundation.primitives->top_level, space, name);
+    if (primitive) {
+        return primitive;
+    }
+    Entry *entry = table_get(&library->entries[space], name, NULL);
+    if (entry && !entry->program.root) {
+        load(library, entry);
+    }
+    return entry && entry->bindings ? environment_find(entry->bindings, space, name) : NULL;
+}
+
+static const Binding *find_from_inside(void *context, Namespace space, const Name *name) {
+    Library *library = context;
+    return space == SPACE_STRUCTURE && name == library->primitive.name ? &library->primitive
+                                                                       : find(context, space, name);
+}
+
+static void suggest(void *context, Namespace space, Spelling *spelling) {
+    const Library *library = context;
+    const Environment *top_level = library->foundation.primitives->top_level;
+    for (uint32_t i = 0; i < top_level->count; i++) {
+        if (top_level->bindings[i]->space == space) {
+            spelling_consider(spelling, top_level->bindings[i]->name);
+        }
+    }
+    for (size_t i = 0; i < library->exports.count; i++) {
+        if (library->exports.items[i].space == space) {
+            spelling_consider(spelling, library->exports.items[i].name);
+        }
+    }
+}
+
+Library *library_create(Names *names) {
+    Library *library = memory_zeroed(1, sizeof(Library));
+    TypeStore store = {.arena = &library->arena,
+                       .names = names,
+                       .visits = &library->visits,
+                       .makes_built_ins = true,
+                       .fuel = INT64_MAX};
+    const Primitives *primitives = primitives_create(&store);
+    library->foundation =
+        (Foundation){names, primitives, &library->visits, {find, suggest, library}};
+    library->primitive = (Binding){.name = names_intern_text(names, "Primitive"),
+                                   .space = SPACE_STRUCTURE,
+                                   .structure = primitives->structure};
+    library->checker =
+        checker_create(&library->foundation,
+                       (CheckOptions){.discipline = discipline_default(), .is_library = true});
+    library->checker.outer.find = find_from_inside;
+    for (const Source *source = BASIS_INTERFACE; source->path; source++) {
+        index_source(library, source);
+    }
+    return library;
+}
+
+void library_destroy(Library *library) {
+    checker_release(&library->checker);
+    for (size_t i = 0; i < library->exports.count; i++) {
+        program_destroy(&library->exports.items[i].entry->program);
+    }
+    for (size_t space = 0; space < SPACE_COUNT; space++) {
+        table_release(&library->entries[space]);
+    }
+    VECTOR_RELEASE(&library->exports);
+    arena_release(&library->arena);
+    free(library);
+}
+
+const Foundation *library_foundation(const Library *library) {
+    return &library->foundation;
+}
+
+const Diagnostic *library_verify(Library *library) {
+    for (size_t i = 0; i < library->exports.count; i++) {
+        Export exported = library->exports.items[i];
+        find(library, exported.space, exported.name);
+        for (const Item *item = exported.entry->program.items; item; item = item->next) {
+            if (item->diagnostics.first) {
+                return item->diagnostics.first;
+            }
+        }
+    }
+    for (size_t i = 0; i < library->checker.results.count; i++) {
+        if (library->checker.results.items[i]->diagnostics.first) {
+            return library->checker.results.items[i]->diagnostics.first;
+        }
+    }
+    return NULL;
+}

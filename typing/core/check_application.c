@@ -1,0 +1,123 @@
+/* Applications (rule 8) and record selectors. */
+#include "typing/core/check.h"
+#include "typing/core/hints.h"
+#include "typing/core/lookup.h"
+#include "typing/core/pending.h"
+
+#include <string.h>
+
+Type *check_selector(Checker *checker, const Expression *selector) {
+    TypeField field = {selector->selector, type_variable(&checker->types, 0)};
+    Type *record = type_record(&checker->types, &field, 1, CHECKER_NEW(checker, RecordShape));
+    pending_add(checker, record, selector->span);
+    return type_function(&checker->types, record, field.type);
+}
+
+static void report_missing_field(Checker *checker, const Expression *selector, Type *type,
+                                 const Type *record) {
+    TypePrinter printer = checker_printer(checker);
+    Diagnostic *error =
+        checker_report(checker, CODE_TYPE_MISMATCH, selector->span, "`%s` has no field `%s`",
+                       checker_show(checker, &printer, type), selector->selector->text);
+    Spelling spelling = spelling_start(selector->selector);
+    for (uint32_t i = 0; record->labels && i < record->count; i++) {
+        spelling_consider(&spelling, record->labels[i]);
+    }
+    if (spelling.best) {
+        diagnostic_hint(error, "did you mean `#%s`?", spelling.best->text);
+    }
+    type_printer_release(&printer);
+}
+
+/* The record comes first, since its type is nearly always known. */
+static Type *check_selection(Checker *checker, const Expression *application) {
+    const Expression *selector = application->apply.function;
+    Type *type = check_expression(checker, application->apply.argument, NULL);
+    const Type *record = type_head(&checker->types, type);
+    Type *field = checker->types.error;
+    if (record->kind == TYPE_RECORD) {
+        field = type_field(checker->types.names, record, selector->selector);
+        if (!field) {
+            report_missing_field(checker, selector, type, record);
+            field = checker->types.error;
+        }
+    } else if (record->kind != TYPE_ERROR) {
+        Type *function = check_selector(checker, selector);
+        if (function->kind == TYPE_FUNCTION) {
+            Expectation expected = {.type = function->parts[0], .reason = REASON_ARGUMENT};
+            expected.application = application;
+            expected.origin_type = function;
+            check_fit(checker, application->apply.argument, type, &expected);
+            field = expected.first_misfit ? field : function->parts[1];
+        }
+    }
+    if (checker->options.keeps_facts) {
+        Type *function = type_function(&checker->types, type, field);
+        checker_note_fact(checker, (Fact){selector, selector->span, function, NULL});
+    }
+    return field;
+}
+
+/* In `a == b` the only mistake is `==`, though it is read as an argument of `a`. */
+static bool is_unknown_operator(const Checker *checker, const Expression *argument) {
+    if (argument->kind != EXPRESSION_IDENTIFIER || argument->identifier.qualifiers) {
+        return false;
+    }
+    const Name *name = argument->identifier.name;
+    return (name_is_symbolic(name) || (name->length == 2 && !strcmp(name->text, "or"))) &&
+           !lookup_quietly(checker, SPACE_VALUE, name);
+}
+
+/* The type as an arrow; the error type, after a report, if it is none. */
+static Type *require_function(Checker *checker, const Expression *application, Type *type) {
+    Type *head = type_head(&checker->types, type);
+    if (head->kind == TYPE_FUNCTION || head->kind == TYPE_ERROR) {
+        return head;
+    }
+    Type *arrow = check_curried_type(checker, 1);
+    Conflict conflict = unify(&checker->types, arrow, type);
+    if (!conflict.kind) {
+        return arrow;
+    }
+    TypePrinter printer = checker_printer(checker);
+    Span span = application->apply.function->span;
+    Diagnostic *error =
+        checker_report(checker, CODE_NOT_A_FUNCTION, span,
+                       "this has type `%s`, which is not a function, but it is given an argument",
+                       checker_show(checker, &printer, type));
+    diagnostic_relate(error, checker_locate(checker, application->apply.argument->span),
+                      "the argument");
+    hint_at_application(checker, error, application);
+    type_printer_release(&printer);
+    return checker->types.error;
+}
+
+static Type *check_call(Checker *checker, const Expression *application) {
+    const Expression *function = application->apply.function;
+    Expectation of_argument = expectation_void(checker);
+    Type *arrow = checker->types.error;
+    if (is_unknown_operator(checker, application->apply.argument)) {
+        check_expression(checker, function, &of_argument);
+    } else {
+        arrow = require_function(checker, application, check_expression(checker, function, NULL));
+    }
+    if (arrow->kind == TYPE_FUNCTION) {
+        of_argument = expectation_of(arrow->parts[0], REASON_ARGUMENT, function->span);
+        of_argument.origin_type = arrow;
+        of_argument.application = application;
+    }
+    check_expression(checker, application->apply.argument, &of_argument);
+    if (arrow->kind != TYPE_FUNCTION) {
+        return arrow;
+    }
+    /* After a wrong argument the result is only a guess, and a further argument may be the cause.
+     */
+    return of_argument.first_misfit ? checker->types.error : arrow->parts[1];
+}
+
+Type *check_application(Checker *checker, const Expression *application, Expectation *expected) {
+    Type *result = application->apply.function->kind == EXPRESSION_SELECTOR
+                       ? check_selection(checker, application)
+                       : check_call(checker, application);
+    return check_fit(checker, application, result, expected);
+}

@@ -1,0 +1,157 @@
+/* Declarations: rules 20 to 24, 30 and 31, and the choice among the rest. */
+#include "typing/core/check.h"
+#include "typing/core/hints.h"
+#include "typing/core/lookup.h"
+
+/* A local exception carries a value from one instance of a function to another, as a cell would. */
+static void require_imperative(Checker *checker, Type *argument, Span span) {
+    Conflict conflict = unify_require_imperative(&checker->types, argument);
+    if (conflict.kind) {
+        TypePrinter printer = checker_printer(checker);
+        Diagnostic *error =
+            checker_report(checker, CODE_IMPERATIVE_REQUIRED, span,
+                           "`%s` is applicative, but an exception's argument must be imperative",
+                           checker_show(checker, &printer, conflict.found));
+        hint_at_conflict(checker, error, conflict);
+        type_printer_release(&printer);
+    }
+}
+
+static Type *scheme_of_original(Checker *checker, const LongIdentifier *name) {
+    const Binding *original = lookup_constructor(checker, name);
+    if (!original) {
+        return checker->types.error;
+    }
+    checker_note_fact(checker, (Fact){name, name->span, original->scheme, original});
+    if (original->status != STATUS_EXCEPTION) {
+        checker_report(checker, CODE_NOT_AN_EXCEPTION, name->span, "`%s` is not an exception",
+                       checker_quote(checker, name->span));
+        return checker->types.error;
+    }
+    return original->scheme;
+}
+
+Binding *check_exception_binding(Checker *checker, const ConstructorBinding *syntax) {
+    checker_reject_reserved(checker, syntax->name, STATUS_EXCEPTION);
+    Binding *binding = checker_new_binding(checker, SPACE_VALUE, syntax->name, syntax);
+    binding->status = STATUS_EXCEPTION;
+    binding->scheme = checker->primitives->types[PRIMITIVE_EXN];
+    if (syntax->original) {
+        binding->scheme = scheme_of_original(checker, syntax->original);
+    } else if (syntax->type) {
+        Type *argument = check_type(checker, syntax->type);
+        if (checker->types.has_imperatives) {
+            require_imperative(checker, argument, syntax->type->span);
+        }
+        binding->scheme = type_function(&checker->types, argument, binding->scheme);
+    }
+    return binding;
+}
+
+/* Simultaneous bindings do not see each other, so all are made before any is in scope. */
+static void check_exceptions(Checker *checker, const ConstructorBinding *exceptions) {
+    VECTOR(Binding *) bindings = {0};
+    for (; exceptions; exceptions = exceptions->next) {
+        VECTOR_PUSH(&bindings, check_exception_binding(checker, exceptions));
+    }
+    size_t mark = scope_mark(&checker->scope);
+    for (size_t i = 0; i < bindings.count; i++) {
+        checker_bind_once(checker, bindings.items[i], mark, "this declaration");
+    }
+    VECTOR_RELEASE(&bindings);
+}
+
+static void check_open(Checker *checker, const LongIdentifierList *names) {
+    VECTOR(const Environment *) structures = {0};
+    for (; names; names = names->next) {
+        VECTOR_PUSH(&structures, lookup_structure(checker, &names->identifier));
+    }
+    for (size_t i = 0; i < structures.count; i++) {
+        checker_open(checker, structures.items[i]);
+    }
+    VECTOR_RELEASE(&structures);
+}
+
+static void check_local(Checker *checker, const Declaration *local) {
+    size_t outside = scope_mark(&checker->scope);
+    check_declarations(checker, local->local.hidden);
+    size_t inside = scope_mark(&checker->scope);
+    check_declarations(checker, local->local.visible);
+    scope_hide(&checker->scope, outside, inside);
+}
+
+void check_distrust(Checker *checker, size_t mark) {
+    for (size_t i = mark; i < scope_mark(&checker->scope); i++) {
+        const Binding **entry = &checker->scope.entries.items[i].binding;
+        if (!*entry || (*entry)->space > SPACE_TYPE) {
+            continue;
+        }
+        Binding *stand_in = CHECKER_NEW(checker, Binding);
+        *stand_in = (Binding){(*entry)->name, (*entry)->location, (*entry)->space,
+                              .status = (*entry)->status};
+        if (stand_in->space == SPACE_VALUE) {
+            stand_in->scheme = checker->types.error;
+        } else {
+            stand_in->type_name = checker->primitives->error_name;
+        }
+        *entry = stand_in;
+    }
+}
+
+static void check_by_kind(Checker *checker, const Declaration *declaration, size_t mark) {
+    static const char WHERE[] = "this declaration";
+    switch (declaration->kind) {
+    case DECLARATION_VALUE:
+    case DECLARATION_FUNCTION:
+    case DECLARATION_EXPRESSION:
+        check_value_declaration(checker, declaration);
+        break;
+    case DECLARATION_TYPE:
+        check_abbreviations(checker, declaration->types, mark, WHERE);
+        break;
+    case DECLARATION_DATATYPE:
+        check_datatypes(checker, &declaration->datatype.group, mark, WHERE);
+        break;
+    case DECLARATION_REPLICATION:
+        check_replication(checker, declaration->replication, mark, WHERE);
+        break;
+    case DECLARATION_ABSTYPE:
+        check_abstype(checker, declaration);
+        break;
+    case DECLARATION_EXCEPTION:
+        check_exceptions(checker, declaration->exceptions);
+        break;
+    case DECLARATION_LOCAL:
+        check_local(checker, declaration);
+        break;
+    case DECLARATION_OPEN:
+        check_open(checker, declaration->opened);
+        break;
+    default:
+        break;
+    }
+}
+
+void check_declaration(Checker *checker, const Declaration *declaration) {
+    size_t mark = scope_mark(&checker->scope);
+    bool was_muted = checker->is_muted;
+    checker->is_muted |= declaration->is_broken;
+    check_by_kind(checker, declaration, mark);
+    checker->is_muted = was_muted;
+    DeclarationKind kind = declaration->kind;
+    if (declaration->is_broken && kind != DECLARATION_LOCAL && kind != DECLARATION_ABSTYPE &&
+        kind != DECLARATION_OPEN) {
+        check_distrust(checker, mark);
+    }
+    checker_commit_writes(checker);
+}
+
+void check_declarations(Checker *checker, const Declaration *declarations) {
+    for (const Declaration *at = declarations; at; at = at->next) {
+        if (checker_must_stop(checker, at->span)) {
+            checker->is_muted = true;
+            return;
+        }
+        check_declaration(checker, at);
+    }
+}

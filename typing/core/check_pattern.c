@@ -1,0 +1,333 @@
+/* Patterns: rules 32 to 43. */
+#include "typing/core/check.h"
+#include "typing/core/lookup.h"
+#include "typing/core/mismatch.h"
+#include "typing/core/pending.h"
+
+static const Cover UNKNOWN = {.kind = COVER_UNKNOWN};
+
+static bool fit(Checker *checker, PatternContext *context, const Pattern *pattern, Type *found,
+                Expectation *expected) {
+    Conflict conflict = unify(&checker->types, expected->type, found);
+    if (conflict.kind) {
+        Diagnostic *error =
+            mismatch_report(checker, (Mismatch){expected, found, pattern->span, conflict, NULL});
+        context->mismatch = context->mismatch ? context->mismatch : error;
+    }
+    return !conflict.kind;
+}
+
+static const Cover *give_up(Checker *checker, Expectation *expected) {
+    unify(&checker->types, expected->type, checker->types.error);
+    return &UNKNOWN;
+}
+
+static const Cover *cover_of_constructor(Checker *checker, const Binding *constructor,
+                                         bool has_argument, const Cover *argument) {
+    bool is_exception = constructor->status == STATUS_EXCEPTION;
+    if (!is_exception && !constructor->family) {
+        return &UNKNOWN;
+    }
+    Cover *cover = cover_create(&checker->scratch,
+                                is_exception ? COVER_EXCEPTION : COVER_CONSTRUCTOR, has_argument);
+    cover->constructor = constructor;
+    if (has_argument) {
+        cover->parts[0] = argument;
+    }
+    return cover;
+}
+
+static const Cover *check_literal(Checker *checker, PatternContext *context, const Pattern *pattern,
+                                  Expectation *expected) {
+    Type *type = pending_literal(checker, pattern->literal, pattern->span, expected->type);
+    if (pattern->literal->kind == LITERAL_REAL) {
+        Diagnostic *error = checker_report(checker, CODE_INVALID_PATTERN, pattern->span,
+                                           "a real constant cannot be a pattern");
+        diagnostic_hint(error, "bind a variable, and test it with `Real.==`");
+        unify(&checker->types, expected->type, type);
+        return &UNKNOWN;
+    }
+    Cover *cover = cover_create(&checker->scratch, COVER_CONSTANT, 0);
+    cover->literal = pattern->literal;
+    return fit(checker, context, pattern, type, expected) ? cover : &UNKNOWN;
+}
+
+static void bind_variable(Checker *checker, PatternContext *context, const Pattern *pattern,
+                          const Expectation *expected) {
+    Binding *variable = CHECKER_NEW(checker, Binding);
+    variable->name = pattern->identifier.name;
+    variable->location = checker_locate(checker, pattern->span);
+    variable->scheme = expected->type;
+    variable->is_inferred = context->is_parameter && !expectation_is_informative(expected);
+    checker_note_fact(checker, (Fact){pattern, pattern->span, expected->type, variable});
+    checker_bind_once(checker, variable, context->mark, context->where);
+}
+
+static const Binding *reject_variable(Checker *checker, const Binding *binding,
+                                      const LongIdentifier *name) {
+    if (binding && binding->status == STATUS_VARIABLE) {
+        Diagnostic *error =
+            checker_report(checker, CODE_INVALID_PATTERN, name->span, "`%s` is not a constructor",
+                           checker_quote(checker, name->span));
+        diagnostic_relate(error, binding->location, "it is an ordinary value, bound here");
+        return NULL;
+    }
+    return binding;
+}
+
+static const Cover *check_constant(Checker *checker, PatternContext *context,
+                                   const Pattern *pattern, const Binding *constructor,
+                                   Expectation *expected) {
+    Type *type = check_instance(checker, constructor, pattern->span);
+    checker_note_fact(checker, (Fact){pattern, pattern->span, type, constructor});
+    if (type->kind == TYPE_FUNCTION) {
+        const char *name = checker_quote(checker, pattern->span);
+        Diagnostic *error = checker_report(checker, CODE_CONSTRUCTOR_ARITY, pattern->span,
+                                           "the constructor `%s` needs an argument", name);
+        diagnostic_hint(error, "write `(%s _)` to match any", name);
+        return give_up(checker, expected);
+    }
+    return fit(checker, context, pattern, type, expected)
+               ? cover_of_constructor(checker, constructor, false, NULL)
+               : &UNKNOWN;
+}
+
+/* Whether this may be a constructor whose declaration a mistake has hidden. */
+static bool is_lost_constructor(const Checker *checker, const Name *name) {
+    return name->text[0] >= 'A' && name->text[0] <= 'Z' &&
+           (checker->scope.unknowns || lookup_is_doubtful(checker, name));
+}
+
+static const Cover *check_identifier(Checker *checker, PatternContext *context,
+                                     const Pattern *pattern, Expectation *expected) {
+    const LongIdentifier *name = &pattern->identifier;
+    const Binding *binding;
+    if (name->qualifiers) {
+        binding = reject_variable(checker, lookup_constructor(checker, name), name);
+        return binding ? check_constant(checker, context, pattern, binding, expected)
+                       : give_up(checker, expected);
+    }
+    binding = lookup_quietly(checker, SPACE_VALUE, name->name);
+    if (binding && binding->status != STATUS_VARIABLE) {
+        if (!context->is_recursive) {
+            return check_constant(checker, context, pattern, binding, expected);
+        }
+        checker_reject_reserved(checker, (Identifier){name->name, name->span}, STATUS_VARIABLE);
+    } else if (!binding && is_lost_constructor(checker, name->name)) {
+        return give_up(checker, expected);
+    }
+    bind_variable(checker, context, pattern, expected);
+    return NULL;
+}
+
+static const Cover *check_construction(Checker *checker, PatternContext *context,
+                                       const Pattern *pattern, Expectation *expected) {
+    const LongIdentifier *name = &pattern->constructed.constructor;
+    const Binding *constructor = reject_variable(checker, lookup_constructor(checker, name), name);
+    Type *type =
+        constructor ? check_instance(checker, constructor, name->span) : checker->types.error;
+    Expectation of_argument = expectation_void(checker);
+    bool fits = type->kind == TYPE_FUNCTION;
+    if (fits) {
+        fits = fit(checker, context, pattern, type->parts[1], expected);
+        of_argument = expectation_of(type->parts[0], REASON_CONSTRUCTOR, name->span);
+        of_argument.origin_type = type;
+    } else if (type->kind != TYPE_ERROR) {
+        checker_report(checker, CODE_CONSTRUCTOR_ARITY, pattern->span,
+                       "the constructor `%s` takes no argument",
+                       checker_quote(checker, name->span));
+    }
+    const Cover *argument =
+        check_pattern(checker, context, pattern->constructed.argument, &of_argument);
+    checker_note_fact(checker, (Fact){NULL, name->span, type, constructor});
+    checker_note_fact(checker, (Fact){pattern, {0, 0}, expected->type, constructor});
+    return fits ? cover_of_constructor(checker, constructor, true, argument)
+                : give_up(checker, expected);
+}
+
+/* The type that a record pattern has, with a variable for each field. */
+static Type *skeleton_of(Checker *checker, const Pattern *pattern) {
+    const Row *row = &pattern->row;
+    TypeField *fields = ARENA_ARRAY(&checker->scratch, TypeField, row->count);
+    uint32_t count = 0;
+    for (const Field *field = row->fields; field; field = field->next) {
+        fields[count++] = (TypeField){field->label.name, type_variable(&checker->types, 0)};
+    }
+    RecordShape *shape = row->is_flexible ? CHECKER_NEW(checker, RecordShape) : NULL;
+    Type *type = type_record(&checker->types, fields, count, shape);
+    if (shape) {
+        pending_add(checker, type, pattern->span);
+    }
+    return type;
+}
+
+static const Cover *check_record(Checker *checker, PatternContext *context, const Pattern *pattern,
+                                 Expectation *expected) {
+    const Row *row = &pattern->row;
+    Type *record = type_head(&checker->types, expected->type);
+    bool is_same_tuple = row->is_tuple && record->kind == TYPE_RECORD && !record->labels &&
+                         record->count == row->count;
+    bool fits = record->kind != TYPE_ERROR;
+    if (fits && !is_same_tuple) {
+        fits = fit(checker, context, pattern, record = skeleton_of(checker, pattern), expected);
+        record = type_head(&checker->types, record);
+        fits &= record->kind != TYPE_ERROR;
+    }
+    Cover *cover = cover_create(&checker->scratch, COVER_RECORD, row->count);
+    cover->is_flexible = row->is_flexible;
+    cover->labels = row->is_tuple ? NULL : ARENA_ARRAY(&checker->scratch, const Name *, row->count);
+    bool is_refutable = false;
+    uint32_t i = 0;
+    for (const Field *field = row->fields; field; field = field->next, i++) {
+        Type *type = fits && row->is_tuple ? record->parts[i] : checker->types.error;
+        if (cover->labels) {
+            cover->labels[i] = field->label.name;
+            type = fits ? type_field(checker->types.names, record, field->label.name) : type;
+        }
+        Expectation part = expectation_part(expected, type ? type : checker->types.error);
+        cover->parts[i] = check_pattern(checker, context, field->pattern, &part);
+        is_refutable |= cover->parts[i] != NULL;
+    }
+    return !fits ? &UNKNOWN : is_refutable ? cover : NULL;
+}
+
+static uint32_t count_patterns(const Pattern *patterns) {
+    uint32_t count = 0;
+    for (; patterns; patterns = patterns->next) {
+        count++;
+    }
+    return count;
+}
+
+static const Cover *cover_of_list(Checker *checker, const Cover *elements) {
+    const Cover *list = cover_of_constructor(checker, checker->primitives->nil, false, NULL);
+    for (uint32_t i = elements->count; i--;) {
+        Cover *pair = cover_create(&checker->scratch, COVER_RECORD, 2);
+        pair->parts[0] = elements->parts[i];
+        pair->parts[1] = list;
+        list = cover_of_constructor(checker, checker->primitives->cons, true, pair);
+    }
+    return list;
+}
+
+static const Cover *check_elements(Checker *checker, PatternContext *context,
+                                   const Pattern *pattern, Expectation *expected) {
+    bool is_list = pattern->kind == PATTERN_LIST;
+    TypeName *name = checker->primitives->names[is_list ? PRIMITIVE_LIST : PRIMITIVE_VECTOR];
+    Type *type = type_variable(&checker->types, 0);
+    bool fits = fit(checker, context, pattern, type_apply(&checker->types, name, &type), expected);
+    Expectation of_element = expectation_part(expected, fits ? type : checker->types.error);
+    bool is_informed = expectation_is_informative(&of_element);
+    Cover *cover = cover_create(&checker->scratch, COVER_VECTOR, count_patterns(pattern->elements));
+    uint32_t i = 0;
+    for (const Pattern *element = pattern->elements; element; element = element->next, i++) {
+        cover->parts[i] = check_pattern(checker, context, element, &of_element);
+        if (!i && !is_informed) {
+            of_element = expectation_of(type, REASON_FIRST_ELEMENT, element->span);
+        }
+    }
+    return !fits ? &UNKNOWN : is_list ? cover_of_list(checker, cover) : cover;
+}
+
+static const Cover *check_typed(Checker *checker, PatternContext *context, const Pattern *pattern,
+                                Expectation *expected) {
+    Type *type = check_type(checker, pattern->typed.type);
+    bool fits = fit(checker, context, pattern, type, expected);
+    Expectation annotated = expectation_of(type, REASON_ANNOTATION, pattern->typed.type->span);
+    const Cover *cover = check_pattern(checker, context, pattern->typed.pattern, &annotated);
+    return fits ? cover : &UNKNOWN;
+}
+
+/* Rule 43: the name before `as` is a variable. */
+static const Cover *check_layered(Checker *checker, PatternContext *context, const Pattern *pattern,
+                                  Expectation *expected) {
+    const Pattern *variable = pattern->layered.variable;
+    const Pattern *name = variable->kind == PATTERN_TYPED ? variable->typed.pattern : variable;
+    const Binding *binding = name->kind == PATTERN_IDENTIFIER && !context->is_recursive
+                                 ? lookup_long_quietly(checker, SPACE_VALUE, &name->identifier)
+                                 : NULL;
+    if (binding && binding->status != STATUS_VARIABLE) {
+        checker_report(checker, CODE_INVALID_PATTERN, name->span,
+                       "`%s` is a constructor, so it cannot stand before `as`",
+                       binding->name->text);
+    } else {
+        check_pattern(checker, context, variable, expected);
+    }
+    return check_pattern(checker, context, pattern->layered.pattern, expected);
+}
+
+/* Checks that the variables bound since `mark` are those of `first`, and takes them out of scope.
+ */
+static void compare_variables(Checker *checker, const Environment *first, size_t mark, Span span) {
+    const Environment *other = checker_capture(checker, mark);
+    const Environment *larger = other->count > first->count ? other : first;
+    for (uint32_t i = 0; i < larger->count; i++) {
+        const Name *name = larger->bindings[i]->name;
+        const Binding *here = environment_find(other, SPACE_VALUE, name);
+        const Binding *there = environment_find(first, SPACE_VALUE, name);
+        if (!here || !there) {
+            checker_report(checker, CODE_INVALID_PATTERN, span,
+                           "`%s` must be bound in every alternative", name->text);
+            return;
+        }
+        checker_note_link(checker, here, there);
+        Expectation same = expectation_of(there->scheme, REASON_ALTERNATIVE, there->location.span);
+        Conflict conflict = unify(&checker->types, there->scheme, here->scheme);
+        if (conflict.kind) {
+            mismatch_report(checker,
+                            (Mismatch){&same, here->scheme, here->location.span, conflict, NULL});
+        }
+    }
+}
+
+static const Cover *check_alternatives(Checker *checker, PatternContext *context,
+                                       const Pattern *pattern, Expectation *expected) {
+    Cover *cover =
+        cover_create(&checker->scratch, COVER_ALTERNATIVES, count_patterns(pattern->elements));
+    size_t mark = scope_mark(&checker->scope);
+    cover->parts[0] = check_pattern(checker, context, pattern->elements, expected);
+    const Environment *first = checker_capture(checker, mark);
+    uint32_t i = 1;
+    for (const Pattern *other = pattern->elements->next; other; other = other->next) {
+        cover->parts[i++] = check_pattern(checker, context, other, expected);
+        compare_variables(checker, first, mark, other->span);
+    }
+    scope_open(&checker->scope, first);
+    return cover;
+}
+
+static const Cover *check_unnamed(Checker *checker, PatternContext *context, const Pattern *pattern,
+                                  Expectation *expected) {
+    switch (pattern->kind) {
+    case PATTERN_WILDCARD:
+        return NULL;
+    case PATTERN_LITERAL:
+        return check_literal(checker, context, pattern, expected);
+    case PATTERN_RECORD:
+        return check_record(checker, context, pattern, expected);
+    case PATTERN_LIST:
+    case PATTERN_VECTOR:
+        return check_elements(checker, context, pattern, expected);
+    case PATTERN_TYPED:
+        return check_typed(checker, context, pattern, expected);
+    case PATTERN_LAYERED:
+        return check_layered(checker, context, pattern, expected);
+    case PATTERN_ALTERNATIVES:
+        return check_alternatives(checker, context, pattern, expected);
+    default:
+        return give_up(checker, expected);
+    }
+}
+
+const Cover *check_pattern(Checker *checker, PatternContext *context, const Pattern *pattern,
+                           Expectation *expected) {
+    if (pattern->kind == PATTERN_IDENTIFIER) {
+        return check_identifier(checker, context, pattern, expected);
+    }
+    if (pattern->kind == PATTERN_CONSTRUCTED) {
+        return check_construction(checker, context, pattern, expected);
+    }
+    const Cover *cover = check_unnamed(checker, context, pattern, expected);
+    checker_note_fact(checker, (Fact){pattern, pattern->span, expected->type, NULL});
+    return cover;
+}

@@ -1,0 +1,152 @@
+#include "typing/core/pending.h"
+
+#include "typing/core/unify.h"
+
+#include <math.h>
+#include <string.h>
+
+void pending_add(Checker *checker, Type *type, Span span) {
+    VECTOR_PUSH(&checker->pending,
+                (Pending){type, NULL, checker_locate(checker, span), checker->is_muted});
+}
+
+/* Constants */
+
+static bool real_fits(const Literal *literal, unsigned bits) {
+    char *text = memory_copy_text(literal->text, literal->length);
+    for (char *sign = text; (sign = strchr(sign, '~'));) {
+        *sign = '-';
+    }
+    bool fits = bits == 32 ? !isinf(strtof(text, NULL)) : !isinf(strtod(text, NULL));
+    free(text);
+    return fits;
+}
+
+static bool literal_fits(const Literal *literal, unsigned bits) {
+    if (literal->kind == LITERAL_REAL) {
+        return real_fits(literal, bits);
+    }
+    if (!bits || literal->is_huge) {
+        return !bits;
+    }
+    if (literal->kind == LITERAL_INTEGER) {
+        return literal->magnitude < (UINT64_C(1) << (bits - 1)) + literal->is_negative;
+    }
+    return bits == 64 || literal->magnitude < UINT64_C(1) << bits;
+}
+
+static void check_range(Checker *checker, const Literal *literal, Location location, Type *type) {
+    const Type *head = type_head(&checker->types, type);
+    if (head->kind != TYPE_CONSTRUCTED || literal_fits(literal, head->name->bits)) {
+        return;
+    }
+    TypePrinter printer = checker_printer(checker);
+    Diagnostic *error = checker_report_at(
+        checker, CODE_LITERAL_OUT_OF_RANGE, location, "this constant does not fit `%s`, %s %u bits",
+        checker_show(checker, &printer, type),
+        literal->kind == LITERAL_STRING ? "whose characters have" : "which has", head->name->bits);
+    if (literal->kind == LITERAL_INTEGER) {
+        diagnostic_hint(error, "`IntInf.int` holds any integer");
+    }
+    type_printer_release(&printer);
+}
+
+Type *pending_literal(Checker *checker, const Literal *literal, Span span, Type *hint) {
+    static const uint8_t CLASSES[] = {
+        [LITERAL_INTEGER] = CLASS_INT,   [LITERAL_WORD] = CLASS_WORD,
+        [LITERAL_REAL] = CLASS_REAL,     [LITERAL_CHARACTER] = CLASS_CHAR,
+        [LITERAL_STRING] = CLASS_STRING,
+    };
+    Location location = checker_locate(checker, span);
+    const Type *head = hint ? type_head(&checker->types, hint) : NULL;
+    if (head && head->kind == TYPE_CONSTRUCTED &&
+        head->name->overloading_class == CLASSES[literal->kind]) {
+        check_range(checker, literal, location, hint);
+        return hint;
+    }
+    Type *type = type_variable(&checker->types, 0);
+    type->classes = CLASSES[literal->kind];
+    VECTOR_PUSH(&checker->pending, (Pending){type, literal, location, checker->is_muted});
+    return type;
+}
+
+/* Flexible records */
+
+static void report_unresolved(Checker *checker, Location location, Type *flexible) {
+    RecordShape *shape = shape_resolve(flexible->row->shape);
+    if (!(flexible->attributes & ATTRIBUTE_TAINTED) && !table_get(&checker->blamed, shape, NULL)) {
+        TypePrinter printer = checker_printer(checker);
+        Diagnostic *error = checker_report_at(checker, CODE_UNRESOLVED_RECORD, location,
+                                              "cannot tell which other fields `%s` has",
+                                              checker_show(checker, &printer, flexible));
+        diagnostic_hint(error, "annotate the record with its type, or match all its fields");
+        type_printer_release(&printer);
+    }
+    table_put(&checker->blamed, shape, NULL, shape);
+}
+
+/* The record with the witness's labels, or NULL if `flexible` has a field that the witness lacks.
+ */
+static Type *complete_record(Checker *checker, const Type *flexible, const Type *witness) {
+    TypeStore *store = &checker->types;
+    TypeField *fields = ARENA_ARRAY(&checker->scratch, TypeField, witness->count);
+    uint32_t known = 0;
+    for (uint32_t i = 0; i < witness->count; i++) {
+        const Name *label = type_label(store->names, witness, i);
+        fields[i] = (TypeField){label, type_field(store->names, flexible, label)};
+        if (fields[i].type) {
+            known++;
+        } else {
+            fields[i].type = type_variable(store, flexible->attributes);
+            fields[i].type->level = flexible->level;
+        }
+    }
+    return known == flexible->count ? type_record(store, fields, witness->count, NULL) : NULL;
+}
+
+static void close_record(Checker *checker, Location location, Type *flexible) {
+    Type *witness = (Type *)shape_resolve(flexible->row->shape)->witness;
+    Type *record = witness ? complete_record(checker, flexible, witness) : NULL;
+    if (!witness) {
+        report_unresolved(checker, location, flexible);
+    } else if (!record) {
+        TypePrinter printer = checker_printer(checker);
+        const char *here = checker_show(checker, &printer, flexible);
+        checker_report_at(checker, CODE_TYPE_MISMATCH, location,
+                          "this record is `%s` here, but elsewhere has only the fields of `%s`",
+                          here, checker_show(checker, &printer, witness));
+        type_printer_release(&printer);
+    }
+    checker->has_open_types |= record && flexible->level != LEVEL_GENERIC;
+    type_link(&checker->types, flexible, record ? record : checker->types.error);
+}
+
+/* The whole */
+
+static void choose_default(Checker *checker, Type *variable) {
+    bool is_guess =
+        (variable->attributes & ATTRIBUTE_TAINTED) && (variable->classes & (variable->classes - 1));
+    type_link(&checker->types, variable,
+              is_guess ? checker->types.error
+                       : checker->primitives->types[primitive_default(variable->classes)]);
+}
+
+void pending_resolve(Checker *checker, size_t mark) {
+    bool was_muted = checker->is_muted;
+    for (size_t i = mark; i < checker->pending.count; i++) {
+        Pending pending = checker->pending.items[i];
+        Type *type = type_resolve(pending.type);
+        checker->is_muted = pending.is_muted;
+        if (type->kind == TYPE_FLEXIBLE) {
+            close_record(checker, pending.location, type);
+        } else if (type->kind == TYPE_VARIABLE && type->classes) {
+            pending.literal = type->attributes & ATTRIBUTE_TAINTED ? NULL : pending.literal;
+            choose_default(checker, type);
+        }
+        if (pending.literal) {
+            check_range(checker, pending.literal, pending.location, type);
+        }
+    }
+    checker->pending.count = mark;
+    checker->is_muted = was_muted;
+}

@@ -1,0 +1,360 @@
+#include "typing/modules/matching.h"
+
+#include "typing/core/hints.h"
+#include "typing/core/lookup.h"
+#include "typing/core/mismatch.h"
+#include "typing/core/scheme.h"
+#include "typing/modules/realize.h"
+
+enum { MOST_LISTED = 8 };
+
+/* A specification, with the member that it describes. */
+typedef struct Member {
+    const Binding *original; /* As the signature has it. */
+    const Binding *wanted;   /* With the structure's types. */
+    const Binding *actual;
+    const ModulePath *path;
+    const Environment *specifier; /* What holds `original`. */
+    const Environment *owner;     /* What holds `actual`, or should. */
+} Member;
+
+typedef struct Missing {
+    Member member; /* Its path is gone. */
+    const char *name;
+} Missing;
+
+typedef struct Matcher {
+    Checker *checker;
+    Matching *matching;
+    VECTOR(Missing) missing;
+    Table faulty; /* The families of datatypes that are missing or do not match. */
+} Matcher;
+
+typedef void MemberVisitor(Matcher *matcher, Member member);
+
+static void visit_members(Matcher *matcher, const Environment *original, const Environment *wanted,
+                          const Environment *actual, const ModulePath *path, MemberVisitor *visit) {
+    if (!type_enter(&matcher->checker->types)) {
+        return;
+    }
+    for (uint32_t i = 0; i < wanted->count; i++) {
+        const Binding *specified = original->bindings[i];
+        Member member = {specified,
+                         wanted->bindings[i],
+                         environment_find(actual, specified->space, specified->name),
+                         path,
+                         original,
+                         actual};
+        visit(matcher, member);
+        if (specified->space == SPACE_STRUCTURE) {
+            visit_members(matcher, specified->structure, member.wanted->structure,
+                          member.actual ? member.actual->structure
+                                        : matcher->checker->primitives->unknown,
+                          &(ModulePath){path, specified->name}, visit);
+        }
+    }
+    type_leave(&matcher->checker->types);
+}
+
+static void write_path(Buffer *out, const ModulePath *path) {
+    if (path) {
+        write_path(out, path->outer);
+        buffer_format(out, "%s.", path->name->text);
+    }
+}
+
+static const char *name_of(Checker *checker, Member member) {
+    Buffer text = {0};
+    write_path(&text, member.path);
+    buffer_append(&text, member.original->name->text);
+    return checker_keep_text(checker, &text);
+}
+
+static const char *noun_of(const Binding *binding) {
+    if (binding->space == SPACE_VALUE && binding->status != STATUS_VARIABLE) {
+        return binding->status == STATUS_EXCEPTION ? "exception" : "constructor";
+    }
+    return binding->constructor_count ? "datatype" : namespace_noun(binding->space);
+}
+
+static bool is_within(Location inner, Location outer) {
+    if (!inner.anchor || location_source(inner) != location_source(outer)) {
+        return false;
+    }
+    return location_span(inner).start >= location_span(outer).start &&
+           location_span(inner).end <= location_span(outer).end;
+}
+
+/* `fault` follows the member's name. */
+static Diagnostic *report(Matcher *matcher, Member member, const char *fault) {
+    Checker *checker = matcher->checker;
+    bool is_inside =
+        is_within(member.actual->location, checker_locate(checker, matcher->matching->extent));
+    const char *name = name_of(checker, member);
+    Diagnostic *error =
+        is_inside ? checker_report_at(checker, CODE_SIGNATURE_MISMATCH, member.actual->location,
+                                      "`%s` %s", name, fault)
+                  : checker_report(checker, CODE_SIGNATURE_MISMATCH, matcher->matching->span,
+                                   "in %s, `%s` %s", matcher->matching->subject, name, fault);
+    diagnostic_relate(error, member.original->location, "specified here");
+    if (!is_inside) {
+        diagnostic_relate(error, member.actual->location, "declared here");
+    }
+    return error;
+}
+
+/* Step 1: the signature's abstract types are what the structure declares under their names. */
+
+static bool is_flexible(const Matcher *matcher, const TypeName *name) {
+    return !name->definition && name->birth >= matcher->matching->signature.first_birth;
+}
+
+static void set_image(Matcher *matcher, const TypeName *name, TypeName *image) {
+    table_put(&matcher->matching->images, name, NULL, image);
+}
+
+static void find_image(Matcher *matcher, Member member) {
+    if (member.original->space != SPACE_TYPE) {
+        return;
+    }
+    const TypeName *name = member.original->type_name;
+    if (is_flexible(matcher, name) && !table_get(&matcher->matching->images, name, NULL)) {
+        bool fits = member.actual && member.actual->type_name->arity == name->arity;
+        set_image(matcher, name,
+                  fits ? member.actual->type_name : matcher->checker->primitives->error_name);
+    }
+}
+
+/* Step 2: types. */
+
+/* Whether every instance of `wanted` is an instance of `actual`. */
+static Conflict subsume(TypeStore *store, Type *wanted, Type *actual) {
+    Type *rigid = scheme_instantiate_rigid(store, wanted);
+    return unify(store, rigid, scheme_instantiate(store, actual, NULL));
+}
+
+static void note_schemes(Checker *checker, Diagnostic *error, Type *wanted, Type *actual) {
+    TypeStore *store = &checker->types;
+    TypePrinter printer = checker_printer(checker);
+    wanted = scheme_instantiate_rigid(store, wanted);
+    actual = scheme_instantiate(store, actual, NULL);
+    Conflict conflict = unify(store, wanted, actual);
+    if (conflict.kind) {
+        type_printer_reserve(&printer, wanted);
+        mismatch_note_types(checker, error, &printer, wanted, actual, conflict);
+    }
+    if (conflict.kind == CONFLICT_ESCAPE && conflict.found->kind == TYPE_VARIABLE) {
+        diagnostic_note(error, "note", "its type was not generalised, so it is not polymorphic");
+    } else if (conflict.kind && conflict.kind != CONFLICT_DIFFERENT) {
+        diagnostic_note(error, "note", "%s",
+                        mismatch_describe_conflict(checker, &printer, conflict));
+        hint_at_conflict(checker, error, conflict);
+    }
+    type_printer_release(&printer);
+}
+
+static const Binding *find_constructor(const Binding *type, const Name *name, uint32_t guess) {
+    for (uint32_t i = 0; i < type->constructor_count; i++) {
+        const Binding *constructor = type->constructors[(guess + i) % type->constructor_count];
+        if (constructor->name == name) {
+            return constructor;
+        }
+    }
+    return NULL;
+}
+
+/* Section 5.5: a datatype has exactly the constructors specified, with the same schemes. */
+static bool check_constructors(Matcher *matcher, Member member) {
+    Checker *checker = matcher->checker;
+    for (uint32_t i = 0; i < member.wanted->constructor_count; i++) {
+        const Binding *wanted = member.wanted->constructors[i];
+        const Binding *actual = find_constructor(member.actual, wanted->name, i);
+        if (!actual) {
+            report(matcher, member,
+                   checker_format(checker, "lacks the constructor `%s`", wanted->name->text));
+            return false;
+        }
+        if (subsume(&checker->types, wanted->scheme, actual->scheme).kind ||
+            subsume(&checker->types, actual->scheme, wanted->scheme).kind) {
+            Diagnostic *error =
+                report(matcher, (Member){.original = wanted, .actual = actual, .path = member.path},
+                       "does not have the type that the signature gives it");
+            note_schemes(checker, error, wanted->scheme, actual->scheme);
+            return false;
+        }
+    }
+    for (uint32_t i = 0; i < member.actual->constructor_count; i++) {
+        const Name *name = member.actual->constructors[i]->name;
+        if (!find_constructor(member.wanted, name, i)) {
+            report(matcher, member,
+                   checker_format(checker, "has a constructor `%s`, which the signature lacks",
+                                  name->text));
+            return false;
+        }
+    }
+    return true;
+}
+
+static Type *definition_of(TypeStore *store, TypeName *name, Type *const *arguments) {
+    return name->definition ? scheme_unfold(store, name, arguments)
+                            : type_apply(store, name, arguments);
+}
+
+static void report_definition(Matcher *matcher, Member member) {
+    Checker *checker = matcher->checker;
+    TypeStore *store = &checker->types;
+    TypeName *name = member.wanted->type_name;
+    Type **arguments = ARENA_ARRAY(&checker->scratch, Type *, name->arity);
+    for (uint32_t i = 0; i < name->arity; i++) {
+        arguments[i] = type_variable(store, ATTRIBUTE_RIGID);
+    }
+    const TypeName *shared = type_name_renamed(member.original->type_name);
+    Diagnostic *error = report(matcher, member, "is not the type that the signature says it is");
+    note_schemes(checker, error, definition_of(store, name, arguments),
+                 definition_of(store, member.actual->type_name, arguments));
+    if (shared && is_flexible(matcher, shared)) {
+        diagnostic_relate(error, shared->location, "it must be the same as this type");
+    }
+}
+
+static bool check_type_function(Matcher *matcher, Member member) {
+    TypeStore *store = &matcher->checker->types;
+    const TypeName *original = member.original->type_name;
+    TypeName *actual = member.actual->type_name;
+    if (type_name_is_error(original) || type_name_is_error(actual)) {
+        return false;
+    }
+    if (original->arity != actual->arity) {
+        report(matcher, member,
+               checker_format(matcher->checker,
+                              "takes %u type argument%s, but the signature says %u", actual->arity,
+                              actual->arity == 1 ? "" : "s", original->arity));
+    } else if (!unify_type_functions(store, member.wanted->type_name, actual)) {
+        report_definition(matcher, member);
+    } else if (member.wanted->constructor_count && !member.actual->constructor_count) {
+        report(matcher, member, "must be a datatype");
+    } else if (member.wanted->constructor_count && !check_constructors(matcher, member)) {
+        return false;
+    } else if (is_flexible(matcher, original) && original->equality != EQUALITY_NEVER &&
+               !type_name_admits_equality(store, actual)) {
+        report(matcher, member, "must admit equality");
+    } else {
+        return true;
+    }
+    return false;
+}
+
+static void check_type_member(Matcher *matcher, Member member) {
+    if (member.original->space != SPACE_TYPE ||
+        (member.actual && check_type_function(matcher, member))) {
+        return;
+    }
+    const TypeName *name = member.original->type_name;
+    if (member.original->constructor_count && member.original->constructors[0]->family) {
+        table_put(&matcher->faulty, member.original->constructors[0]->family, NULL, matcher);
+    }
+    if (name->definition && name->birth >= matcher->matching->signature.first_birth) {
+        set_image(matcher, name, matcher->checker->primitives->error_name);
+    }
+}
+
+/* Step 3: values, and whatever is missing. */
+
+static void check_value_member(Matcher *matcher, Member member) {
+    Checker *checker = matcher->checker;
+    if (member.wanted->status != STATUS_VARIABLE &&
+        member.wanted->status != member.actual->status) {
+        report(matcher, member,
+               member.wanted->status == STATUS_EXCEPTION ? "must be an exception"
+                                                         : "must be a constructor");
+    } else if (subsume(&checker->types, member.wanted->scheme, member.actual->scheme).kind) {
+        note_schemes(checker,
+                     report(matcher, member, "does not have the type that the signature gives it"),
+                     member.wanted->scheme, member.actual->scheme);
+        unify_taint(&checker->types, member.actual->scheme);
+    }
+}
+
+static void check_member(Matcher *matcher, Member member) {
+    Checker *checker = matcher->checker;
+    const Binding *original = member.original;
+    if (original->space == SPACE_VALUE && original->family &&
+        table_get(&matcher->faulty, original->family, NULL)) {
+        return;
+    }
+    if (!member.actual) {
+        if (!member.owner->is_incomplete && !lookup_is_doubtful(checker, original->name)) {
+            VECTOR_PUSH(&matcher->missing, (Missing){member, name_of(checker, member)});
+        }
+        return;
+    }
+    checker_note_link(checker, member.actual, original);
+    if (original->space == SPACE_VALUE) {
+        check_value_member(matcher, member);
+    }
+}
+
+static void hint_at_misspelling(Diagnostic *error, Member missing) {
+    const Binding *specified = missing.original;
+    const Name *similar = lookup_similar_member(missing.owner, specified->space, specified->name);
+    if (similar && !environment_find(missing.specifier, specified->space, similar)) {
+        diagnostic_hint(error, "`%s` may be a misspelling of `%s`", similar->text,
+                        specified->name->text);
+    }
+}
+
+static void report_missing(Matcher *matcher) {
+    Checker *checker = matcher->checker;
+    size_t count = matcher->missing.count;
+    size_t listed = count < MOST_LISTED ? count : MOST_LISTED;
+    Buffer list = {0};
+    for (size_t i = 0; i < listed; i++) {
+        Missing missing = matcher->missing.items[i];
+        buffer_format(&list, "%s%s `%s`",
+                      !i              ? "the "
+                      : i + 1 < count ? ", "
+                                      : " and ",
+                      noun_of(missing.member.original), missing.name);
+    }
+    if (listed < count) {
+        buffer_format(&list, " and %zu more", count - listed);
+    }
+    Diagnostic *error =
+        checker_report(checker, CODE_MISSING_MEMBER, matcher->matching->span, "%s lacks %s",
+                       matcher->matching->subject, checker_keep_text(checker, &list));
+    for (size_t i = 0; i < listed; i++) {
+        Missing missing = matcher->missing.items[i];
+        diagnostic_relate(error, missing.member.original->location, "`%s` is specified here",
+                          missing.name);
+        hint_at_misspelling(error, missing.member);
+    }
+}
+
+static const Environment *realize_signature(Matcher *matcher) {
+    Realizer realizer = realizer_of_signature(matcher->checker, matcher->matching->signature);
+    realizer_adopt(&realizer, &matcher->matching->images);
+    const Environment *view =
+        realize_environment(&realizer, matcher->matching->signature.environment);
+    realizer_release(&realizer);
+    return view;
+}
+
+const Environment *matching_check(Checker *checker, Matching *matching) {
+    Matcher matcher = {.checker = checker, .matching = matching};
+    const Environment *original = matching->signature.environment;
+    visit_members(&matcher, original, original, matching->structure, NULL, find_image);
+    const Environment *view = realize_signature(&matcher);
+    size_t image_count = matching->images.count;
+    visit_members(&matcher, original, view, matching->structure, NULL, check_type_member);
+    /* A type that is at fault agrees with everything, so its values are not blamed too. */
+    if (matching->images.count > image_count) {
+        view = realize_signature(&matcher);
+    }
+    visit_members(&matcher, original, view, matching->structure, NULL, check_member);
+    if (matcher.missing.count) {
+        report_missing(&matcher);
+    }
+    VECTOR_RELEASE(&matcher.missing);
+    table_release(&matcher.faulty);
+    return view;
+}

@@ -1,0 +1,79 @@
+#include "typing/modules/phrases.h"
+
+#include "typing/core/scheme.h"
+
+typedef struct Freezer {
+    Checker *checker;
+    uint64_t walk;
+    Table seen; /* Environments. */
+} Freezer;
+
+static Type *frozen_type(Checker *checker, const Type *variable, Location location) {
+    TypeStore *store = &checker->types;
+    const char *text = checker_format(checker, "?X%u", ++checker->frozen_count);
+    TypeName *name = type_name_create(store, names_intern_text(store->names, text), 0);
+    name->equality =
+        variable->attributes & ATTRIBUTE_EQUALITY ? EQUALITY_OF_ARGUMENTS : EQUALITY_NEVER;
+    name->location = location;
+    /* The types that hold the variable have bounds on their levels, which must stay true. */
+    name->level = 0;
+    return type_apply(store, name, NULL);
+}
+
+static void freeze_value(Freezer *freezer, const Binding *value) {
+    Checker *checker = freezer->checker;
+    bool is_reportable = false;
+    for (Type *open; (open = scheme_find_open(&checker->types, value->scheme, freezer->walk));) {
+        bool is_tainted = open->attributes & ATTRIBUTE_TAINTED;
+        is_reportable |= !is_tainted;
+        type_link(&checker->types, open,
+                  is_tainted ? checker->types.error : frozen_type(checker, open, value->location));
+    }
+    if (is_reportable && location_is_in_file(value->location)) {
+        TypePrinter printer = checker_printer(checker);
+        Diagnostic *warning = checker_report_at(
+            checker, CODE_NOT_GENERALIZED, value->location,
+            "`%s` is not polymorphic, and nothing settles its type, so it gets the type `%s`",
+            value->name->text, checker_show(checker, &printer, value->scheme));
+        diagnostic_hint(warning, "annotate it with the type that it is for");
+        type_printer_release(&printer);
+    }
+}
+
+static void freeze_binding(Freezer *freezer, const Binding *binding) {
+    if (binding->space == SPACE_VALUE) {
+        freeze_value(freezer, binding);
+        return;
+    }
+    const Environment *environment = binding->space == SPACE_STRUCTURE ? binding->structure
+                                     : binding->space == SPACE_FUNCTOR ? binding->functor->result
+                                                                       : NULL;
+    if (!environment || table_get(&freezer->seen, environment, NULL) ||
+        !type_enter(&freezer->checker->types)) {
+        return;
+    }
+    table_put(&freezer->seen, environment, NULL, freezer);
+    for (uint32_t i = 0; i < environment->count; i++) {
+        freeze_binding(freezer, environment->bindings[i]);
+    }
+    type_leave(&freezer->checker->types);
+}
+
+/* Rules 87 to 89 allow no free type variable in the basis. */
+void phrase_finish(Checker *checker, size_t mark, const Item *last) {
+    if (!checker->has_open_types || checker_has_stopped(checker)) {
+        return;
+    }
+    checker->has_open_types = false;
+    ItemFrame frame = checker_enter_item(checker, last);
+    checker->is_muted = false;
+    Freezer freezer = {checker, type_begin_walk(&checker->types), {0}};
+    for (size_t i = mark; i < scope_mark(&checker->scope); i++) {
+        const Binding *binding = scope_visible_at(&checker->scope, i);
+        if (binding) {
+            freeze_binding(&freezer, binding);
+        }
+    }
+    table_release(&freezer.seen);
+    checker_leave_item(checker, frame);
+}

@@ -1,0 +1,13 @@
+/* `sharing` and `where type` (the Definition, rules 64 and 78). Both define type names in place,
+ * so they work on an instance of a signature that nothing else uses yet. The names born at
+ * `first_birth` or later are that instance's own. */
+#pragma once
+
+#include "typing/core/checker.h"
+
+/* What has been specified so far is in scope since `mark`. */
+void sharing_apply(Checker *checker, const Specification *specification, size_t mark,
+                   uint32_t first_birth);
+
+void sharing_where(Checker *checker, const TypeRealization *realization,
+                   const Environment *environment, uint32_t first_birth);

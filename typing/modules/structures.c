@@ -1,0 +1,177 @@
+#include "typing/modules/structures.h"
+
+#include "typing/core/lookup.h"
+#include "typing/modules/imperatives.h"
+#include "typing/modules/items.h"
+#include "typing/modules/matching.h"
+#include "typing/modules/realize.h"
+#include "typing/modules/signatures.h"
+
+/* `name` is that of the binding whose body this is, or NULL. */
+static const Environment *check_structure(Checker *checker, const StructureSyntax *syntax,
+                                          const Identifier *name);
+
+static void check_inner_items(Checker *checker, const Item *items) {
+    Place place = checker->place;
+    checker->place = PLACE_STRUCTURE;
+    check_items(checker, items);
+    checker->place = place;
+}
+
+/* Rules 52 and 53. */
+static const Environment *check_constrained(Checker *checker, const StructureSyntax *syntax,
+                                            const Identifier *name) {
+    Matching matching = {.structure = check_structure(checker, syntax->inner, name)};
+    matching.signature = check_signature(checker, syntax->signature);
+    matching.span = name ? name->span : syntax->signature->span;
+    matching.extent = syntax->inner->span;
+    matching.subject = name ? checker_format(checker, "`%s`", name->name->text) : "the structure";
+    const Environment *view = matching_check(checker, &matching);
+    table_release(&matching.images);
+    const Environment *result =
+        syntax->is_opaque ? realize_afresh(checker, matching.signature) : view;
+    return checker->types.infers_imperatives
+               ? imperatives_inherit(checker, result, view, matching.structure)
+               : result;
+}
+
+/* Rule 54. */
+static const Environment *check_application(Checker *checker, const StructureSyntax *syntax) {
+    const Binding *binding =
+        syntax->identifier.qualifiers ? NULL : lookup(checker, SPACE_FUNCTOR, &syntax->identifier);
+    const Environment *argument = check_structure(checker, syntax->inner, NULL);
+    if (!binding) {
+        return checker->primitives->unknown;
+    }
+    const Functor *functor = binding->functor;
+    Matching matching = {
+        .structure = argument,
+        .signature = functor->parameter,
+        .span = syntax->identifier.span,
+        .extent = syntax->inner->span,
+        .subject = checker_format(checker, "the argument of `%s`", binding->name->text),
+    };
+    matching_check(checker, &matching);
+    Realizer realizer = realizer_of_functor(checker, functor);
+    realizer_adopt(&realizer, &matching.images);
+    const Environment *result = realize_environment(&realizer, functor->result);
+    realizer_release(&realizer);
+    table_release(&matching.images);
+    return result;
+}
+
+static const Environment *check_structure(Checker *checker, const StructureSyntax *syntax,
+                                          const Identifier *name) {
+    size_t mark = scope_mark(&checker->scope);
+    switch (syntax->kind) {
+    case STRUCTURE_BODY:
+        check_inner_items(checker, syntax->items);
+        return checker_capture(checker, mark);
+    case STRUCTURE_IDENTIFIER:
+        return lookup_structure(checker, &syntax->identifier);
+    case STRUCTURE_CONSTRAINED:
+        return check_constrained(checker, syntax, name);
+    case STRUCTURE_APPLICATION:
+        return check_application(checker, syntax);
+    case STRUCTURE_LET: {
+        check_inner_items(checker, syntax->items);
+        const Environment *body = check_structure(checker, syntax->inner, name);
+        scope_restore(&checker->scope, mark);
+        return body;
+    }
+    default:
+        return checker->primitives->unknown;
+    }
+}
+
+/* A syntax error in a module's declaration may have cost it members. */
+static const Environment *as_incomplete(Checker *checker, const Environment *environment) {
+    Environment *copy = arena_copy(checker->types.arena, environment, sizeof *environment);
+    copy->is_incomplete = true;
+    return copy;
+}
+
+static const Environment *check_body(Checker *checker, const ModuleBinding *syntax) {
+    const Environment *body =
+        syntax->body ? check_structure(checker, syntax->body, &syntax->name)
+                     : realize_afresh(checker, check_signature(checker, syntax->signature));
+    return checker->is_muted ? as_incomplete(checker, body) : body;
+}
+
+static void bind_parameter(Checker *checker, const ModuleBinding *syntax, Functor *functor) {
+    Signature signature = check_signature(checker, syntax->parameter);
+    const Name *name = functor->parameter_name = syntax->parameter_name.name;
+    checker->path = name ? checker_extend_path(checker, NULL, name) : NULL;
+    functor->parameter.first_birth = ++checker->types.clock;
+    const Environment *parameter = functor->parameter.environment =
+        realize_afresh(checker, signature);
+    checker->path = NULL;
+    if (checker->types.infers_imperatives) {
+        parameter = imperatives_assume(checker, parameter);
+    }
+    if (checker->is_muted) {
+        parameter = as_incomplete(checker, parameter);
+    }
+    if (name) {
+        Binding *binding =
+            checker_new_binding(checker, SPACE_STRUCTURE, syntax->parameter_name, NULL);
+        binding->structure = parameter;
+        scope_push(&checker->scope, binding);
+    } else {
+        checker_open(checker, parameter);
+    }
+}
+
+/* Rule 86. */
+static const Functor *check_functor(Checker *checker, const ModuleBinding *syntax) {
+    Functor *functor = CHECKER_NEW(checker, Functor);
+    const Functor *outer = checker->types.functor;
+    size_t mark = scope_mark(&checker->scope);
+    checker->types.functor = functor;
+    bind_parameter(checker, syntax, functor);
+    functor->result = check_body(checker, syntax);
+    checker->types.functor = outer;
+    scope_restore(&checker->scope, mark);
+    return functor;
+}
+
+static Signature check_signature_binding(Checker *checker, const ModuleBinding *syntax) {
+    Signature signature = check_signature(checker, syntax->signature);
+    Environment *named =
+        arena_copy(checker->types.arena, signature.environment, sizeof(Environment));
+    named->signature_name = syntax->name.name;
+    named->is_incomplete |= checker->is_muted;
+    return (Signature){named, signature.first_birth};
+}
+
+static Binding *check_module_binding(Checker *checker, DeclarationKind kind,
+                                     const ModuleBinding *syntax) {
+    const ModulePath *outer = checker->path;
+    Binding *binding;
+    if (kind == DECLARATION_STRUCTURE) {
+        binding = checker_new_binding(checker, SPACE_STRUCTURE, syntax->name, syntax);
+        checker->path = checker_extend_path(checker, outer, binding->name);
+        binding->structure = check_body(checker, syntax);
+    } else if (kind == DECLARATION_SIGNATURE) {
+        binding = checker_new_binding(checker, SPACE_SIGNATURE, syntax->name, syntax);
+        binding->signature = check_signature_binding(checker, syntax);
+    } else {
+        binding = checker_new_binding(checker, SPACE_FUNCTOR, syntax->name, syntax);
+        binding->functor = check_functor(checker, syntax);
+    }
+    checker->path = outer;
+    return binding;
+}
+
+void check_module_declaration(Checker *checker, const Declaration *declaration) {
+    VECTOR(Binding *) bindings = {0};
+    for (const ModuleBinding *at = declaration->modules; at; at = at->next) {
+        Binding *binding = check_module_binding(checker, declaration->kind, at);
+        VECTOR_PUSH(&bindings, binding);
+    }
+    size_t mark = scope_mark(&checker->scope);
+    for (size_t i = 0; i < bindings.count; i++) {
+        checker_bind_once(checker, bindings.items[i], mark, "this declaration");
+    }
+    VECTOR_RELEASE(&bindings);
+}
