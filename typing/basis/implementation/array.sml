@@ -1,0 +1,29 @@
+(* Arrays of every layout. *)
+
+functor ArrayOf (Layout : LAYOUT) = struct
+  structure Tabulate = Tabulation (Layout)
+
+  val maxLen = Tabulate.maxLen
+  val tabulate = Tabulate.array
+  val length = Layout.arrayLength
+  val sub = Layout.arraySub
+  val update = Layout.arrayUpdate
+
+  structure Loops = Traversals (val length = length val sub = sub)
+  open Loops
+
+  fun array (count, x) =
+    if count > maxLen then raise Size else Primitive.sequence_repeat (Layout.emptyArray, count, x)
+
+  fun fromList list = Primitive.sequence_from_list (Layout.emptyArray, list)
+  fun vector array = Primitive.sequence_extract (Layout.emptyVector, array, 0, length array)
+  fun copy {src, dst, di} = Primitive.sequence_copy (src, 0, length src, dst, di)
+  fun copyVec {src, dst, di} = Primitive.sequence_copy (src, 0, Layout.vectorLength src, dst, di)
+  fun modifyi f array = appi (fn (i, x) => update (array, i, f (i, x))) array
+  fun modify f array = appi (fn (i, x) => update (array, i, f x)) array
+end
+
+structure Array = ArrayOf (ValueLayout)
+structure CharArray = ArrayOf (CharLayout)
+structure Word8Array = ArrayOf (ByteLayout)
+structure WideCharArray = ArrayOf (WideLayout)

@@ -1,0 +1,23 @@
+(* What SMLofNJ and MLton say alike about the machine and its memory. *)
+
+structure Host = struct
+  fun system () = #1 (Primitive.process_host ())
+  fun release () = #2 (Primitive.process_host ())
+
+  fun processor () =
+    case #3 (Primitive.process_host ()) of
+      "x86_64" => "AMD64"
+    | "amd64" => "AMD64"
+    | "aarch64" => "ARM64"
+    | "arm64" => "ARM64"
+    | "riscv64" => "RISCV"
+    | "ppc64le" => "PowerPC64"
+    | "s390x" => "S390"
+    | other => other
+end
+
+(* The collector never clears a weak pointer, which no program may rely on it to do. *)
+structure WeakPointer = struct
+  fun new x = ref (SOME x)
+  fun get pointer = !pointer
+end

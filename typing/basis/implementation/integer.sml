@@ -1,0 +1,73 @@
+(* Integers of every width. The machine's operators already check for overflow. *)
+
+functor IntegerOf (
+    type int
+    val zero : int
+    val precision : Primitive.int option
+  ) = struct
+  open Ordered
+
+  fun toLarge n = Primitive.integer_convert (0 : Primitive.intinf, n)
+  fun toInt n = Primitive.integer_convert (0, n)
+  fun fromLarge n = Primitive.integer_convert (zero, n)
+  val fromInt = fromLarge
+
+  val precision = precision
+
+  val (minInt, maxInt) =
+    case precision of
+      NONE => (NONE, NONE)
+    | SOME bits =>
+        let val limit = Primitive.large_power (toLarge 2, bits - 1)
+        in (SOME (fromLarge (~limit)), SOME (fromLarge (limit - toLarge 1))) end
+
+  val op + = op +
+  val op - = op -
+  val op * = op *
+  val op div = op div
+  val op mod = op mod
+  val quot = Primitive.int_quot
+  val rem = Primitive.int_rem
+  val ~ = ~
+  val abs = abs
+
+  fun min (m, n) = if m < n then m else n
+  fun max (m, n) = if m < n then n else m
+  fun sign n = if n < zero then ~1 else if n = zero then 0 else 1
+  fun sameSign (m, n) = sign m = sign n
+
+  fun fmt radix n = Primitive.number_format (n, StringCvt.baseOf radix)
+  val toString = Primitive.number_decimal
+
+  fun scan radix getc source =
+    Scan.convert fromLarge (Scan.integer (StringCvt.baseOf radix) getc source)
+
+  fun fromString text = Scan.string (scan StringCvt.DEC) text
+end
+
+structure Int = IntegerOf (val zero = 0 val precision = SOME 63)
+structure Int8 = IntegerOf (val zero = (0 : Primitive.int8) val precision = SOME 8)
+structure Int16 = IntegerOf (val zero = (0 : Primitive.int16) val precision = SOME 16)
+structure Int31 = IntegerOf (val zero = (0 : Primitive.int31) val precision = SOME 31)
+structure Int32 = IntegerOf (val zero = (0 : Primitive.int32) val precision = SOME 32)
+structure Int64 = IntegerOf (val zero = (0 : Primitive.int64) val precision = SOME 64)
+structure Int63 = Int
+structure FixedInt = Int64
+structure Position = Int64
+structure LargeInt = IntInf
+
+structure IntInf = struct
+  structure Integer = IntegerOf (val zero = (0 : Primitive.intinf) val precision = NONE)
+  open Integer
+
+  fun divMod (m, n) = (m div n, m mod n)
+  fun quotRem (m, n) = (quot (m, n), rem (m, n))
+  val pow = Primitive.large_power
+  val log2 = Primitive.large_log2
+  val orb = Primitive.large_or
+  val xorb = Primitive.large_xor
+  val andb = Primitive.large_and
+  fun notb n = (~1 : Primitive.intinf) - n
+  val << = Primitive.large_shift_left
+  val ~>> = Primitive.large_shift_right
+end
