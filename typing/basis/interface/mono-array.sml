@@ -58,6 +58,7 @@ end
 structure BoolArray : MONO_ARRAY
   where type elem = bool
   where type vector = BoolVector.vector
+  where type array = bool array
 
 (** Arrays of char. *)
 structure CharArray : MONO_ARRAY
@@ -73,41 +74,49 @@ structure WideCharArray : MONO_ARRAY
 structure IntArray : MONO_ARRAY
   where type elem = int
   where type vector = IntVector.vector
+  where type array = int array
 
 (** Arrays of Int8.int. *)
 structure Int8Array : MONO_ARRAY
   where type elem = Int8.int
   where type vector = Int8Vector.vector
+  where type array = Int8.int array
 
 (** Arrays of Int16.int. *)
 structure Int16Array : MONO_ARRAY
   where type elem = Int16.int
   where type vector = Int16Vector.vector
+  where type array = Int16.int array
 
 (** Arrays of Int31.int. *)
 structure Int31Array : MONO_ARRAY
   where type elem = Int31.int
   where type vector = Int31Vector.vector
+  where type array = Int31.int array
 
 (** Arrays of Int32.int. *)
 structure Int32Array : MONO_ARRAY
   where type elem = Int32.int
   where type vector = Int32Vector.vector
+  where type array = Int32.int array
 
 (** Arrays of Int64.int. *)
 structure Int64Array : MONO_ARRAY
   where type elem = Int64.int
   where type vector = Int64Vector.vector
+  where type array = Int64.int array
 
 (** Arrays of LargeInt.int. *)
 structure LargeIntArray : MONO_ARRAY
   where type elem = LargeInt.int
   where type vector = LargeIntVector.vector
+  where type array = LargeInt.int array
 
 (** Arrays of word. *)
 structure WordArray : MONO_ARRAY
   where type elem = word
   where type vector = WordVector.vector
+  where type array = word array
 
 (** Arrays of Word8.word. *)
 structure Word8Array : MONO_ARRAY
@@ -118,31 +127,37 @@ structure Word8Array : MONO_ARRAY
 structure Word16Array : MONO_ARRAY
   where type elem = Word16.word
   where type vector = Word16Vector.vector
+  where type array = Word16.word array
 
 (** Arrays of Word31.word. *)
 structure Word31Array : MONO_ARRAY
   where type elem = Word31.word
   where type vector = Word31Vector.vector
+  where type array = Word31.word array
 
 (** Arrays of Word32.word. *)
 structure Word32Array : MONO_ARRAY
   where type elem = Word32.word
   where type vector = Word32Vector.vector
+  where type array = Word32.word array
 
 (** Arrays of Word64.word. *)
 structure Word64Array : MONO_ARRAY
   where type elem = Word64.word
   where type vector = Word64Vector.vector
+  where type array = Word64.word array
 
 (** Arrays of real. *)
 structure RealArray : MONO_ARRAY
   where type elem = real
   where type vector = RealVector.vector
+  where type array = real array
 
 (** Arrays of Real32.real. *)
 structure Real32Array : MONO_ARRAY
   where type elem = Real32.real
   where type vector = Real32Vector.vector
+  where type array = Real32.real array
 
 (** Another name for IntArray. *)
 structure Int63Array = IntArray

@@ -55,6 +55,7 @@ end
 structure BoolArray2 : MONO_ARRAY2
   where type elem = bool
   where type vector = BoolVector.vector
+  where type array = bool Array2.array
 
 (** Two-dimensional arrays of char. *)
 structure CharArray2 : MONO_ARRAY2
@@ -70,41 +71,49 @@ structure WideCharArray2 : MONO_ARRAY2
 structure IntArray2 : MONO_ARRAY2
   where type elem = int
   where type vector = IntVector.vector
+  where type array = int Array2.array
 
 (** Two-dimensional arrays of Int8.int. *)
 structure Int8Array2 : MONO_ARRAY2
   where type elem = Int8.int
   where type vector = Int8Vector.vector
+  where type array = Int8.int Array2.array
 
 (** Two-dimensional arrays of Int16.int. *)
 structure Int16Array2 : MONO_ARRAY2
   where type elem = Int16.int
   where type vector = Int16Vector.vector
+  where type array = Int16.int Array2.array
 
 (** Two-dimensional arrays of Int31.int. *)
 structure Int31Array2 : MONO_ARRAY2
   where type elem = Int31.int
   where type vector = Int31Vector.vector
+  where type array = Int31.int Array2.array
 
 (** Two-dimensional arrays of Int32.int. *)
 structure Int32Array2 : MONO_ARRAY2
   where type elem = Int32.int
   where type vector = Int32Vector.vector
+  where type array = Int32.int Array2.array
 
 (** Two-dimensional arrays of Int64.int. *)
 structure Int64Array2 : MONO_ARRAY2
   where type elem = Int64.int
   where type vector = Int64Vector.vector
+  where type array = Int64.int Array2.array
 
 (** Two-dimensional arrays of LargeInt.int. *)
 structure LargeIntArray2 : MONO_ARRAY2
   where type elem = LargeInt.int
   where type vector = LargeIntVector.vector
+  where type array = LargeInt.int Array2.array
 
 (** Two-dimensional arrays of word. *)
 structure WordArray2 : MONO_ARRAY2
   where type elem = word
   where type vector = WordVector.vector
+  where type array = word Array2.array
 
 (** Two-dimensional arrays of Word8.word. *)
 structure Word8Array2 : MONO_ARRAY2
@@ -115,31 +124,37 @@ structure Word8Array2 : MONO_ARRAY2
 structure Word16Array2 : MONO_ARRAY2
   where type elem = Word16.word
   where type vector = Word16Vector.vector
+  where type array = Word16.word Array2.array
 
 (** Two-dimensional arrays of Word31.word. *)
 structure Word31Array2 : MONO_ARRAY2
   where type elem = Word31.word
   where type vector = Word31Vector.vector
+  where type array = Word31.word Array2.array
 
 (** Two-dimensional arrays of Word32.word. *)
 structure Word32Array2 : MONO_ARRAY2
   where type elem = Word32.word
   where type vector = Word32Vector.vector
+  where type array = Word32.word Array2.array
 
 (** Two-dimensional arrays of Word64.word. *)
 structure Word64Array2 : MONO_ARRAY2
   where type elem = Word64.word
   where type vector = Word64Vector.vector
+  where type array = Word64.word Array2.array
 
 (** Two-dimensional arrays of real. *)
 structure RealArray2 : MONO_ARRAY2
   where type elem = real
   where type vector = RealVector.vector
+  where type array = real Array2.array
 
 (** Two-dimensional arrays of Real32.real. *)
 structure Real32Array2 : MONO_ARRAY2
   where type elem = Real32.real
   where type vector = Real32Vector.vector
+  where type array = Real32.real Array2.array
 
 (** Another name for IntArray2. *)
 structure Int63Array2 = IntArray2

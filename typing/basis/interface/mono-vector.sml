@@ -47,7 +47,9 @@ signature MONO_VECTOR = sig
 end
 
 (** Vectors of bool. *)
-structure BoolVector : MONO_VECTOR where type elem = bool
+structure BoolVector : MONO_VECTOR
+  where type elem = bool
+  where type vector = bool vector
 
 (** Vectors of char. *)
 structure CharVector : MONO_VECTOR
@@ -60,49 +62,79 @@ structure WideCharVector : MONO_VECTOR
   where type vector = WideString.string
 
 (** Vectors of int. *)
-structure IntVector : MONO_VECTOR where type elem = int
+structure IntVector : MONO_VECTOR
+  where type elem = int
+  where type vector = int vector
 
 (** Vectors of Int8.int. *)
-structure Int8Vector : MONO_VECTOR where type elem = Int8.int
+structure Int8Vector : MONO_VECTOR
+  where type elem = Int8.int
+  where type vector = Int8.int vector
 
 (** Vectors of Int16.int. *)
-structure Int16Vector : MONO_VECTOR where type elem = Int16.int
+structure Int16Vector : MONO_VECTOR
+  where type elem = Int16.int
+  where type vector = Int16.int vector
 
 (** Vectors of Int31.int. *)
-structure Int31Vector : MONO_VECTOR where type elem = Int31.int
+structure Int31Vector : MONO_VECTOR
+  where type elem = Int31.int
+  where type vector = Int31.int vector
 
 (** Vectors of Int32.int. *)
-structure Int32Vector : MONO_VECTOR where type elem = Int32.int
+structure Int32Vector : MONO_VECTOR
+  where type elem = Int32.int
+  where type vector = Int32.int vector
 
 (** Vectors of Int64.int. *)
-structure Int64Vector : MONO_VECTOR where type elem = Int64.int
+structure Int64Vector : MONO_VECTOR
+  where type elem = Int64.int
+  where type vector = Int64.int vector
 
 (** Vectors of LargeInt.int. *)
-structure LargeIntVector : MONO_VECTOR where type elem = LargeInt.int
+structure LargeIntVector : MONO_VECTOR
+  where type elem = LargeInt.int
+  where type vector = LargeInt.int vector
 
 (** Vectors of word. *)
-structure WordVector : MONO_VECTOR where type elem = word
+structure WordVector : MONO_VECTOR
+  where type elem = word
+  where type vector = word vector
 
 (** Vectors of Word8.word. *)
-structure Word8Vector : MONO_VECTOR where type elem = Word8.word
+structure Word8Vector : MONO_VECTOR
+  where type elem = Word8.word
+  where type vector = Primitive.word8vector
 
 (** Vectors of Word16.word. *)
-structure Word16Vector : MONO_VECTOR where type elem = Word16.word
+structure Word16Vector : MONO_VECTOR
+  where type elem = Word16.word
+  where type vector = Word16.word vector
 
 (** Vectors of Word31.word. *)
-structure Word31Vector : MONO_VECTOR where type elem = Word31.word
+structure Word31Vector : MONO_VECTOR
+  where type elem = Word31.word
+  where type vector = Word31.word vector
 
 (** Vectors of Word32.word. *)
-structure Word32Vector : MONO_VECTOR where type elem = Word32.word
+structure Word32Vector : MONO_VECTOR
+  where type elem = Word32.word
+  where type vector = Word32.word vector
 
 (** Vectors of Word64.word. *)
-structure Word64Vector : MONO_VECTOR where type elem = Word64.word
+structure Word64Vector : MONO_VECTOR
+  where type elem = Word64.word
+  where type vector = Word64.word vector
 
 (** Vectors of real. *)
-structure RealVector : MONO_VECTOR where type elem = real
+structure RealVector : MONO_VECTOR
+  where type elem = real
+  where type vector = real vector
 
 (** Vectors of Real32.real. *)
-structure Real32Vector : MONO_VECTOR where type elem = Real32.real
+structure Real32Vector : MONO_VECTOR
+  where type elem = Real32.real
+  where type vector = Real32.real vector
 
 (** Another name for IntVector. *)
 structure Int63Vector = IntVector

@@ -68,6 +68,7 @@ structure TextPrimIO : PRIM_IO
   where type vector_slice = CharVectorSlice.slice
   where type array = CharArray.array
   where type array_slice = CharArraySlice.slice
+  where type pos = Position.int
 
 (** Unbuffered readers and writers of wide characters. *)
 structure WideTextPrimIO : PRIM_IO
@@ -76,6 +77,7 @@ structure WideTextPrimIO : PRIM_IO
   where type vector_slice = WideCharVectorSlice.slice
   where type array = WideCharArray.array
   where type array_slice = WideCharArraySlice.slice
+  where type pos = Position.int
 
 (** Builds readers and writers for any element type. *)
 functor PrimIO (
