@@ -44,7 +44,8 @@ Reply hover_answer(Server *server, const json_t *params) {
         return reply_cancelled();
     }
     Hover hover;
-    if (!document_hover(document->analysis, text_offset(&document->text, position), &hover)) {
+    if (!document_hover(document->analysis, document_source(document->analysis),
+                        text_offset(&document->text, position), &hover)) {
         return reply_nothing();
     }
     const Markup *markup = server->client.capabilities.prefers_markdown ? &MARKDOWN : &PLAIN_TEXT;

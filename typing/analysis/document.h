@@ -1,12 +1,15 @@
-/* One program's text and what is known about it. The command line and the language server both get
- * their answers here. Positions are byte offsets into the text.
+/* One program and what is known about it. The command line and the language server both get their
+ * answers here. The path of its root tells what it is: an .mlb or .cm project, an .fw file, or else
+ * an SML file with those that it `use`s. Positions are byte offsets into a file's text.
  *
- * The caller owns the document. Whatever a query lends is valid until the next document_analyze
- * or document_destroy. */
+ * The caller owns the document. Whatever a query lends, sources and locations included, is valid
+ * until the next analysis or document_destroy. */
 #pragma once
 
 #include "typing/analysis/session.h"
 #include "typing/core/checked_program.h"
+#include "typing/fomega/strategy.h"
+#include "typing/project/project.h"
 #include "typing/support/buffer.h"
 #include "typing/support/diagnostic.h"
 
@@ -14,40 +17,110 @@
 
 typedef struct Document Document;
 
-/* A zeroed value gives the defaults. */
+typedef enum DocumentKind { DOCUMENT_SML, DOCUMENT_PROJECT, DOCUMENT_FOMEGA } DocumentKind;
+
+/* What a user wants done with the diagnostics of one code. */
+typedef enum Treatment {
+    TREAT_AS_USUAL,
+    TREAT_AS_ERROR,
+    TREAT_AS_WARNING,
+    TREAT_AS_INFO,
+    TREAT_AS_OFF
+} Treatment;
+
+/* Hears of each file of a project as its check begins. */
+typedef struct Progress {
+    void (*report)(void *context, const char *path, size_t done, size_t total);
+    void *context;
+} Progress;
+
+/* A zeroed value gives the defaults. The document copies what it keeps. */
 typedef struct AnalysisOptions {
     const Discipline *forced;    /* From a flag or a command; wins over the pragma. May be NULL. */
     const Discipline *preferred; /* From a setting; loses to the pragma. May be NULL. */
-    bool strict;                 /* Extensions to SML '97 are errors. */
-    bool for_queries;            /* Keep the type of every phrase, for hover and the like. */
+    const Strategy *forced_strategy; /* The same for an .fw file. */
+    bool strict;                     /* Extensions to SML '97 are errors. */
+    bool for_queries;                /* Keep the type of every phrase, for hover and the like. */
+    bool for_editing; /* Keep what lets the next analysis redo only what has changed. */
+    const PathVariable *variables;
+    size_t variable_count;
+    uint8_t treatments[CODE_COUNT]; /* A Treatment for each code. */
+    Progress progress;              /* Its function may be NULL. */
     /* Another thread may set this to stop the analysis early. May be NULL. */
     const atomic_bool *cancelled;
 } AnalysisOptions;
 
-/* `path` is copied. It only names the document in diagnostics. */
+/* `path` is copied. The paths of other files are made from it, so are absolute if it is. */
 Document *document_create(Session *session, const char *path);
 void document_destroy(Document *document);
 
-/* Replaces the text with a copy of `text` and checks it. Returns false if it was cancelled; the
- * document then has no diagnostics and answers no query until it is analysed again. */
+/* For a buffer whose path does not tell. Call it before the first analysis. */
+void document_set_kind(Document *document, DocumentKind kind);
+DocumentKind document_kind(const Document *document);
+
+/* Analysis */
+
+/* Replaces the root's text with a copy of `text` and checks the program. Returns false if it was
+ * cancelled; the document then has no diagnostics and answers no query until it is analysed again.
+ */
 bool document_analyze(Document *document, const char *text, size_t length,
                       const AnalysisOptions *options);
 
+/* The same, but the root too comes from the session's reader. A file is read only when it is first
+ * needed and after it has been invalidated. */
+bool document_refresh(Document *document, const AnalysisOptions *options);
+
+/* Notes that a file has changed, appeared or gone. Returns whether the program depends on it. */
+bool document_invalidate(Document *document, const char *path);
+
+/* Reads a project's files without checking them, so that only the queries on files answer. */
+void document_survey(Document *document, const AnalysisOptions *options);
+
+/* A document with a session of its own and a copy of every file, which reads no other. It may move
+ * to another thread, and needs only document_refresh_fork there. */
+Document *document_fork(const Document *document);
+bool document_refresh_fork(Document *fork, const atomic_bool *cancelled);
+
+/* Files */
+
 const Source *document_source(const Document *document);
 
-/* The discipline that the last analysis used. */
+/* Every path that the last analysis asked for, the root and missing files included. */
+size_t document_path_count(const Document *document);
+const char *document_path(const Document *document, size_t index);
+
+/* NULL if the file is no part of the program. Any spelling of its path will do. */
+const Source *document_find_source(const Document *document, const char *path);
+
+/* Results */
+
+/* The discipline that the last analysis used; for an .fw file, the default. */
 const Discipline *document_discipline(const Document *document);
+
+/* The name of that discipline, or of an .fw file's strategy. */
+const char *document_mode(const Document *document);
 
 /* The tree and all that is known of it, for running or translating the program. It needs an
  * analysis `for_queries`, and is there even if the program has errors. */
 const CheckedProgram *document_program(Document *document);
 
-/* Diagnostics in the order of their positions. */
+/* Diagnostics by file, in the order that files were read, and then by position. */
 size_t document_diagnostic_count(const Document *document);
 const Diagnostic *document_diagnostic(const Document *document, size_t index);
 
+/* Whether the program is ill-formed or ill-typed, however its diagnostics are treated. */
+bool document_has_errors(const Document *document);
+
 /* Appends what the program binds, as a top level prints it, with a newline after each binding. */
 void document_write_types(const Document *document, Buffer *out);
+
+/* How many declarations the last analysis worked on, as opposed to reused. */
+typedef struct Effort {
+    size_t parsed;
+    size_t checked; /* Those of the Core. */
+} Effort;
+
+Effort document_effort(const Document *document);
 
 /* The strings belong to the caller, who ends with hover_release. */
 typedef struct Hover {
@@ -59,5 +132,5 @@ typedef struct Hover {
 
 /* Describes the smallest phrase at `offset`. Returns false, leaving nothing to release, if there
  * is none. */
-bool document_hover(const Document *document, size_t offset, Hover *hover);
+bool document_hover(const Document *document, const Source *source, size_t offset, Hover *hover);
 void hover_release(Hover *hover);

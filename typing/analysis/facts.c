@@ -19,10 +19,13 @@ static bool is_better(const Finding *best, const Fact *fact, Span span, size_t o
     return length < best_length || (length == best_length && fact->binding && !best->fact->binding);
 }
 
-Finding facts_at(const Document *document, size_t offset) {
+Finding facts_at(const Document *document, const Source *source, size_t offset) {
     Finding best = {0};
     for (size_t i = 0; i < document->checker.results.count; i++) {
         const CheckedItem *item = document->checker.results.items[i];
+        if (item->item->anchor.source != source) {
+            continue;
+        }
         Span extent = location_span((Location){&item->item->anchor, {0, item->item->length}});
         for (size_t j = 0; extent.start <= offset && offset <= extent.end && j < item->fact_count;
              j++) {

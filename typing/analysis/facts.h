@@ -10,4 +10,4 @@ typedef struct Finding {
 } Finding;
 
 /* The smallest phrase that holds `offset`, or a name that ends there. */
-Finding facts_at(const Document *document, size_t offset);
+Finding facts_at(const Document *document, const Source *source, size_t offset);

@@ -50,8 +50,8 @@ static char *text_of_binding(const Document *document, Finding finding) {
     return buffer_take(&text);
 }
 
-bool document_hover(const Document *document, size_t offset, Hover *hover) {
-    Finding finding = facts_at(document, offset);
+bool document_hover(const Document *document, const Source *source, size_t offset, Hover *hover) {
+    Finding finding = facts_at(document, source, offset);
     if (!finding.fact) {
         return false;
     }

@@ -1,5 +1,5 @@
-/* What the documents of one thread share: interned names and the Basis Library, which is
- * elaborated piece by piece as programs use it.
+/* What the documents of one thread share: interned names, the way to files, and the built-in
+ * libraries, which are elaborated piece by piece as programs use them.
  *
  * A session and its documents must be used by one thread at a time, and that thread needs a stack
  * of LIMIT_STACK_SIZE bytes. Separate sessions share nothing. The caller owns the session, and
@@ -7,8 +7,18 @@
 #pragma once
 
 #include "typing/support/limits.h"
+#include "typing/support/reader.h"
+
+#include <stdbool.h>
 
 typedef struct Session Session;
 
 Session *session_create(void);
 void session_destroy(Session *session);
+
+/* Until this is called, no file can be read. */
+void session_set_reader(Session *session, Reader reader);
+
+/* Names are never forgotten. Once editing has left very many behind, a caller that runs for long
+ * should start again with a new session. */
+bool session_is_worn(const Session *session);

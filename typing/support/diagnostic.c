@@ -84,6 +84,41 @@ void diagnostic_relate(Diagnostic *diagnostic, Location location, const char *fo
     **last = (Related){.location = location, .message = message};
 }
 
+void diagnostic_fix(Diagnostic *diagnostic, const char *format, ...) {
+    if (!diagnostic) {
+        return;
+    }
+    Fix **last = &diagnostic->fixes;
+    while (*last) {
+        last = &(*last)->next;
+    }
+    *last = ARENA_NEW(diagnostic->arena, Fix);
+    va_list arguments;
+    va_start(arguments, format);
+    (*last)->title = format_text(diagnostic->arena, format, arguments);
+    va_end(arguments);
+}
+
+void diagnostic_edit(Diagnostic *diagnostic, Location location, const char *format, ...) {
+    if (!diagnostic) {
+        return;
+    }
+    Fix *fix = diagnostic->fixes;
+    while (fix->next) {
+        fix = fix->next;
+    }
+    Edit **last = &fix->edits;
+    while (*last) {
+        last = &(*last)->next;
+    }
+    *last = ARENA_NEW(diagnostic->arena, Edit);
+    (*last)->location = location;
+    va_list arguments;
+    va_start(arguments, format);
+    (*last)->text = format_text(diagnostic->arena, format, arguments);
+    va_end(arguments);
+}
+
 void diagnostic_write_text(const Diagnostic *diagnostic, Buffer *out) {
     buffer_append(out, diagnostic->message);
     for (const Note *note = diagnostic->notes; note; note = note->next) {

@@ -32,6 +32,20 @@ typedef struct Note {
     const char *text;
 } Note;
 
+/* Replaces a span, which may be empty, with a text. */
+typedef struct Edit {
+    struct Edit *next;
+    Location location;
+    const char *text;
+} Edit;
+
+/* A change that an editor can offer. Its edits do not overlap, and are in the order added. */
+typedef struct Fix {
+    struct Fix *next;
+    const char *title;
+    Edit *edits;
+} Fix;
+
 typedef struct Diagnostic {
     struct Diagnostic *next;
     Arena *arena;
@@ -41,6 +55,7 @@ typedef struct Diagnostic {
     const char *message; /* One line. */
     Note *notes;
     Related *related;
+    Fix *fixes;
 } Diagnostic;
 
 /* A zeroed list is an empty one. */
@@ -64,6 +79,11 @@ PRINTF_LIKE(2, 3) void diagnostic_hint(Diagnostic *diagnostic, const char *forma
 /* Does nothing for a place that is in no file. */
 PRINTF_LIKE(3, 4)
 void diagnostic_relate(Diagnostic *diagnostic, Location location, const char *format, ...);
+
+/* Starts a fix with this title, to which diagnostic_edit then adds. */
+PRINTF_LIKE(2, 3) void diagnostic_fix(Diagnostic *diagnostic, const char *format, ...);
+PRINTF_LIKE(3, 4)
+void diagnostic_edit(Diagnostic *diagnostic, Location location, const char *format, ...);
 
 /* Appends the message, then each note on a line of its own as "label: text". */
 void diagnostic_write_text(const Diagnostic *diagnostic, Buffer *out);
