@@ -9,20 +9,17 @@
 #include <string.h>
 
 extern const Source BASIS_INTERFACE[];
+extern const Source SMLNJ_LIB_INTERFACE[];
+extern const Source ML_YACC_INTERFACE[];
 
 /* One top-level declaration. */
 typedef struct Entry {
+    BuiltIn library;
     const Source *source;
     Span span;
     Program program;
     const Environment *bindings; /* NULL until it is loaded. */
 } Entry;
-
-typedef struct Export {
-    Namespace space;
-    const Name *name;
-    Entry *entry;
-} Export;
 
 struct Library {
     Foundation foundation;
@@ -31,14 +28,16 @@ struct Library {
     Checker checker;
     Binding primitive; /* The structure Primitive. */
     VECTOR(Export) exports;
-    Table entries[SPACE_COUNT]; /* By name. */
+    Table entries[BUILT_IN_COUNT][SPACE_COUNT]; /* By name. */
+    bool is_indexed[BUILT_IN_COUNT];
+    BuiltIn loading; /* The one whose declaration is being checked. */
 };
 
 /* The index */
 
 static void export(Library *library, Namespace space, const Name *name, Entry *entry) {
-    VECTOR_PUSH(&library->exports, (Export){space, name, entry});
-    table_put(&library->entries[space], name, NULL, entry);
+    VECTOR_PUSH(&library->exports, (Export){entry->library, space, name, entry});
+    table_put(&library->entries[entry->library][space], name, NULL, entry);
 }
 
 static Namespace space_of(TokenKind keyword) {
@@ -58,9 +57,9 @@ static Namespace space_of(TokenKind keyword) {
 }
 
 /* Reads from a declaration's first line the name that it binds, and a datatype's constructors. */
-static Entry *index_declaration(Library *library, const Source *source, Span line) {
+static Entry *index_declaration(Library *library, BuiltIn which, const Source *source, Span line) {
     Entry *entry = ARENA_NEW(&library->arena, Entry);
-    *entry = (Entry){.source = source, .span = {line.start, source->length}};
+    *entry = (Entry){.library = which, .source = source, .span = {line.start, source->length}};
     Lexer lexer = {library->foundation.names, source->text, line.start, line.end, false, {0, 0}};
     TokenKind keyword = lexer_next(&lexer).kind;
     Token token = lexer_next(&lexer);
@@ -76,7 +75,7 @@ static Entry *index_declaration(Library *library, const Source *source, Span lin
     return entry;
 }
 
-static void index_source(Library *library, const Source *source) {
+static void index_source(Library *library, BuiltIn which, const Source *source) {
     Entry *previous = NULL;
     for (uint32_t start = 0, end; start < source->length; start = end + 1) {
         const char *line = source->text + start;
@@ -86,9 +85,19 @@ static void index_source(Library *library, const Source *source) {
             if (previous) {
                 previous->span.end = start;
             }
-            previous = index_declaration(library, source, (Span){start, end});
+            previous = index_declaration(library, which, source, (Span){start, end});
         }
     }
+}
+
+static void index_library(Library *library, BuiltIn which) {
+    static const Source *const SOURCES[] = {BASIS_INTERFACE, SMLNJ_LIB_INTERFACE,
+                                            ML_YACC_INTERFACE};
+    for (const Source *source = SOURCES[which]; !library->is_indexed[which] && source->path;
+         source++) {
+        index_source(library, which, source);
+    }
+    library->is_indexed[which] = true;
 }
 
 /* Loading */
@@ -120,6 +129,8 @@ static void check_entry(Checker *checker, const Item *item) {
 static void load(Library *library, Entry *entry) {
     Checker *checker = &library->checker;
     Checker outer = *checker;
+    BuiltIn outer_library = library->loading;
+    library->loading = entry->library;
     checker->scope.floor = scope_mark(&checker->scope);
     checker->scratch = (Arena){0};
     checker->path = NULL;
@@ -132,6 +143,7 @@ static void load(Library *library, Entry *entry) {
 
     scope_restore(&checker->scope, checker->scope.floor);
     arena_release(&checker->scratch);
+    library->loading = outer_library;
     checker->scope.floor = outer.scope.floor;
     checker->scratch = outer.scratch;
     checker->path = outer.path;
@@ -140,24 +152,40 @@ static void load(Library *library, Entry *entry) {
     checker->types.functor = outer.types.functor;
 }
 
-static const Binding *find(void *context, Namespace space, const Name *name) {
-    Library *library = context;
+const Binding *library_find(Library *library, BuiltIn which, Namespace space, const Name *name) {
+    const Environment *top_level = library->foundation.primitives->top_level;
     const Binding *primitive =
-        environment_find(library->foundation.primitives->top_level, space, name);
+        which == BUILT_IN_BASIS ? environment_find(top_level, space, name) : NULL;
     if (primitive) {
         return primitive;
     }
-    Entry *entry = table_get(&library->entries[space], name, NULL);
+    if (!library->is_indexed[which]) {
+        index_library(library, which);
+    }
+    Entry *entry = table_get(&library->entries[which][space], name, NULL);
     if (entry && !entry->program.root) {
         load(library, entry);
     }
     return entry && entry->bindings ? environment_find(entry->bindings, space, name) : NULL;
 }
 
+const Export *library_exports(Library *library, BuiltIn which, size_t *count) {
+    index_library(library, which);
+    *count = library->exports.count;
+    return library->exports.items;
+}
+
+static const Binding *find(void *context, Namespace space, const Name *name) {
+    return library_find(context, BUILT_IN_BASIS, space, name);
+}
+
 static const Binding *find_from_inside(void *context, Namespace space, const Name *name) {
     Library *library = context;
-    return space == SPACE_STRUCTURE && name == library->primitive.name ? &library->primitive
-                                                                       : find(context, space, name);
+    if (space == SPACE_STRUCTURE && name == library->primitive.name) {
+        return &library->primitive;
+    }
+    const Binding *own = library_find(library, library->loading, space, name);
+    return own ? own : find(library, space, name);
 }
 
 static void suggest(void *context, Namespace space, Spelling *spelling) {
@@ -169,7 +197,8 @@ static void suggest(void *context, Namespace space, Spelling *spelling) {
         }
     }
     for (size_t i = 0; i < library->exports.count; i++) {
-        if (library->exports.items[i].space == space) {
+        if (library->exports.items[i].space == space &&
+            library->exports.items[i].library == BUILT_IN_BASIS) {
             spelling_consider(spelling, library->exports.items[i].name);
         }
     }
@@ -192,9 +221,7 @@ Library *library_create(Names *names) {
         checker_create(&library->foundation,
                        (CheckOptions){.discipline = discipline_default(), .is_library = true});
     library->checker.outer.find = find_from_inside;
-    for (const Source *source = BASIS_INTERFACE; source->path; source++) {
-        index_source(library, source);
-    }
+    index_library(library, BUILT_IN_BASIS);
     return library;
 }
 
@@ -203,8 +230,8 @@ void library_destroy(Library *library) {
     for (size_t i = 0; i < library->exports.count; i++) {
         program_destroy(&library->exports.items[i].entry->program);
     }
-    for (size_t space = 0; space < SPACE_COUNT; space++) {
-        table_release(&library->entries[space]);
+    for (size_t i = 0; i < (size_t)BUILT_IN_COUNT * SPACE_COUNT; i++) {
+        table_release(&library->entries[i / SPACE_COUNT][i % SPACE_COUNT]);
     }
     VECTOR_RELEASE(&library->exports);
     arena_release(&library->arena);
@@ -216,9 +243,12 @@ const Foundation *library_foundation(const Library *library) {
 }
 
 const Diagnostic *library_verify(Library *library) {
+    for (BuiltIn which = 0; which < BUILT_IN_COUNT; which++) {
+        index_library(library, which);
+    }
     for (size_t i = 0; i < library->exports.count; i++) {
         Export exported = library->exports.items[i];
-        find(library, exported.space, exported.name);
+        library_find(library, exported.library, exported.space, exported.name);
         for (const Item *item = exported.entry->program.items; item; item = item->next) {
             if (item->diagnostics.first) {
                 return item->diagnostics.first;

@@ -120,10 +120,10 @@ static Type *check_let(Checker *checker, const Expression *let, Expectation *exp
         expected = &anything;
     }
     size_t mark = scope_mark(&checker->scope);
-    Place place = checker->place;
-    checker->place = PLACE_LET;
+    Nesting nesting = checker->nesting;
+    checker->nesting = IN_LET;
     check_declarations(checker, let->let.declarations);
-    checker->place = place;
+    checker->nesting = nesting;
     Type *type = check_expression(checker, let->let.body, expected);
     scope_restore(&checker->scope, mark);
     return type;

@@ -45,7 +45,7 @@ static Definiens check_left_side(Checker *checker, const ValueBinding *binding, 
     size_t first = scope_mark(&checker->scope);
     size_t errors = checker->error_count;
     const Cover *cover = check_pattern(checker, &context, binding->pattern, &expected);
-    if (checker->place != PLACE_TOP_LEVEL) {
+    if (checker->nesting != AT_TOP_LEVEL) {
         warn_of_binding(checker, binding->pattern, cover);
     }
     Definiens definiens = {binding,

@@ -30,7 +30,7 @@ typedef struct Foundation {
 } Foundation;
 
 /* Where a declaration stands, looking through `local`. */
-typedef enum Place { PLACE_TOP_LEVEL, PLACE_STRUCTURE, PLACE_LET } Place;
+typedef enum Nesting { AT_TOP_LEVEL, IN_STRUCTURE, IN_LET } Nesting;
 
 /* A value binding at which the discipline may withhold variables. */
 typedef struct Restricted {
@@ -68,7 +68,7 @@ typedef struct Checker {
     OuterBasis outer;
     Scope scope;
     const ModulePath *path;
-    Place place;
+    Nesting nesting;
     bool binds_type_variables; /* In a value specification, where each is implicitly generic. */
 
     VECTOR(CheckedItem *) results; /* In the order begun. */

@@ -59,8 +59,8 @@ static bool may_be_delayed(const Checker *checker, const Definiens *definiens) {
     }
     return delay != DELAY_NOTHING && !definiens->is_value && pattern->kind == PATTERN_IDENTIFIER &&
            definiens->variable_count == 1 &&
-           (checker->place == PLACE_LET ||
-            (checker->place == PLACE_TOP_LEVEL && delay == DELAY_IF_POLYMORPHIC));
+           (checker->nesting == IN_LET ||
+            (checker->nesting == AT_TOP_LEVEL && delay == DELAY_IF_POLYMORPHIC));
 }
 
 static void delay_binding(Checker *checker, Binding *variable, uint32_t since) {

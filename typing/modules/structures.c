@@ -12,10 +12,10 @@ static const Environment *check_structure(Checker *checker, const StructureSynta
                                           const Identifier *name);
 
 static void check_inner_items(Checker *checker, const Item *items) {
-    Place place = checker->place;
-    checker->place = PLACE_STRUCTURE;
+    Nesting nesting = checker->nesting;
+    checker->nesting = IN_STRUCTURE;
     check_items(checker, items);
-    checker->place = place;
+    checker->nesting = nesting;
 }
 
 /* Rules 52 and 53. */

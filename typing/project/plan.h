@@ -2,15 +2,8 @@
  * down to this, so the passes over a program know neither. A plan lives in its own arena. */
 #pragma once
 
-#include "typing/core/environment.h"
+#include "typing/basis/library.h"
 #include "typing/syntax/dialect.h"
-
-/* The built-in libraries, as bits. */
-typedef enum BuiltIn {
-    BUILT_IN_BASIS = 1 << 0, /* With SMLofNJ, Unsafe and MLton. Visible even if never imported. */
-    BUILT_IN_SMLNJ_LIB = 1 << 1,
-    BUILT_IN_ML_YACC = 1 << 2,
-} BuiltIn;
 
 /* One occurrence of a source file. A file that is listed twice is two members. */
 typedef struct Member {

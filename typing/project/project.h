@@ -2,7 +2,6 @@
  * plan: a mistake is a diagnostic on it. The caller owns it, and ends with plan_destroy. */
 #pragma once
 
-#include "typing/core/checker.h"
 #include "typing/project/plan.h"
 #include "typing/syntax/parse.h"
 

@@ -1,0 +1,22 @@
+#include "tests/support/assertions.h"
+#include "typing/basis/library.h"
+#include "typing/syntax/lexer.h"
+
+static void every_built_in_declaration_checks(void **state) {
+    (void)state;
+    Names names = {0};
+    lexer_reserve_words(&names);
+    Library *library = library_create(&names);
+    const Diagnostic *fault = library_verify(library);
+    if (fault) {
+        fail_msg("%s, byte %u: %s", location_source(fault->location)->path,
+                 location_span(fault->location).start, fault->message);
+    }
+    library_destroy(library);
+    names_release(&names);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {cmocka_unit_test(every_built_in_declaration_checks)};
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
