@@ -67,10 +67,14 @@ Span fomega_site(const FomegaDocument *document, size_t index);
 const Diagnostic *fomega_write_cps(FomegaDocument *document, bool optimize, Buffer *out);
 
 struct CheckedProgram;
+struct Discipline;
 
 /* Appends an error-free Core SML program as `.fw` text and returns NULL, or appends nothing and
  * gives the reason, which lives in `arena`. */
 const Diagnostic *fomega_elaborate(const struct CheckedProgram *program, Arena *arena, Buffer *out);
+
+/* The strategy that runs an elaborated program as its discipline runs the source. */
+const Strategy *fomega_strategy_for(const struct Discipline *discipline);
 
 /* Running */
 

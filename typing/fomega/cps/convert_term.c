@@ -32,7 +32,11 @@ static FwTerm *lambda(FwConverter *converter, FwBinder *binder, const FwType *ty
     return fw_lambda(converter->store.arena, binder, type, body);
 }
 
+/* In quasi-CPS form the instance of a value is one too, which the optimiser makes use of. */
 static bool is_value(const FwConverter *converter, const FwTerm *term) {
+    if (converter->is_ml_like && converter->optimizes && term->form == FW_TERM_INSTANTIATE) {
+        return is_value(converter, term->operand);
+    }
     return term->form == FW_TERM_LITERAL || term->form == FW_TERM_LAMBDA ||
            term->form == FW_TERM_GENERALIZE ||
            (term->form == FW_TERM_VARIABLE && !converter->is_by_name);
@@ -73,6 +77,10 @@ static FwTerm *convert_value(FwConverter *converter, const FwTerm *term) {
         return fw_generalize(converter->store.arena, term->binder,
                              converter->is_ml_like ? convert_value(converter, term->body)
                                                    : computation(converter, term->body));
+    case FW_TERM_INSTANTIATE:
+        return fw_annotated(converter->store.arena, FW_TERM_INSTANTIATE,
+                            fw_value_type(converter, term->annotation),
+                            convert_value(converter, term->operand));
     case FW_TERM_VARIABLE:
         return convert_variable(converter, term);
     default:

@@ -5,7 +5,7 @@
 /* Continuation-passing style nests without end, so indentation stops growing. */
 enum { INDENTATION = 2, DEEPEST_INDENTATION = 40 };
 
-typedef enum ItemForm { INDENT, ALIGN, CLOSE, BREAK, FILL } ItemForm;
+typedef enum ItemForm { INDENT, HANG, ALIGN, CLOSE, BREAK, FILL } ItemForm;
 
 /* A mark in the text. */
 struct FwLayoutItem {
@@ -45,6 +45,10 @@ void fw_layout_indent(FwLayout *layout) {
     open_group(layout, INDENT);
 }
 
+void fw_layout_hang(FwLayout *layout) {
+    open_group(layout, HANG);
+}
+
 void fw_layout_align(FwLayout *layout) {
     open_group(layout, ALIGN);
 }
@@ -76,6 +80,12 @@ void fw_layout_fill(FwLayout *layout) {
     add_break(layout, FILL, " ", "");
 }
 
+/* A group that does not fit on one line. */
+typedef struct BrokenGroup {
+    size_t indentation;
+    size_t line_start; /* Of the line that it began on, or that its last break began. */
+} BrokenGroup;
+
 typedef struct Renderer {
     const FwLayout *layout;
     Buffer *out;
@@ -83,7 +93,7 @@ typedef struct Renderer {
     size_t written;    /* Of the layout's text. */
     size_t line_start; /* In `out`. */
     size_t line_indentation;
-    VECTOR(size_t) indentations; /* Of the groups that are open, which are all broken. */
+    VECTOR(BrokenGroup) groups; /* Those that are open, after one for the whole text. */
 } Renderer;
 
 static void copy_up_to(Renderer *renderer, size_t end) {
@@ -105,7 +115,7 @@ static size_t next_break(const Renderer *renderer, size_t index) {
         if (item->form >= BREAK || item->start - renderer->written > renderer->width) {
             return item->start;
         }
-        index = item->form == CLOSE ? index + 1 : item->next;
+        index = item->form == CLOSE || item->form == HANG ? index + 1 : item->next;
     }
     return layout->text.length;
 }
@@ -115,14 +125,20 @@ static bool fits(const Renderer *renderer, size_t end) {
 }
 
 static void start_line(Renderer *renderer, const FwLayoutItem *item) {
-    size_t count = renderer->indentations.count;
-    renderer->line_indentation = count ? renderer->indentations.items[count - 1] : 0;
+    BrokenGroup *group = &renderer->groups.items[renderer->groups.count - 1];
+    renderer->line_indentation = group->indentation;
     buffer_append_byte(renderer->out, '\n');
-    renderer->line_start = renderer->out->length;
+    group->line_start = renderer->line_start = renderer->out->length;
     buffer_append_repeated(renderer->out, ' ', renderer->line_indentation);
     buffer_append(renderer->out, item->prefix);
     renderer->line_indentation += strlen(item->prefix);
     renderer->written += item->length;
+}
+
+/* Nothing is put after the last line of a part that took several. */
+static bool can_fill(const Renderer *renderer, size_t index) {
+    return renderer->groups.items[renderer->groups.count - 1].line_start == renderer->line_start &&
+           fits(renderer, next_break(renderer, index + 1));
 }
 
 /* Returns the index of the next item. */
@@ -130,9 +146,9 @@ static size_t render_item(Renderer *renderer, size_t index) {
     const FwLayoutItem *item = &renderer->layout->items.items[index];
     copy_up_to(renderer, item->start);
     if (item->form == CLOSE) {
-        renderer->indentations.count--;
+        renderer->groups.count--;
     } else if (item->form >= BREAK) {
-        if (item->form == BREAK || !fits(renderer, next_break(renderer, index + 1))) {
+        if (item->form == BREAK || !can_fill(renderer, index)) {
             start_line(renderer, item);
         }
     } else if (fits(renderer, item->start + item->length)) {
@@ -141,20 +157,21 @@ static size_t render_item(Renderer *renderer, size_t index) {
         if (item->form == ALIGN) {
             renderer->line_indentation = column(renderer);
         }
-        size_t wanted = renderer->line_indentation + (item->form == INDENT ? INDENTATION : 0);
-        VECTOR_PUSH(&renderer->indentations,
-                    wanted < DEEPEST_INDENTATION ? wanted : DEEPEST_INDENTATION);
+        size_t wanted = renderer->line_indentation + (item->form == ALIGN ? 0 : INDENTATION);
+        size_t indentation = wanted < DEEPEST_INDENTATION ? wanted : DEEPEST_INDENTATION;
+        VECTOR_PUSH(&renderer->groups, (BrokenGroup){indentation, renderer->line_start});
     }
     return index + 1;
 }
 
 void fw_layout_render(FwLayout *layout, size_t width, Buffer *out) {
     Renderer renderer = {.layout = layout, .out = out, .width = width, .line_start = out->length};
+    VECTOR_PUSH(&renderer.groups, (BrokenGroup){0, out->length});
     for (size_t index = 0; index < layout->items.count && width != FW_ONE_LINE;) {
         index = render_item(&renderer, index);
     }
     copy_up_to(&renderer, layout->text.length);
-    VECTOR_RELEASE(&renderer.indentations);
+    VECTOR_RELEASE(&renderer.groups);
     buffer_truncate(&layout->text, 0);
     layout->items.count = 0;
     layout->is_full = false;

@@ -28,6 +28,10 @@ void fw_layout_text(FwLayout *layout, const char *text);
  * with its first character. */
 void fw_layout_indent(FwLayout *layout);
 void fw_layout_align(FwLayout *layout);
+
+/* Like fw_layout_indent, but a fill before it is content if the group's first line fits. */
+void fw_layout_hang(FwLayout *layout);
+
 void fw_layout_close(FwLayout *layout);
 
 /* A space, or a new line. */

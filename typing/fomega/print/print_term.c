@@ -159,9 +159,11 @@ static void print_type_argument(FwPrinter *printer, const char *before, const Fw
 static void print_argument(FwPrinter *printer, const FwTerm *argument, bool is_last) {
     fw_layout_fill(&printer->layout);
     if (is_last && is_abstraction(argument)) {
+        fw_layout_hang(&printer->layout);
         fw_print_opening(printer, "(");
         print_abstractions(printer, argument);
         fw_print_closing(printer, ")");
+        fw_layout_close(&printer->layout);
     } else {
         print_at(printer, argument, LEVEL_ATOM);
     }

@@ -12,7 +12,6 @@ struct FwSpelling {
     const Name *chosen;
     const void *space;
     uint32_t number;      /* What was put after the wanted name, or 0. */
-    FwSpelling *shadowed; /* Of the same binder, which a trace can show inside itself. */
     FwSpelling *previous; /* The last to number the same name. */
 };
 
@@ -61,15 +60,18 @@ static FwSpelling *spell(FwPrinter *printer, const FwBinder *binder, const Name 
     }
     table_put(&printer->by_name, spelling->chosen, spelling->space, spelling);
     if (binder) {
-        spelling->shadowed = table_get(&printer->by_binder, binder, NULL);
         table_put(&printer->by_binder, binder, NULL, spelling);
     }
     return spelling;
 }
 
+/* A trace can show a binder inside its own scope, where it may as well hide itself. */
 const Name *fw_printer_bind(FwPrinter *printer, const FwBinder *binder, const Name *wanted) {
-    FwSpelling *spelling = spell(printer, binder, wanted);
-    VECTOR_PUSH(&printer->scope, spelling);
+    FwSpelling *spelling = binder ? table_get(&printer->by_binder, binder, NULL) : NULL;
+    if (!spelling) {
+        spelling = spell(printer, binder, wanted);
+        VECTOR_PUSH(&printer->scope, spelling);
+    }
     return spelling->chosen;
 }
 
@@ -81,7 +83,7 @@ void fw_printer_unbind(FwPrinter *printer, size_t count) {
             table_put(&printer->numbers, spelling->wanted, spelling->space, spelling->previous);
         }
         if (spelling->binder) {
-            table_put(&printer->by_binder, spelling->binder, NULL, spelling->shadowed);
+            table_put(&printer->by_binder, spelling->binder, NULL, NULL);
         }
     }
 }
