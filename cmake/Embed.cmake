@@ -1,13 +1,17 @@
-# prenex_embed(TARGET SYMBOL DIRECTORY)
+# prenex_embed(TARGET SYMBOL DIRECTORY [PATTERN])
 #
-# Adds to TARGET the .sml files of DIRECTORY as `const Source SYMBOL[]`, which ends with a zeroed
-# entry. Run as a script, this file writes that array.
+# Adds to TARGET the files of DIRECTORY that match PATTERN, or else *.sml, as
+# `const Source SYMBOL[]`, which ends with a zeroed entry. Run as a script, this file writes that.
 if(NOT CMAKE_SCRIPT_MODE_FILE)
   function(prenex_embed target symbol directory)
-    file(GLOB files CONFIGURE_DEPENDS ${directory}/*.sml)
+    set(pattern ${directory}/*.sml)
+    if(ARGC GREATER 3)
+      set(pattern ${directory}/${ARGV3})
+    endif()
+    file(GLOB files CONFIGURE_DEPENDS ${pattern})
     set(output ${CMAKE_CURRENT_BINARY_DIR}/${symbol}.c)
     add_custom_command(OUTPUT ${output}
-      COMMAND ${CMAKE_COMMAND} -DSYMBOL=${symbol} -DDIRECTORY=${directory} -DOUTPUT=${output}
+      COMMAND ${CMAKE_COMMAND} -DSYMBOL=${symbol} "-DFILES=${files}" -DOUTPUT=${output}
               -P ${CMAKE_CURRENT_FUNCTION_LIST_FILE}
       DEPENDS ${files} ${CMAKE_CURRENT_FUNCTION_LIST_FILE}
       VERBATIM)
@@ -16,9 +20,8 @@ if(NOT CMAKE_SCRIPT_MODE_FILE)
   return()
 endif()
 
-file(GLOB files ${DIRECTORY}/*.sml)
 set(entries "")
-foreach(file IN LISTS files)
+foreach(file IN LISTS FILES)
   get_filename_component(name ${file} NAME)
   file(SIZE ${file} length)
   file(READ ${file} text)

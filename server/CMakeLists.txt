@@ -4,6 +4,7 @@ file(GLOB sources CONFIGURE_DEPENDS */*.c)
 add_library(server STATIC ${sources})
 target_compile_definitions(server PUBLIC PRENEX_VERSION="${PROJECT_VERSION}")
 target_link_libraries(server PUBLIC protocol typing uv::uv)
+prenex_embed(server DIAGNOSTICS_PAGE ${PROJECT_SOURCE_DIR}/docs diagnostics.md)
 
 add_executable(prenex main.c)
 target_link_libraries(prenex PRIVATE server)

@@ -35,9 +35,9 @@ static void check_found(void *context, const char *path, int error) {
 
 /* Finding nothing is a failure, so that a wrong path cannot pass in CI. */
 static void check_directory(Check *check, const char *path) {
-    size_t before = check->report.tally.files + check->failures;
+    size_t before = check->report.tally.programs + check->failures;
     walk_directory(path, check_found, check);
-    if (check->report.tally.files + check->failures == before) {
+    if (check->report.tally.programs + check->failures == before) {
         complain("%s: holds no .sml, .sig or .fun file", path);
         check->failures++;
     }
@@ -62,6 +62,7 @@ static ExitStatus run_check(const Arguments *arguments) {
             check_file(&check, path);
         }
     }
+    check.report.tally.failures = check.failures;
     report_finish(&check.report);
     session_destroy(check.session);
 

@@ -29,7 +29,7 @@ static bool read_discipline(const char *value, Arguments *arguments) {
 static bool read_format(const char *value, Arguments *arguments) {
     arguments->format = report_format_named(value);
     if (!arguments->format) {
-        complain("unknown format `%s`; choose text or json", value);
+        complain("unknown format `%s`; choose text, json, sarif or github", value);
     }
     return arguments->format != NULL;
 }
@@ -49,7 +49,7 @@ static const Option OPTIONS[] = {
     {OPTION_DISCIPLINE, "--discipline", "use this typing discipline, whatever a pragma says",
      "NAME", read_discipline},
     {OPTION_STRICT, "--strict", "treat extensions to SML '97 as errors", NULL, NULL},
-    {OPTION_FORMAT, "--format", "text (the default) or json", "FORMAT", read_format},
+    {OPTION_FORMAT, "--format", "text (the default), json, sarif or github", "FORMAT", read_format},
     {OPTION_DENY_WARNINGS, "--deny-warnings", "exit with 1 if there are warnings", NULL, NULL},
     {OPTION_STDIO, "--stdio", "use standard input and output (the default)", NULL, NULL},
     {OPTION_CLIENT_PROCESS, "--clientProcessId", "exit when this process does", "ID",

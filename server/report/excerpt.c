@@ -1,19 +1,20 @@
 #include "server/report/excerpt.h"
 
 #include "server/report/display.h"
+#include "server/report/prose.h"
 #include "typing/support/utf8.h"
 
 #include <stdint.h>
 #include <string.h>
 
 enum {
-    /* Lines from one mark to another in the same excerpt. */
-    NEAR_LINES = 5,
     /* Lines shown at each end of a tall span. */
     EDGE_LINES = 2,
     /* Characters shown of a long line, and how many of them come before the span. */
     WINDOW_LENGTH = 120,
     WINDOW_LEAD = 40,
+    /* The fewest columns that a label is folded into. */
+    LABEL_WIDTH = 50,
 };
 
 static const size_t NO_LINE = SIZE_MAX;
@@ -44,12 +45,6 @@ static size_t first_line(const Mark *mark) {
 static size_t last_line(const Mark *mark) {
     Place place = mark->place;
     return lines_find(place.lines, place.end > place.start ? place.end - 1 : place.end);
-}
-
-bool excerpt_is_near(const Mark *first, const Mark *second) {
-    return first->place.lines == second->place.lines &&
-           first_line(second) <= last_line(first) + NEAR_LINES &&
-           first_line(first) <= last_line(second) + NEAR_LINES;
 }
 
 int excerpt_margin(const Mark *marks, size_t count) {
@@ -150,6 +145,31 @@ static void write_source(const Excerpt *excerpt, size_t line, Stretch window) {
     buffer_append_byte(&page->text, '\n');
 }
 
+static void start_marking(const Excerpt *excerpt, Style style, size_t column) {
+    style_format(excerpt->page, STYLE_MARGIN, "%*s |", excerpt->margin, "");
+    buffer_append_repeated(&excerpt->page->text, ' ', column + 1);
+    style_set(excerpt->page, style);
+}
+
+/* Beside an underline that ends before column `to` if there is room, and otherwise beneath it. */
+static void write_label(const Excerpt *excerpt, const Mark *mark, size_t from, size_t to) {
+    Buffer *out = &excerpt->page->text;
+    size_t width = PROSE_WIDTH - (size_t)excerpt->margin - strlen(" | ");
+    size_t needed = smaller(prose_width(mark->label), LABEL_WIDTH);
+    const char *rest = mark->label;
+    size_t column = smaller(from, width - needed);
+    if (to + 1 + needed <= width) {
+        column = to + 1;
+        buffer_append_byte(out, ' ');
+        rest = prose_take_line(out, rest, width - column);
+    }
+    while (rest) {
+        buffer_append_byte(out, '\n');
+        start_marking(excerpt, mark->style, column);
+        rest = prose_take_line(out, rest, width - column);
+    }
+}
+
 static void write_underline(const Excerpt *excerpt, size_t line, Stretch window, const Mark *mark,
                             Stretch marked) {
     Page *page = excerpt->page;
@@ -157,13 +177,11 @@ static void write_underline(const Excerpt *excerpt, size_t line, Stretch window,
     Stretch whole = whole_line(excerpt->lines, line);
     size_t from = column_in(text, whole, window, marked.start);
     size_t to = column_in(text, whole, window, smaller(marked.end, window.end));
-    style_format(page, STYLE_MARGIN, "%*s |", excerpt->margin, "");
-    buffer_append_repeated(&page->text, ' ', from + 1);
-    style_set(page, mark->style);
-    buffer_append_repeated(&page->text, mark->underline, to > from ? to - from : 1);
+    to = to > from ? to : from + 1;
+    start_marking(excerpt, mark->style, from);
+    buffer_append_repeated(&page->text, mark->underline, to - from);
     if (mark->label && line == last_line(mark)) {
-        buffer_append_byte(&page->text, ' ');
-        display_append_text(&page->text, mark->label);
+        write_label(excerpt, mark, from, to);
     }
     style_set(page, STYLE_PLAIN);
     buffer_append_byte(&page->text, '\n');

@@ -19,9 +19,6 @@ typedef struct Mark {
     Style style;
 } Mark;
 
-/* Whether two marks belong in one excerpt. */
-bool excerpt_is_near(const Mark *first, const Mark *second);
-
 /* The columns that the line numbers of these marks need. */
 int excerpt_margin(const Mark *marks, size_t count);
 

@@ -1,5 +1,7 @@
 #include "server/report/locator.h"
 
+#include <string.h>
+
 static const Lines *index_source(Locator *locator, const Source *source) {
     for (const IndexedSource *entry = locator->indexed; entry; entry = entry->next) {
         if (entry->source == source) {
@@ -28,6 +30,14 @@ void locator_release(Locator *locator) {
         lines_release(&entry->lines);
         free(entry);
     }
+}
+
+const char *locator_plain_path(Place place) {
+    const char *path = place.path;
+    while (path[0] == '.' && path[1] == '/') {
+        path += 1 + strspn(path + 1, "/");
+    }
+    return path;
 }
 
 LineColumn locator_line_column(const Lines *lines, size_t offset) {

@@ -34,4 +34,7 @@ typedef struct LineColumn {
 Place locator_place(Locator *locator, Location location);
 void locator_release(Locator *locator);
 
+/* The path without a leading `./`, as a service that hosts the repository knows the file. */
+const char *locator_plain_path(Place place);
+
 LineColumn locator_line_column(const Lines *lines, size_t offset);

@@ -3,7 +3,8 @@
 #include <string.h>
 
 const ReportFormat *report_format_named(const char *name) {
-    static const ReportFormat *const FORMATS[] = {&REPORT_TEXT, &REPORT_JSON, NULL};
+    static const ReportFormat *const FORMATS[] = {&REPORT_TEXT, &REPORT_JSON, &REPORT_SARIF,
+                                                  &REPORT_GITHUB, NULL};
     const ReportFormat *const *format = FORMATS;
     while (*format && strcmp((*format)->name, name) != 0) {
         format++;
@@ -11,33 +12,83 @@ const ReportFormat *report_format_named(const char *name) {
     return *format;
 }
 
-Report report_start(const ReportFormat *format, FILE *stream) {
-    return (Report){.format = format, .stream = stream, .has_colour = style_suits(stream)};
-}
-
 /* A failure stays in the stream's error flag, for its owner to find. */
-static void emit(const Report *report, Page *page) {
-    (void)fwrite(buffer_text(&page->text), 1, page->text.length, report->stream);
-    buffer_release(&page->text);
+static void emit(const Report *report, const char *text) {
+    (void)fputs(text, report->stream);
 }
 
-void report_document(Report *report, const Document *document) {
-    Locator locator = {.root = document_source(document)};
-    for (size_t i = 0; i < document_diagnostic_count(document); i++) {
-        const Diagnostic *diagnostic = document_diagnostic(document, i);
-        Page page = {.has_colour = report->has_colour};
-        report->format->write_diagnostic(&page, &locator, diagnostic, &report->tally);
-        emit(report, &page);
-        report->tally.diagnostics++;
-        report->tally.errors += diagnostic->severity == SEVERITY_ERROR;
-        report->tally.warnings += diagnostic->severity == SEVERITY_WARNING;
-    }
-    report->tally.files++;
+Report report_start(const ReportFormat *format, FILE *stream) {
+    Report report = {.format = format, .stream = stream, .has_colour = style_suits(stream)};
+    emit(&report, format->opening);
+    return report;
+}
+
+static void prepare(const Report *report, Locator *locator, const Diagnostic *diagnostic,
+                    Findings *findings) {
+    Page page = {.has_colour = report->has_colour};
+    report->format->write_diagnostic(&page, locator, diagnostic);
+    VECTOR_PUSH(findings,
+                (Finding){buffer_take(&page.text), diagnostic->code, diagnostic->severity});
+}
+
+void report_prepare(const Report *report, const Source *root, const Diagnostic *diagnostic,
+                    Findings *findings) {
+    Locator locator = {.root = root};
+    prepare(report, &locator, diagnostic, findings);
     locator_release(&locator);
 }
 
-void report_finish(const Report *report) {
+void report_prepare_document(const Report *report, const Document *document, Findings *findings) {
+    Locator locator = {.root = document_source(document)};
+    for (size_t i = 0; i < document_diagnostic_count(document); i++) {
+        prepare(report, &locator, document_diagnostic(document, i), findings);
+    }
+    locator_release(&locator);
+}
+
+static bool is_new(Report *report, const Finding *finding) {
+    uint32_t before = report->written.count;
+    (void)names_intern_text(&report->written, finding->text);
+    return report->written.count > before;
+}
+
+static void publish(Report *report, const Finding *finding) {
+    Tally *tally = &report->tally;
+    emit(report, tally->diagnostics ? report->format->separator : "");
+    emit(report, finding->text);
+    tally->diagnostics++;
+    tally->errors += finding->severity == SEVERITY_ERROR;
+    tally->warnings += finding->severity == SEVERITY_WARNING;
+    tally->has_code[finding->code] = true;
+}
+
+void report_publish(Report *report, Findings *findings) {
+    for (size_t i = 0; i < findings->count; i++) {
+        if (is_new(report, &findings->items[i])) {
+            publish(report, &findings->items[i]);
+        }
+        free(findings->items[i].text);
+    }
+    VECTOR_RELEASE(findings);
+}
+
+void report_diagnostic(Report *report, const Source *root, const Diagnostic *diagnostic) {
+    Findings findings = {0};
+    report_prepare(report, root, diagnostic, &findings);
+    report_publish(report, &findings);
+}
+
+void report_document(Report *report, const Document *document) {
+    Findings findings = {0};
+    report_prepare_document(report, document, &findings);
+    report_publish(report, &findings);
+    report->tally.programs++;
+}
+
+void report_finish(Report *report) {
     Page page = {.has_colour = report->has_colour};
     report->format->write_ending(&page, &report->tally);
-    emit(report, &page);
+    emit(report, buffer_text(&page.text));
+    buffer_release(&page.text);
+    names_release(&report->written);
 }

@@ -1,39 +1,70 @@
-/* Writes the diagnostics of any number of documents to a stream, as they come, and counts them.
- * A Report borrows its stream and holds no memory between calls. */
+/* Writes the diagnostics of any number of programs to a stream, as they come, and counts them. What
+ * several programs have in common, such as a mistake in a library, is written once.
+ *
+ * A Report borrows its stream. It holds memory until report_finish. */
 #pragma once
 
 #include "server/report/locator.h"
 #include "server/report/style.h"
 #include "typing/analysis/document.h"
+#include "typing/support/names.h"
 
 typedef struct Tally {
-    size_t files;
+    size_t programs;
+    size_t failures; /* Paths that could not be checked. The caller counts them. */
     size_t diagnostics;
     size_t errors;
     size_t warnings;
+    bool has_code[CODE_COUNT];
 } Tally;
 
 typedef struct ReportFormat {
     const char *name;
-    /* `before` counts what has been written already. */
-    void (*write_diagnostic)(Page *page, Locator *locator, const Diagnostic *diagnostic,
-                             const Tally *before);
+    const char *opening;
+    const char *separator; /* Between two diagnostics. */
+    void (*write_diagnostic)(Page *page, Locator *locator, const Diagnostic *diagnostic);
     void (*write_ending)(Page *page, const Tally *tally);
 } ReportFormat;
 
 extern const ReportFormat REPORT_TEXT;
 extern const ReportFormat REPORT_JSON;
+extern const ReportFormat REPORT_SARIF;
+extern const ReportFormat REPORT_GITHUB;
 
 typedef struct Report {
     const ReportFormat *format;
     FILE *stream;
     bool has_colour;
     Tally tally;
+    Names written; /* The text of each diagnostic so far. */
 } Report;
+
+/* A diagnostic in the report's format, which can outlive its document and change threads. */
+typedef struct Finding {
+    char *text;
+    DiagnosticCode code;
+    Severity severity;
+} Finding;
+
+typedef VECTOR(Finding) Findings;
 
 /* NULL for an unknown name. */
 const ReportFormat *report_format_named(const char *name);
 
 Report report_start(const ReportFormat *format, FILE *stream);
+
+/* These add to `findings`. Any thread may call them, even while another publishes. `root` stands in
+ * for a location that is in no file. */
+void report_prepare(const Report *report, const Source *root, const Diagnostic *diagnostic,
+                    Findings *findings);
+void report_prepare_document(const Report *report, const Document *document, Findings *findings);
+
+/* Writes the findings and releases them. */
+void report_publish(Report *report, Findings *findings);
+
+/* These prepare and publish at once. */
+void report_diagnostic(Report *report, const Source *root, const Diagnostic *diagnostic);
 void report_document(Report *report, const Document *document);
-void report_finish(const Report *report);
+
+/* Leaves only the tally. */
+void report_finish(Report *report);

@@ -2,9 +2,13 @@
  * editor that parses compiler output finds each once. */
 #include "server/report/display.h"
 #include "server/report/excerpt.h"
+#include "server/report/prose.h"
 #include "server/report/report.h"
 
 #include <string.h>
+
+/* A headline is never folded, so this bounds it. */
+enum { MESSAGE_WIDTH = 240 };
 
 typedef VECTOR(Mark) Marks;
 
@@ -27,12 +31,13 @@ static void write_headline(Page *page, Place place, const Diagnostic *diagnostic
                   diagnostic_code_name(diagnostic->code));
     style_set(page, STYLE_STRONG);
     buffer_append(&page->text, ": ");
-    display_append_text(&page->text, diagnostic->message);
+    prose_append_clipped(&page->text, diagnostic->message, strlen(diagnostic->message),
+                         MESSAGE_WIDTH);
     style_set(page, STYLE_PLAIN);
     buffer_append_byte(&page->text, '\n');
 }
 
-/* Introduces an excerpt that is away from the diagnostic. */
+/* Introduces an excerpt of another file. */
 static void write_signpost(Page *page, int margin, Place place) {
     style_format(page, STYLE_MARGIN, "%*s-->", margin, "");
     buffer_append_byte(&page->text, ' ');
@@ -40,12 +45,13 @@ static void write_signpost(Page *page, int margin, Place place) {
     buffer_format(&page->text, ", line %zu\n", lines_find(place.lines, place.start) + 1);
 }
 
-/* Moves the marks that are near the first one up behind it, in order. Returns the group's size. */
-static size_t gather_near(Mark *marks, size_t count) {
+/* Moves the marks that are in the first one's file up behind it, in order. Returns the group's
+ * size. */
+static size_t gather_file(Mark *marks, size_t count) {
     size_t gathered = 1;
     for (size_t i = 1; i < count; i++) {
         Mark mark = marks[i];
-        if (excerpt_is_near(&marks[0], &mark)) {
+        if (mark.place.lines == marks[0].place.lines) {
             memmove(&marks[gathered + 1], &marks[gathered], (i - gathered) * sizeof *marks);
             marks[gathered++] = mark;
         }
@@ -55,7 +61,7 @@ static size_t gather_near(Mark *marks, size_t count) {
 
 static void write_excerpts(Page *page, int margin, Mark *marks, size_t count) {
     for (size_t done = 0, size; done < count; done += size) {
-        size = gather_near(marks + done, count - done);
+        size = gather_file(marks + done, count - done);
         if (done) {
             write_signpost(page, margin, marks[done].place);
         }
@@ -63,14 +69,17 @@ static void write_excerpts(Page *page, int margin, Mark *marks, size_t count) {
     }
 }
 
-static void write_indented(Buffer *out, const char *text, size_t indent) {
-    for (const char *newline; (newline = strchr(text, '\n')); text = newline + 1) {
-        (void)display_append(out, 0, text, (size_t)(newline - text));
+/* Text that is all code needs no backquotes to set it off. */
+static void write_note_text(Buffer *out, const char *text, size_t indent) {
+    size_t length = strlen(text);
+    size_t quotes = length > 2 && text[0] == '`' && strchr(text + 1, '`') == text + length - 1;
+    char *bare = memory_copy_text(text + quotes, length - 2 * quotes);
+    for (const char *rest = bare; rest;) {
+        buffer_append_repeated(out, ' ', rest == bare ? 0 : indent);
+        rest = prose_take_line(out, rest, PROSE_WIDTH - indent);
         buffer_append_byte(out, '\n');
-        buffer_append_repeated(out, ' ', indent);
     }
-    display_append_text(out, text);
-    buffer_append_byte(out, '\n');
+    free(bare);
 }
 
 /* Labels are aligned on the right, so that an expected type stands directly above the one found. */
@@ -83,13 +92,11 @@ static void write_notes(Page *page, int margin, const Note *notes) {
         style_format(page, STYLE_MARGIN, "%*s =", margin, "");
         style_format(page, STYLE_STRONG, " %*s:", (int)width, note->label);
         buffer_append_byte(&page->text, ' ');
-        write_indented(&page->text, note->text, (size_t)margin + width + strlen(" = : "));
+        write_note_text(&page->text, note->text, (size_t)margin + width + strlen(" = : "));
     }
 }
 
-static void write_diagnostic(Page *page, Locator *locator, const Diagnostic *diagnostic,
-                             const Tally *before) {
-    (void)before;
+static void write_diagnostic(Page *page, Locator *locator, const Diagnostic *diagnostic) {
     Place place = locator_place(locator, diagnostic->location);
     Marks marks = {0};
     VECTOR_PUSH(&marks, (Mark){place, NULL, '^', severity_style(diagnostic->severity)});
@@ -122,10 +129,10 @@ static void write_ending(Page *page, const Tally *tally) {
         style_format(page, STYLE_WARNING, "%zu warning%s", tally->warnings,
                      plural(tally->warnings));
     }
-    if (tally->files > 1) {
-        buffer_format(&page->text, " (%zu files checked)", tally->files);
+    if (tally->programs > 1) {
+        buffer_format(&page->text, " (%zu programs checked)", tally->programs);
     }
     buffer_append_byte(&page->text, '\n');
 }
 
-const ReportFormat REPORT_TEXT = {"text", write_diagnostic, write_ending};
+const ReportFormat REPORT_TEXT = {"text", "", "", write_diagnostic, write_ending};

@@ -144,7 +144,7 @@ static void paths_are_independent_programs(void **state) {
     (void)state;
     scratch_write("a.sml", "val missing = 1\n");
     scratch_write("b.sml", BAD);
-    assert_run(PRENEX("check", "a.sml", "b.sml"), "", 1, "1 error (2 files checked)\n");
+    assert_run(PRENEX("check", "a.sml", "b.sml"), "", 1, "1 error (2 programs checked)\n");
 }
 
 static void an_unreadable_path_does_not_stop_the_others(void **state) {

@@ -30,7 +30,7 @@ static Diagnostic *begin(Example *example, const char *text, const char *from, c
 static char *render(Example *example) {
     Page page = {0};
     Locator locator = {.root = &example->source};
-    REPORT_TEXT.write_diagnostic(&page, &locator, example->list.first, &(Tally){0});
+    REPORT_TEXT.write_diagnostic(&page, &locator, example->list.first);
     locator_release(&locator);
     arena_release(&example->arena);
     return buffer_take(&page.text);
@@ -61,19 +61,79 @@ static void shows_near_places_together_and_aligns_notes(void **state) {
                              "              and more\n\n");
 }
 
-static void gives_a_far_place_its_own_excerpt(void **state) {
+static void shows_the_places_of_one_file_in_order(void **state) {
     (void)state;
     Example example;
     Diagnostic *diagnostic = begin(&example, "far\r\r\r\r\r\r\r\r\rhere", "here", "here");
     diagnostic_relate(diagnostic, locate(&example, "far", "far"), "declared");
     assert_renders(&example, "a.sml:10:1: error[type-mismatch]: wrong\n"
                              "   |\n"
-                             "10 | here\n"
-                             "   | ^^^^\n"
-                             "  --> a.sml, line 1\n"
-                             "   |\n"
                              " 1 | far\n"
-                             "   | --- declared\n\n");
+                             "   | --- declared\n"
+                             "   :\n"
+                             "10 | here\n"
+                             "   | ^^^^\n\n");
+}
+
+static void names_another_file(void **state) {
+    (void)state;
+    Example example;
+    const Source other = {"b.sig", "\nthere", 6, false};
+    const Anchor anchor = {.source = &other};
+    diagnostic_relate(begin(&example, "here", "here", "here"), (Location){&anchor, {1, 6}}, "why");
+    assert_renders(&example, "a.sml:1:1: error[type-mismatch]: wrong\n"
+                             "  |\n"
+                             "1 | here\n"
+                             "  | ^^^^\n"
+                             " --> b.sig, line 2\n"
+                             "  |\n"
+                             "2 | there\n"
+                             "  | ----- why\n\n");
+}
+
+static void folds_notes_around_code(void **state) {
+    (void)state;
+    Example example;
+    Diagnostic *diagnostic = begin(&example, "x", "x", "x");
+    diagnostic_note(diagnostic, "type", "`int list`");
+    diagnostic_note(diagnostic, "hint", "%080d `fn x => x` and `y`", 0);
+    char *text = render(&example);
+    assert_contains(text, "  = type: int list\n");
+    assert_contains(text, "000\n          `fn x => x` and `y`\n");
+    free(text);
+}
+
+static void puts_a_label_beneath_a_mark_with_no_room_beside_it(void **state) {
+    (void)state;
+    Buffer line = {0};
+    buffer_format(&line, "x%89s", "far");
+    Example example;
+    Diagnostic *diagnostic = begin(&example, buffer_text(&line), "x", "x");
+    diagnostic_relate(diagnostic, locate(&example, "far", "far"), "a longer label");
+    char *text = render(&example);
+    buffer_truncate(&line, 0);
+    buffer_format(&line, "  | %90s\n  | %96s\n", "---", "a longer label");
+    assert_contains(text, buffer_text(&line));
+    free(text);
+    buffer_release(&line);
+}
+
+static void no_line_grows_with_the_text(void **state) {
+    (void)state;
+    Buffer name = {0};
+    buffer_append_repeated(&name, 'x', 10000);
+    Example example;
+    Diagnostic *diagnostic = begin(&example, buffer_text(&name), "x", buffer_text(&name));
+    diagnostic->message = buffer_text(&name);
+    diagnostic_relate(diagnostic, diagnostic->location, "see `%s`", buffer_text(&name));
+    diagnostic_hint(diagnostic, "%s or %s", buffer_text(&name), buffer_text(&name));
+    char *text = render(&example);
+    for (const char *line = text; *line; line = strchr(line, '\n') + 1) {
+        assert_in_range(strcspn(line, "\n"), 0, line == text ? 300 : 130);
+    }
+    assert_contains(text, "xxx...\n          or\n");
+    free(text);
+    buffer_release(&name);
 }
 
 static void abridges_a_tall_span(void **state) {
@@ -148,7 +208,11 @@ static void shows_a_window_of_a_long_line_for_each_mark(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(shows_near_places_together_and_aligns_notes),
-        cmocka_unit_test(gives_a_far_place_its_own_excerpt),
+        cmocka_unit_test(shows_the_places_of_one_file_in_order),
+        cmocka_unit_test(names_another_file),
+        cmocka_unit_test(folds_notes_around_code),
+        cmocka_unit_test(puts_a_label_beneath_a_mark_with_no_room_beside_it),
+        cmocka_unit_test(no_line_grows_with_the_text),
         cmocka_unit_test(abridges_a_tall_span),
         cmocka_unit_test(aligns_under_tabs_and_wide_characters),
         cmocka_unit_test(makes_control_characters_and_bad_bytes_harmless),

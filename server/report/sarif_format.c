@@ -1,0 +1,122 @@
+/* Diagnostics as a SARIF 2.1.0 log. The results come before the tool, so that they can be written
+ * as they are found and only the rules in use need be described. Section numbers are those of the
+ * OASIS standard. */
+#include "server/report/explanation.h"
+#include "server/report/json_text.h"
+#include "server/report/report.h"
+
+#include <ctype.h>
+#include <string.h>
+
+static const char OPENING[] =
+    "{\"$schema\":\"https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/"
+    "sarif-schema-2.1.0.json\",\"version\":\"2.1.0\",\"runs\":[{"
+    "\"columnKind\":\"unicodeCodePoints\",\"newlineSequences\":[\"\\r\\n\",\"\\n\",\"\\r\"],"
+    "\"results\":[";
+
+static const char *const LEVELS[] = {
+    [SEVERITY_ERROR] = "error",
+    [SEVERITY_WARNING] = "warning",
+    [SEVERITY_INFO] = "note",
+};
+
+/* Braces would mark placeholders (3.11.5), and [text](target) a link (3.11.6). */
+static json_t *encode_message(const char *text) {
+    const char *link_syntax = strstr(text, "](") ? "[]\\" : "";
+    Buffer escaped = {0};
+    for (; *text; text++) {
+        if (*text == '{' || *text == '}') {
+            buffer_append_byte(&escaped, *text);
+        } else if (strchr(link_syntax, *text)) {
+            buffer_append_byte(&escaped, '\\');
+        }
+        buffer_append_byte(&escaped, *text);
+    }
+    json_t *json = json_pack("{so}", "text", json_text(buffer_text(&escaped)));
+    buffer_release(&escaped);
+    return json;
+}
+
+static json_t *encode_artifact(Place place) {
+    const char *path = locator_plain_path(place);
+    Buffer uri = {0};
+    buffer_append(&uri, *path == '/' ? "file://" : "");
+    for (; *path; path++) {
+        if (isalnum((unsigned char)*path) || strchr("/-._~", *path)) {
+            buffer_append_byte(&uri, *path);
+        } else {
+            buffer_format(&uri, "%%%02X", (unsigned char)*path);
+        }
+    }
+    json_t *json = json_pack("{ss}", "uri", buffer_text(&uri));
+    buffer_release(&uri);
+    return json;
+}
+
+static json_t *encode_region(Place place) {
+    LineColumn start = locator_line_column(place.lines, place.start);
+    LineColumn end = locator_line_column(place.lines, place.end);
+    return json_pack("{sI sI sI sI}", "startLine", (json_int_t)start.line, "startColumn",
+                     (json_int_t)start.column, "endLine", (json_int_t)end.line, "endColumn",
+                     (json_int_t)end.column);
+}
+
+static json_t *encode_location(Locator *locator, Location location) {
+    Place place = locator_place(locator, location);
+    return json_pack("{s{so so}}", "physicalLocation", "artifactLocation", encode_artifact(place),
+                     "region", encode_region(place));
+}
+
+/* The ids keep two equal places distinct, as the schema demands. */
+static json_t *encode_related(Locator *locator, const Related *related) {
+    json_t *list = json_array();
+    for (; related; related = related->next) {
+        json_t *json = encode_location(locator, related->location);
+        json_object_set_new(json, "id", json_integer((json_int_t)json_array_size(list) + 1));
+        json_object_set_new(json, "message", encode_message(related->message));
+        json_array_append_new(list, json);
+    }
+    return list;
+}
+
+static void write_diagnostic(Page *page, Locator *locator, const Diagnostic *diagnostic) {
+    Buffer text = {0};
+    diagnostic_write_text(diagnostic, &text);
+    json_t *json =
+        json_pack("{ss ss so s[o] so}", "ruleId", diagnostic_code_name(diagnostic->code), "level",
+                  LEVELS[diagnostic->severity], "message", encode_message(buffer_text(&text)),
+                  "locations", encode_location(locator, diagnostic->location), "relatedLocations",
+                  encode_related(locator, diagnostic->related));
+    buffer_append_byte(&page->text, '\n');
+    json_text_write(json, &page->text);
+    json_decref(json);
+    buffer_release(&text);
+}
+
+static json_t *encode_rule(DiagnosticCode code) {
+    Explanation explanation = explanation_of(code);
+    json_t *help = encode_message(explanation.text);
+    json_object_set(help, "markdown", json_object_get(help, "text"));
+    json_t *json = json_pack("{ss so so}", "id", diagnostic_code_name(code), "shortDescription",
+                             encode_message(explanation.summary), "help", help);
+    explanation_release(&explanation);
+    return json;
+}
+
+static void write_ending(Page *page, const Tally *tally) {
+    json_t *rules = json_array();
+    for (DiagnosticCode code = 0; code < CODE_COUNT; code++) {
+        if (tally->has_code[code]) {
+            json_array_append_new(rules, encode_rule(code));
+        }
+    }
+    json_t *tool = json_pack("{s{ss ss so}}", "driver", "name", "Prenex", "semanticVersion",
+                             PRENEX_VERSION, "rules", rules);
+    buffer_format(&page->text, "\n],\"invocations\":[{\"executionSuccessful\":%s}],\"tool\":",
+                  tally->failures ? "false" : "true");
+    json_text_write(tool, &page->text);
+    buffer_append(&page->text, "}]}\n");
+    json_decref(tool);
+}
+
+const ReportFormat REPORT_SARIF = {"sarif", OPENING, ",", write_diagnostic, write_ending};
