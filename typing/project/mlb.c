@@ -1,0 +1,310 @@
+#include "typing/project/mlb.h"
+
+#include "typing/project/annotation.h"
+#include "typing/project/locate.h"
+#include "typing/project/path.h"
+#include "typing/support/spelling.h"
+
+#include <string.h>
+
+#define KEYWORDS "and ann bas basis end functor in let local open signature structure"
+
+/* No program sees the name of a basis, so the loader's scope is free to file it as a structure. */
+typedef struct BasisName {
+    Binding binding;
+    struct BasisName *next; /* In the same declaration. */
+    const Unit *unit;       /* NULL after a mistake. */
+} BasisName;
+
+typedef struct Mlb {
+    Loader *loader;
+    Scanner scanner;
+    Member settings; /* What the annotations in force give each source. */
+} Mlb;
+
+static void parse_declarations(Mlb *mlb, Steps *steps);
+
+/* Names */
+
+static bool is_at_name(const Mlb *mlb) {
+    return word_is_identifier(mlb->scanner.word) && !scanner_is_at(&mlb->scanner, KEYWORDS);
+}
+
+/* Gives the empty name if there is none. */
+static const Name *parse_name(Mlb *mlb) {
+    const char *text = "";
+    if (is_at_name(mlb)) {
+        text = scanner_advance(&mlb->scanner).text;
+    } else {
+        scanner_expected(&mlb->scanner, "a name");
+    }
+    return names_intern_text(mlb->loader->host->names, text);
+}
+
+static void report_unbound(Loader *loader, const Name *name, Location location) {
+    Spelling spelling = spelling_start(name);
+    for (size_t i = loader->scope.floor; i < scope_mark(&loader->scope); i++) {
+        const Binding *binding = loader->scope.entries.items[i].binding;
+        if (!binding) {
+            return; /* It may have come from something that is missing. */
+        }
+        spelling_consider(&spelling, binding->name);
+    }
+    Diagnostic *diagnostic = loader_report(loader, CODE_INVALID_PROJECT, location,
+                                           "there is no basis named `%s`", name->text);
+    if (spelling.best) {
+        diagnostic_hint(diagnostic, "did you mean `%s`?", spelling.best->text);
+    }
+}
+
+/* basid. Gives NULL after a mistake. */
+static const Unit *parse_basis_name(Mlb *mlb) {
+    Location location = mlb->scanner.word.location;
+    const Name *name = parse_name(mlb);
+    const Binding *binding = scope_find(&mlb->loader->scope, SPACE_STRUCTURE, name);
+    if (!binding && name->length > 0) {
+        report_unbound(mlb->loader, name, location);
+    }
+    return binding ? ((const BasisName *)binding)->unit : NULL;
+}
+
+/* NULL stands for something that is missing. */
+static void open_unit(Loader *loader, Steps *steps, const Unit *unit) {
+    if (unit) {
+        loader_add(loader, steps, (Step){.kind = STEP_OPEN, .basis = unit->basis});
+        scope_open(&loader->scope, unit->exports);
+    } else {
+        loader_add_unknown(loader, steps);
+        scope_push(&loader->scope, NULL);
+    }
+}
+
+/* Blocks */
+
+static void expect_closer(Mlb *mlb, const char *closer, Word opener) {
+    if (!scanner_accept(&mlb->scanner, closer)) {
+        Diagnostic *diagnostic =
+            scanner_expected(&mlb->scanner, loader_text(mlb->loader, "`%s`", closer));
+        diagnostic_relate(diagnostic, opener.location, "to go with this `%s`", opener.text);
+    }
+}
+
+static bool enter(Mlb *mlb) {
+    bool has_room = loader_enter(mlb->loader, mlb->scanner.word.location);
+    if (!has_room) {
+        scanner_abandon(&mlb->scanner);
+    }
+    return has_room;
+}
+
+static void parse_basis(Mlb *mlb, Steps *steps);
+
+/* basdec "in" body "end", after `local` or `let` */
+static void parse_local(Mlb *mlb, Steps *steps, void (*parse_body)(Mlb *, Steps *)) {
+    Scope *scope = &mlb->loader->scope;
+    Word opener = scanner_advance(&mlb->scanner);
+    Steps hidden = {0};
+    Steps body = {0};
+    size_t start = scope_mark(scope);
+    parse_declarations(mlb, &hidden);
+    size_t middle = scope_mark(scope);
+    if (!scanner_is_at(&mlb->scanner, "in")) {
+        open_unit(mlb->loader, &body, NULL);
+    }
+    expect_closer(mlb, "in", opener);
+    parse_body(mlb, &body);
+    expect_closer(mlb, "end", opener);
+    scope_hide(scope, start, middle);
+    loader_add(mlb->loader, steps,
+               (Step){.kind = STEP_LOCAL, .hidden = hidden.first, .body = body.first});
+}
+
+/* basexp = "bas" basdec "end" | "let" basdec "in" basexp "end" | basid
+ * Binds what the basis has. */
+static void parse_basis(Mlb *mlb, Steps *steps) {
+    if (!enter(mlb)) {
+        return;
+    }
+    Word opener = mlb->scanner.word;
+    if (scanner_accept(&mlb->scanner, "bas")) {
+        parse_declarations(mlb, steps);
+        expect_closer(mlb, "end", opener);
+    } else if (scanner_is_at(&mlb->scanner, "let")) {
+        parse_local(mlb, steps, parse_basis);
+    } else {
+        open_unit(mlb->loader, steps, parse_basis_name(mlb));
+    }
+    loader_leave(mlb->loader);
+}
+
+/* basbind = basid "=" basexp */
+static BasisName *parse_basis_binding(Mlb *mlb, Steps *steps) {
+    Loader *loader = mlb->loader;
+    BasisName *name = ARENA_NEW(&loader->scratch, BasisName);
+    name->binding = (Binding){.name = parse_name(mlb), .space = SPACE_STRUCTURE};
+    scanner_expect(&mlb->scanner, "=");
+    size_t mark = scope_mark(&loader->scope);
+    Steps body = {0};
+    parse_basis(mlb, &body);
+    Unit *unit = ARENA_NEW(&loader->scratch, Unit);
+    unit->basis = loader_capture(loader, steps, body, false);
+    unit->exports = scope_capture(&loader->scope, mark, &loader->scratch);
+    scope_restore(&loader->scope, mark);
+    name->unit = unit;
+    return name;
+}
+
+/* "basis" basbind ("and" basbind)* */
+static void parse_basis_declaration(Mlb *mlb, Steps *steps) {
+    BasisName *names = NULL;
+    BasisName **last = &names;
+    do {
+        scanner_advance(&mlb->scanner);
+        *last = parse_basis_binding(mlb, steps);
+        last = &(*last)->next;
+    } while (scanner_is_at(&mlb->scanner, "and"));
+    for (const BasisName *name = names; name; name = name->next) {
+        scope_push(&mlb->loader->scope, &name->binding);
+    }
+}
+
+/* "ann" string+ "in" basdec "end" */
+static void parse_annotated(Mlb *mlb, Steps *steps) {
+    Member outer = mlb->settings;
+    Word opener = scanner_advance(&mlb->scanner);
+    if (mlb->scanner.word.kind != WORD_QUOTED) {
+        scanner_expected(&mlb->scanner, "an annotation in quotes");
+    }
+    while (mlb->scanner.word.kind == WORD_QUOTED || is_at_name(mlb)) {
+        annotation_apply(scanner_advance(&mlb->scanner).text, &mlb->settings);
+    }
+    expect_closer(mlb, "in", opener);
+    parse_declarations(mlb, steps);
+    expect_closer(mlb, "end", opener);
+    mlb->settings = outer;
+}
+
+/* Simple declarations */
+
+/* "open" basid+ */
+static void parse_open(Mlb *mlb, Steps *steps) {
+    scanner_advance(&mlb->scanner);
+    VECTOR(const Unit *) units = {0};
+    do {
+        VECTOR_PUSH(&units, parse_basis_name(mlb));
+    } while (is_at_name(mlb));
+    for (size_t i = 0; i < units.count; i++) {
+        open_unit(mlb->loader, steps, units.items[i]);
+    }
+    VECTOR_RELEASE(&units);
+}
+
+/* ("structure" | "signature" | "functor") id ["=" id] ("and" id ["=" id])* */
+static void parse_aliases(Mlb *mlb, Steps *steps) {
+    Namespace space = word_namespace(scanner_advance(&mlb->scanner));
+    const Alias *aliases = NULL;
+    const Alias **last = &aliases;
+    do {
+        Alias *alias = ARENA_NEW(&mlb->loader->plan->arena, Alias);
+        *alias = (Alias){.space = space, .location = mlb->scanner.word.location};
+        alias->name = alias->original = parse_name(mlb);
+        if (scanner_accept(&mlb->scanner, "=")) {
+            alias->location = mlb->scanner.word.location;
+            alias->original = parse_name(mlb);
+        }
+        if (alias->name->length > 0 && alias->original->length > 0) {
+            *last = alias;
+            last = &alias->next;
+        } else {
+            open_unit(mlb->loader, steps, NULL);
+        }
+    } while (scanner_accept(&mlb->scanner, "and"));
+    loader_add(mlb->loader, steps, (Step){.kind = STEP_ALIAS, .aliases = aliases});
+}
+
+static void add_file(Mlb *mlb, Steps *steps, const Source *source, Location mention,
+                     bool is_project) {
+    Loader *loader = mlb->loader;
+    if (is_project) {
+        open_unit(loader, steps, loader_import(loader, mlb_read, source, mention, steps));
+        return;
+    }
+    Member *member = arena_copy(&loader->plan->arena, &mlb->settings, sizeof(Member));
+    member->source = source;
+    member->mention = mention;
+    loader_add(loader, steps, (Step){.kind = STEP_SOURCE, .member = member});
+}
+
+/* What is left of the line most likely belongs to the same mistake. */
+static void skip_stray_words(Mlb *mlb, Steps *steps) {
+    Scanner *scanner = &mlb->scanner;
+    Diagnostic *diagnostic =
+        scanner_expected(scanner, "a declaration, or a file ending in .sml, .sig, .fun or .mlb");
+    bool has_path = false;
+    for (scanner_advance(scanner); scanner->word.kind == WORD_PLAIN && !scanner->word.starts_line &&
+                                   !scanner_is_at(scanner, KEYWORDS);) {
+        has_path |= strchr(scanner_advance(scanner).text, '.') != NULL;
+    }
+    if (has_path) {
+        diagnostic_hint(diagnostic, "a path with spaces needs double quotes");
+    }
+    open_unit(mlb->loader, steps, NULL);
+}
+
+/* path | string */
+static void parse_path(Mlb *mlb, Steps *steps) {
+    Word path = mlb->scanner.word;
+    const char *expanded = locate_path(mlb->loader, path);
+    const char *extension = project_path_extension(expanded ? expanded : path.text);
+    if (expanded && !is_among(extension, "sml sig fun ML mlb")) {
+        skip_stray_words(mlb, steps);
+        return;
+    }
+    Located located = locate(mlb->loader, path);
+    if (located.known) {
+        add_known_library(mlb->loader, steps, located.known, path.location);
+    } else if (located.source) {
+        add_file(mlb, steps, located.source, path.location, is_among(extension, "mlb"));
+    } else {
+        open_unit(mlb->loader, steps, NULL);
+    }
+    scanner_advance(&mlb->scanner);
+}
+
+/* basdec = (local | basis | annotated | open | aliases | path | ";")* */
+static void parse_declarations(Mlb *mlb, Steps *steps) {
+    Scanner *scanner = &mlb->scanner;
+    if (!enter(mlb)) {
+        return;
+    }
+    while (scanner->word.kind != WORD_END && !scanner_is_at(scanner, "in end")) {
+        if (scanner_is_at(scanner, "local")) {
+            parse_local(mlb, steps, parse_declarations);
+        } else if (scanner_is_at(scanner, "basis")) {
+            parse_basis_declaration(mlb, steps);
+        } else if (scanner_is_at(scanner, "ann")) {
+            parse_annotated(mlb, steps);
+        } else if (scanner_is_at(scanner, "open")) {
+            parse_open(mlb, steps);
+        } else if (scanner_is_at(scanner, "structure signature functor")) {
+            parse_aliases(mlb, steps);
+        } else if (!scanner_accept(scanner, ";")) {
+            parse_path(mlb, steps);
+        }
+    }
+    loader_leave(mlb->loader);
+}
+
+void mlb_read(Loader *loader, const Source *source, Steps *steps, Unit *unit) {
+    Mlb mlb = {.loader = loader, .scanner = scanner_create(loader, source, ";=")};
+    scanner_advance(&mlb.scanner);
+    parse_declarations(&mlb, steps);
+    while (mlb.scanner.word.kind != WORD_END) {
+        skip_stray_words(&mlb, steps);
+        parse_declarations(&mlb, steps);
+    }
+    if (mlb.scanner.is_damaged) {
+        open_unit(loader, steps, NULL);
+    }
+    unit->exports = scope_capture(&loader->scope, loader->scope.floor, &loader->scratch);
+}

@@ -1,0 +1,16 @@
+/* File paths as text, with `/` between their arcs. Nothing here looks at a file. */
+#pragma once
+
+#include "typing/support/arena.h"
+
+#include <stdbool.h>
+
+/* Where `path` leads when it is written in the file `from`, without `.` and `..` arcs that can be
+ * dropped. The result lives in `arena`. */
+const char *project_path_resolve(Arena *arena, const char *from, const char *path);
+
+/* What follows the last dot of the last arc, or "". It points into `path`. */
+const char *project_path_extension(const char *path);
+
+/* Whether `text` is among `words`, which single spaces separate. */
+bool is_among(const char *text, const char *words);

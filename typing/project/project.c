@@ -1,0 +1,33 @@
+#include "typing/project/project.h"
+
+#include "typing/project/mlb.h"
+#include "typing/project/outline.h"
+#include "typing/project/path.h"
+
+bool project_is_project_file(const char *path) {
+    return is_among(project_path_extension(path), "mlb cm");
+}
+
+Plan *project_load(const ProjectHost *host, const Source *root) {
+    Loader loader = {.host = host, .plan = memory_zeroed(1, sizeof(Plan))};
+    loader_read_root(&loader, mlb_read, root);
+    scope_release(&loader.scope);
+    table_release(&loader.units);
+    arena_release(&loader.scratch);
+    return loader.plan;
+}
+
+void plan_destroy(Plan *plan) {
+    if (plan) {
+        arena_release(&plan->arena);
+        free(plan);
+    }
+}
+
+uint64_t project_digest(Names *names, const Program *program) {
+    (void)names;
+    Arena arena = {0};
+    uint64_t digest = outline_digest(outline_program(&arena, program));
+    arena_release(&arena);
+    return digest;
+}
