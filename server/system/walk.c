@@ -23,7 +23,7 @@ static void walk_entry(const char *path, WalkVisitor *visit, void *context) {
         visit(context, path, errno);
     } else if (S_ISDIR(status.st_mode)) {
         walk_directory(path, visit, context);
-    } else if (source_file_kind(path) == FILE_SML) {
+    } else if (source_file_kind(path) != FILE_OTHER) {
         /* Reading a pipe or a device that happens to have such a name might never end. */
         int error = stat(path, &status) ? errno : 0;
         if (error || S_ISREG(status.st_mode)) {

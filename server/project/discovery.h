@@ -1,0 +1,27 @@
+/* Finds the project that a file belongs to. A Discovery remembers the directories and projects that
+ * it has read; the caller owns it and ends with discovery_release. */
+#pragma once
+
+#include "server/project/listings.h"
+#include "server/project/survey.h"
+
+/* The most directories that one search lists, beyond those above the file. */
+enum { DISCOVERY_DIRECTORY_LIMIT = 2000 };
+
+/* Set the surveyor's reader, and zero the rest. Release the surveyor when a project file or a
+ * prenex.json changes, and update the listings to learn of new project files. */
+typedef struct Discovery {
+    Surveyor surveyor;
+    Listings listings;
+} Discovery;
+
+void discovery_release(Discovery *discovery);
+
+/* The root of the project that contains `path`, which the caller frees; NULL if there is none but
+ * the file itself. Paths are absolute.
+ *
+ * If the nearest prenex.json has `roots`, only they count. Otherwise the candidates are the project
+ * files in the directories above the file, nearest first, and then the others within `folder`. If
+ * that is NULL, the enclosing repository or the directory of prenex.json stands for it. The first
+ * candidate that contains the file gives way to one that contains it in turn. */
+char *discovery_find_root(Discovery *discovery, const char *path, const char *folder);

@@ -1,0 +1,119 @@
+#include "server/project/listings.h"
+
+#include "server/system/path.h"
+#include "server/system/source_file.h"
+
+#include <dirent.h>
+#include <string.h>
+#include <sys/stat.h>
+
+static void clear(Listing *listing) {
+    VECTOR_RELEASE(&listing->projects);
+    VECTOR_RELEASE(&listing->directories);
+}
+
+void listings_release(Listings *listings) {
+    for (size_t i = 0; i < listings->by_path.count; i++) {
+        if (listings->by_path.items[i]) {
+            clear(listings->by_path.items[i]);
+            free(listings->by_path.items[i]);
+        }
+    }
+    VECTOR_RELEASE(&listings->by_path);
+    names_release(&listings->paths);
+    *listings = (Listings){0};
+}
+
+static bool is_worth_a_look(const struct dirent *entry) {
+    if (entry->d_name[0] == '.' || !strcmp(entry->d_name, "node_modules")) {
+        return false;
+    }
+    return entry->d_type == DT_DIR || entry->d_type == DT_UNKNOWN ||
+           source_file_kind(entry->d_name) == FILE_PROJECT;
+}
+
+static void add_entry(Listings *listings, Listing *listing, const struct dirent *entry) {
+    char *path = path_join(listing->path->text, entry->d_name);
+    struct stat status;
+    if (entry->d_type == DT_DIR || (!lstat(path, &status) && S_ISDIR(status.st_mode))) {
+        VECTOR_PUSH(&listing->directories, names_intern_text(&listings->paths, path));
+    } else if (source_file_kind(path) == FILE_PROJECT) {
+        VECTOR_PUSH(&listing->projects, names_intern_text(&listings->paths, path));
+    }
+    free(path);
+}
+
+static bool is_ml_basis(const char *path) {
+    const char *extension = strrchr(path, '.');
+    return extension && !strcmp(extension, ".mlb");
+}
+
+static int compare_paths(const void *first, const void *second) {
+    const char *left = (*(const Name *const *)first)->text;
+    const char *right = (*(const Name *const *)second)->text;
+    int order = is_ml_basis(right) - is_ml_basis(left);
+    return order ? order : strcmp(left, right);
+}
+
+static void sort(Paths *paths) {
+    if (paths->count) {
+        qsort(paths->items, paths->count, sizeof *paths->items, compare_paths);
+    }
+}
+
+static void fill(Listings *listings, Listing *listing) {
+    DIR *directory = opendir(listing->path->text);
+    if (!directory) {
+        return;
+    }
+    for (const struct dirent *entry; (entry = readdir(directory));) {
+        if (is_worth_a_look(entry)) {
+            add_entry(listings, listing, entry);
+        }
+    }
+    (void)closedir(directory);
+    sort(&listing->projects);
+    sort(&listing->directories);
+}
+
+static bool are_equal(const Paths *left, const Paths *right) {
+    return left->count == right->count &&
+           (!left->count || !memcmp(left->items, right->items, left->count * sizeof *left->items));
+}
+
+static bool update(Listings *listings, Listing *listing) {
+    if (!stamp_renew(&listing->stamp, listing->path->text)) {
+        return false;
+    }
+    Listing old = *listing;
+    listing->projects = listing->directories = (Paths){0};
+    fill(listings, listing);
+    bool is_same = are_equal(&old.projects, &listing->projects) &&
+                   are_equal(&old.directories, &listing->directories);
+    clear(&old);
+    return !is_same;
+}
+
+const Listing *listings_get(Listings *listings, const char *directory) {
+    const Name *path = names_intern_text(&listings->paths, directory);
+    while (listings->by_path.count <= path->id) {
+        VECTOR_PUSH(&listings->by_path, NULL);
+    }
+    Listing **slot = &listings->by_path.items[path->id];
+    if (!*slot) {
+        *slot = memory_allocate(sizeof **slot);
+        **slot = (Listing){.path = path};
+        (void)update(listings, *slot);
+    }
+    return *slot;
+}
+
+bool listings_update(Listings *listings) {
+    bool has_changed = false;
+    for (size_t i = 0; i < listings->by_path.count; i++) {
+        if (listings->by_path.items[i]) {
+            has_changed |= update(listings, listings->by_path.items[i]);
+        }
+    }
+    return has_changed;
+}

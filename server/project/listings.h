@@ -1,0 +1,30 @@
+/* The project files and subdirectories of directories, each read once and then kept up to date. A
+ * zeroed Listings is an empty one. It owns every Listing until listings_release. */
+#pragma once
+
+#include "server/system/stamp.h"
+#include "typing/support/names.h"
+#include "typing/support/vector.h"
+
+typedef VECTOR(const Name *) Paths;
+
+/* Paths are in the order of their names. Hidden names and links to directories are left out. */
+typedef struct Listing {
+    const Name *path;
+    Stamp stamp;
+    Paths projects; /* Those of ML Basis first. */
+    Paths directories;
+} Listing;
+
+typedef struct Listings {
+    Names paths;
+    VECTOR(Listing *) by_path; /* Indexed by a path's id; NULL where it has not been listed. */
+} Listings;
+
+void listings_release(Listings *listings);
+
+/* A directory that cannot be read is empty. */
+const Listing *listings_get(Listings *listings, const char *directory);
+
+/* Reads again those that the disk has changed. Returns whether any listing is now different. */
+bool listings_update(Listings *listings);

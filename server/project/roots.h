@@ -1,0 +1,9 @@
+/* The programs under a directory, such that checking each of them checks every file there. */
+#pragma once
+
+#include "server/system/walk.h"
+
+/* Visits, in the order of their paths, each project that no other includes and each file that is in
+ * no project and is `use`d by no other. Where the nearest prenex.json has `roots`, those stand for
+ * all the files that it governs. The thread needs the stack that analysis does. */
+void roots_visit(const char *directory, WalkVisitor *visit, void *context);

@@ -1,0 +1,69 @@
+#include "server/project/survey.h"
+
+#include "server/project/configuration.h"
+#include "server/system/path.h"
+
+#include <string.h>
+
+void surveyor_release(Surveyor *surveyor) {
+    if (surveyor->session) {
+        session_destroy(surveyor->session);
+    }
+    names_release(&surveyor->identities);
+    table_release(&surveyor->members);
+    table_release(&surveyor->covered);
+    *surveyor = (Surveyor){.reader = surveyor->reader};
+}
+
+static const Name *identify(Surveyor *surveyor, const char *path) {
+    char *identity = path_identity(path);
+    const Name *name = names_intern_text(&surveyor->identities, identity);
+    free(identity);
+    return name;
+}
+
+static void record(Surveyor *surveyor, const Name *root, const Name *file) {
+    table_put(&surveyor->members, root, file, surveyor);
+    if (file != root) {
+        table_put(&surveyor->covered, file, NULL, surveyor);
+    }
+}
+
+void surveyor_visit(Surveyor *surveyor, const char *root) {
+    const Name *identity = identify(surveyor, root);
+    if (table_get(&surveyor->members, identity, identity)) {
+        return;
+    }
+    if (!surveyor->session) {
+        surveyor->session = session_create();
+        session_set_reader(surveyor->session, surveyor->reader);
+    }
+    Configuration *configuration = configuration_find(surveyor->reader, root);
+    AnalysisOptions options = {0};
+    configuration_apply(configuration, &options);
+    Document *document = document_create(surveyor->session, root);
+    document_survey(document, &options);
+    record(surveyor, identity, identity);
+    for (size_t i = 0; i < document_path_count(document); i++) {
+        record(surveyor, identity, identify(surveyor, document_path(document, i)));
+    }
+    document_destroy(document);
+    configuration_destroy(configuration);
+}
+
+bool surveyor_contains(Surveyor *surveyor, const char *root, const char *path) {
+    surveyor_visit(surveyor, root);
+    return table_get(&surveyor->members, identify(surveyor, root), identify(surveyor, path));
+}
+
+bool surveyor_has_covered(Surveyor *surveyor, const char *path) {
+    return table_get(&surveyor->covered, identify(surveyor, path), NULL);
+}
+
+bool surveyor_finds_word(const Surveyor *surveyor, const char *path, const char *word) {
+    Buffer text = {0};
+    bool is_found = !surveyor->reader.read(surveyor->reader.context, path, &text) &&
+                    strstr(buffer_text(&text), word);
+    buffer_release(&text);
+    return is_found;
+}

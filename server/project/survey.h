@@ -1,0 +1,31 @@
+/* Learns which files a program is made of, without checking it, and remembers the answers. The
+ * caller owns the Surveyor and ends with surveyor_release. Its thread needs the stack that analysis
+ * does. */
+#pragma once
+
+#include "typing/analysis/session.h"
+#include "typing/support/names.h"
+#include "typing/support/table.h"
+
+typedef struct Surveyor {
+    Reader reader;    /* Set this, and zero the rest. */
+    Session *session; /* Made at the first survey. */
+    Names identities;
+    Table members; /* Has (root, file) for each file of each root surveyed, itself included. */
+    Table covered; /* Has each file that is part of a surveyed root other than itself. */
+} Surveyor;
+
+/* Forgets every answer. The surveyor may be used again. */
+void surveyor_release(Surveyor *surveyor);
+
+/* Reads the program of `root`, under its nearest prenex.json, unless that has been done. */
+void surveyor_visit(Surveyor *surveyor, const char *root);
+
+/* Whether the program of `root` names `path`, at any depth. This visits the root. */
+bool surveyor_contains(Surveyor *surveyor, const char *root, const char *path);
+
+/* Whether `path` is part of some other root that has been visited. */
+bool surveyor_has_covered(Surveyor *surveyor, const char *path);
+
+/* Whether the file can be read and has `word` anywhere in its text. Far cheaper than a visit. */
+bool surveyor_finds_word(const Surveyor *surveyor, const char *path, const char *word);
