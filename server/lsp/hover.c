@@ -1,8 +1,8 @@
 #include "server/lsp/hover.h"
 
 #include "server/lsp/diagnostics.h"
-#include "server/lsp/markdown.h"
 #include "server/report/json_text.h"
+#include "server/report/markdown.h"
 
 /* A kind of MarkupContent. */
 typedef struct Markup {

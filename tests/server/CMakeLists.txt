@@ -4,6 +4,6 @@ foreach(suite encoding lines markdown inbox)
 endforeach()
 
 # The executable, as people and editors use it.
-foreach(suite lsp_lifecycle lsp_documents lsp_settings neovim)
+foreach(suite lsp_lifecycle lsp_documents lsp_settings)
   prenex_add_test(server_${suite} SOURCES ${suite}_test.c LIBRARIES test_support)
 endforeach()

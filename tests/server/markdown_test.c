@@ -1,4 +1,4 @@
-#include "server/lsp/markdown.h"
+#include "server/report/markdown.h"
 #include "tests/support/assertions.h"
 
 static void assert_gives(void (*append)(Buffer *, const char *), const char *text,

@@ -1,4 +1,4 @@
-#include "server/lsp/markdown.h"
+#include "server/report/markdown.h"
 
 #include <stdbool.h>
 #include <string.h>
