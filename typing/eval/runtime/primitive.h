@@ -5,7 +5,8 @@
  *
  * Any function here that takes the machine may leave the primitive by longjmp: to raise an
  * exception, to go wrong, or to stop at a limit. So a primitive owns no memory across such a call;
- * it uses the machine's scratch space. It trusts no argument, since the program may be ill-typed. */
+ * it uses the machine's scratch space. It trusts no argument, since the program may be ill-typed.
+ */
 #pragma once
 
 #include "typing/eval/runtime/value.h"

@@ -1,0 +1,113 @@
+/* The driver: makes a machine, keeps it going, and takes it down. */
+#include "typing/eval/runtime/control.h"
+#include "typing/eval/runtime/stack.h"
+#include "typing/eval/runtime/trace.h"
+
+#include <unistd.h>
+
+RunOptions run_sandboxed(void) {
+    return (RunOptions){
+        .fuel = SANDBOX_FUEL, .max_heap = SANDBOX_HEAP, .max_output = SANDBOX_OUTPUT};
+}
+
+/* A collection copies what is alive, and the old space holds garbage too. */
+static size_t default_heap_cap(void) {
+    long pages = sysconf(_SC_PHYS_PAGES);
+    long page_size = sysconf(_SC_PAGESIZE);
+    return pages > 0 && page_size > 0 ? (size_t)pages * (size_t)page_size / 4 : (size_t)1 << 30;
+}
+
+static Machine *machine_create(const Executable *executable, const RunOptions *options) {
+    Machine *machine = memory_zeroed(1, sizeof(Machine));
+    machine->executable = executable;
+    machine->options = options;
+    machine->pc = &executable->code.items[CODE_START];
+    machine->globals = memory_zeroed(executable->global_count + 1, sizeof(Value));
+    Outcome *outcome = machine->outcome = memory_zeroed(1, sizeof(Outcome));
+    outcome->values = ARENA_ARRAY(&outcome->arena, ShownValue, executable->exhibit_count);
+    machine->shown_texts = ARENA_ARRAY(&outcome->arena, char *, executable->exhibit_count);
+    heap_start(&machine->heap, options->max_heap ? options->max_heap : default_heap_cap(),
+               options->stresses_collector);
+    stack_start(machine);
+    for (size_t i = 0; i < SCRATCH_INTEGERS; i++) {
+        mpz_init(machine->scratch_integers[i]);
+    }
+    return machine;
+}
+
+static void machine_destroy(Machine *machine) {
+    if (machine->library_state) {
+        machine->release_library_state(machine->library_state);
+        free(machine->library_state);
+    }
+    for (size_t i = 0; i < SCRATCH_INTEGERS; i++) {
+        mpz_clear(machine->scratch_integers[i]);
+    }
+    buffer_release(&machine->scratch_text);
+    buffer_release(&machine->tracer.redex);
+    buffer_release(&machine->tracer.context);
+    VECTOR_RELEASE(&machine->comparisons);
+    heap_release(&machine->heap);
+    free(machine->stack);
+    free(machine->globals);
+    free(machine);
+}
+
+static void drive(Machine *machine) {
+    switch (setjmp(machine->driver)) {
+    case ESCAPE_STOP:
+        return;
+    case ESCAPE_RAISE:
+        control_raise(machine, machine->raised);
+        break;
+    default:
+        break;
+    }
+    while (machine->pc->action(machine, machine->pc, machine->frame)) {
+    }
+}
+
+/* Until now each value had its exhibit's place, and those never reached left gaps. */
+static void close_gaps(Outcome *outcome, size_t count) {
+    for (size_t i = 0; i < count; i++) {
+        if (outcome->values[i].text) {
+            outcome->values[outcome->value_count++] = outcome->values[i];
+        }
+    }
+}
+
+Outcome *executable_run(const Executable *executable, const RunOptions *options) {
+    Machine *machine = machine_create(executable, options);
+    Outcome *outcome = machine->outcome;
+    drive(machine);
+    (void)trace_release_pending(machine);
+    (void)machine_flush(machine, STREAM_OUTPUT);
+    machine_settle(machine);
+    heap_measure(&machine->heap);
+    outcome->statistics.peak_heap = machine->heap.peak;
+    close_gaps(outcome, executable->exhibit_count);
+    machine_destroy(machine);
+    return outcome;
+}
+
+void outcome_destroy(Outcome *outcome) {
+    arena_release(&outcome->arena);
+    buffer_release(&outcome->output);
+    free(outcome);
+}
+
+const char *ending_name(Ending ending) {
+    switch (ending) {
+    case ENDING_FINISHES:
+    case ENDING_EXITS:
+        return "finishes";
+    case ENDING_RAISES:
+        return "raises";
+    case ENDING_WRONG:
+        return "wrong";
+    case ENDING_STALE:
+        return "stale";
+    default:
+        return "limit";
+    }
+}

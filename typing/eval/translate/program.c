@@ -1,0 +1,144 @@
+/* Whole programs: their top-level declarations, and what runs before and after them. */
+#include "typing/eval/emit/emit.h"
+#include "typing/eval/translate/translator.h"
+
+Translator *translator_create(Names *names, TranslateOptions options) {
+    Translator *translator = memory_zeroed(1, sizeof(Translator));
+    translator->names = names;
+    translator->options = options;
+    translator->executable = memory_zeroed(1, sizeof(Executable));
+    translator->interface = catalog_create(names, BASIS_INTERFACE);
+    translator->implementation = catalog_create(names, BASIS_IMPLEMENTATION);
+    translator->main = TRANSLATOR_NEW(translator, Lambda);
+    translator->setting = (Setting){.lambda = translator->main, .extent = EXTENT_PROGRAM};
+    translator->built_ins = built_ins_create(translator);
+    return translator;
+}
+
+static const Anchor *copy_of_file(Translator *translator, const Source *source) {
+    Arena *arena = &translator->executable->arena;
+    Anchor *file = table_get(&translator->files, source, NULL);
+    if (!file) {
+        Source copy = {arena_copy_text(arena, source->path, strlen(source->path)),
+                       arena_copy_text(arena, source->text, source->length), source->length, false};
+        file = ARENA_NEW(arena, Anchor);
+        file->source = arena_copy(arena, &copy, sizeof copy);
+        table_put(&translator->files, source, NULL, file);
+    }
+    return file;
+}
+
+static void mark_progress(Translator *translator, Opcode opcode, Span span) {
+    translator->setting.span = span;
+    Term *term = term_operation(translator, opcode, 0, NULL);
+    term->operation.k.number = translator->phrase;
+    block_do(translator, &translator->body, term);
+}
+
+static void show_values(Translator *translator, const Declaration *declaration,
+                        const Dictionary *before) {
+    Definitions bound = dictionary_since(&translator->arena, translator_mark(translator), before);
+    for (size_t i = 0; i < bound.count; i++) {
+        if (bound.items[i]->meaning.kind != MEANING_DELAYED) {
+            show_variable(translator, &translator->body, bound.items[i], declaration->span);
+        }
+    }
+}
+
+static void add_item(Translator *translator, const CheckedProgram *program, const Item *item) {
+    const Declaration *declaration = item->declaration;
+    const Dictionary *before = translator_mark(translator);
+    translator->origin.program = program;
+    translator->origin.file = copy_of_file(translator, item->anchor.source);
+    translator->origin.offset = location_span((Location){&item->anchor, {0, 0}}).start;
+    if (!translator->executable->start.anchor) {
+        translator->executable->start = translator_locate(translator, declaration->span);
+    }
+    mark_progress(translator, OP_BEGIN_DECLARATION, declaration->span);
+    translate_item(translator, &translator->body, item);
+    if (translator->options.shows_values &&
+        (declaration->kind == DECLARATION_VALUE || declaration->kind == DECLARATION_EXPRESSION)) {
+        show_values(translator, declaration, before);
+    }
+}
+
+static void open_prompt(Translator *translator, const CheckedProgram *program) {
+    if (program->opens_prompt) {
+        const Name *name = names_intern_text(translator->names, "Prompt");
+        translator_open(translator, library_export(translator, SPACE_STRUCTURE, name)->members);
+    }
+}
+
+void translator_add(Translator *translator, const CheckedProgram *program, const Item *first,
+                    const Item *end) {
+    const Dictionary *from = translator_mark(translator);
+    open_prompt(translator, program);
+    const Dictionary *to = translator_mark(translator);
+    for (const Item *item = first; item != end; item = item->next) {
+        add_item(translator, program, item);
+    }
+    if (from != to) {
+        translator_hide(translator, from, to);
+    }
+}
+
+/* The library's actions at exit run after an uncaught exception too, so that files are flushed. */
+static Term *whole_program(Translator *translator) {
+    translator->origin = (Origin){0};
+    if (translator->is_too_large) {
+        return term_failure(translator, CODE_LIMIT_EXCEEDED,
+                            "the program is too large to run once its functors are expanded");
+    }
+    Term *unit = term_constant(translator, value_unit());
+    Term *guarded = term_new(translator, TERM_HANDLE, 0);
+    guarded->let.variable = variable_new(translator);
+    guarded->let.value = block_finish(translator->body, unit);
+    guarded->let.body = term_operation(
+        translator, OP_UNCAUGHT, 1, (Term *[]){term_variable(translator, guarded->let.variable)});
+    Block block = translator->prelude;
+    block_do(translator, &block, guarded);
+    if (library_has_loaded(translator, "AtExit")) {
+        const Meaning *run = library_member(translator, "AtExit", "run");
+        block_do(translator, &block, meaning_apply(translator, run, unit, NULL));
+    }
+    return block_finish(block, term_operation(translator, OP_HALT, 0, NULL));
+}
+
+static void translator_destroy(Translator *translator) {
+    Table *tables[] = {&translator->loaded,  &translator->files,    &translator->labels,
+                       &translator->layouts, &translator->mentions, &translator->promises,
+                       &translator->shapes,  &translator->datatypes};
+    for (size_t i = 0; i < COUNT_OF(tables); i++) {
+        table_release(tables[i]);
+    }
+    for (size_t i = 0; i < translator->parsed.count; i++) {
+        program_destroy(&translator->parsed.items[i]);
+    }
+    VECTOR_RELEASE(&translator->parsed);
+    catalog_release(&translator->interface);
+    catalog_release(&translator->implementation);
+    arena_release(&translator->arena);
+    free(translator);
+}
+
+Executable *translator_finish(Translator *translator) {
+    Executable *executable = translator->executable;
+    translator->main->body = whole_program(translator);
+    emit_program(executable, translator->main, translator->is_reentrant,
+                 translator->options.for_tracing);
+    translator_destroy(translator);
+    return executable;
+}
+
+Executable *translate_program(const CheckedProgram *program, TranslateOptions options) {
+    Translator *translator = translator_create(program->names, options);
+    open_prompt(translator, program);
+    for (const Item *item = program->items; item; item = item->next) {
+        add_item(translator, program, item);
+        if (item->ends_phrase || !item->next) {
+            mark_progress(translator, OP_END_PHRASE, item->declaration->span);
+            translator->phrase++;
+        }
+    }
+    return translator_finish(translator);
+}
