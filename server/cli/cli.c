@@ -7,7 +7,8 @@
 
 #include <string.h>
 
-static const Command *const COMMANDS[] = {&CHECK_COMMAND, &TYPES_COMMAND, &LSP_COMMAND, NULL};
+static const Command *const COMMANDS[] = {&CHECK_COMMAND, &TYPES_COMMAND, &RUN_COMMAND,
+                                          &TRACE_COMMAND, &LSP_COMMAND,   NULL};
 
 typedef struct Invocation {
     const Command *command;

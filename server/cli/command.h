@@ -3,12 +3,17 @@
 
 #include "server/report/report.h"
 #include "typing/analysis/document.h"
+#include "typing/eval/run.h"
 #include "typing/support/vector.h"
 
 typedef enum ExitStatus {
     EXIT_FINE = 0,
     EXIT_ERRORS = 1,  /* In the program that was checked. */
     EXIT_TROUBLE = 2, /* Bad usage, or a path that cannot be read. */
+    EXIT_RAISED = 3,
+    EXIT_WENT_WRONG = 4,
+    EXIT_LIMIT = 5,
+    EXIT_STALE = 6,
 } ExitStatus;
 
 /* One bit each, so that a command can list those it takes. */
@@ -20,6 +25,11 @@ typedef enum OptionSet {
     OPTION_STDIO = 1 << 4,
     OPTION_CLIENT_PROCESS = 1 << 5,
     OPTION_HELP = 1 << 6,
+    OPTION_FUEL = 1 << 7,
+    OPTION_MAX_HEAP = 1 << 8,
+    OPTION_NO_CHECK = 1 << 9,
+    OPTION_STATS = 1 << 10,
+    OPTION_ONLY = 1 << 11,
 } OptionSet;
 
 typedef struct Arguments {
@@ -27,10 +37,17 @@ typedef struct Arguments {
     AnalysisOptions analysis;
     const ReportFormat *format;
     int client_process; /* 0 if not given. */
+    uint64_t fuel;      /* Likewise. */
+    size_t max_heap;    /* Likewise, in bytes. */
     unsigned given;     /* An OptionSet. */
 } Arguments;
 
-typedef enum Operands { OPERANDS_NONE, OPERANDS_ONE_PATH, OPERANDS_PATHS } Operands;
+typedef enum Operands {
+    OPERANDS_NONE,
+    OPERANDS_ONE_PATH,
+    OPERANDS_PATHS,
+    OPERANDS_PATH_AND_ARGUMENTS
+} Operands;
 
 typedef struct Command {
     const char *name;
@@ -44,4 +61,6 @@ typedef struct Command {
 
 extern const Command CHECK_COMMAND;
 extern const Command TYPES_COMMAND;
+extern const Command RUN_COMMAND;
+extern const Command TRACE_COMMAND;
 extern const Command LSP_COMMAND;

@@ -27,6 +27,7 @@ void help_print_command(const Command *command) {
         [OPERANDS_NONE] = "",
         [OPERANDS_ONE_PATH] = " PATH",
         [OPERANDS_PATHS] = " PATH...",
+        [OPERANDS_PATH_AND_ARGUMENTS] = " PATH [ARGUMENT]...",
     };
     printf("Usage: prenex %s [OPTION]...%s\n\n%s\nOptions:\n", command->name,
            OPERANDS[command->operands], command->details);

@@ -3,6 +3,7 @@
 #include "server/cli/complaint.h"
 #include "server/report/wording.h"
 
+#include <inttypes.h>
 #include <limits.h>
 #include <string.h>
 
@@ -45,6 +46,36 @@ static bool read_client_process(const char *value, Arguments *arguments) {
     return true;
 }
 
+/* Returns 0 after a complaint. */
+static uint64_t read_count(const char *value, const char *option, uint64_t most) {
+    char *end;
+    unsigned long long count = strtoull(value, &end, 10);
+    if (*end || *value < '0' || *value > '9' || !count || count > most) {
+        complain("`%s` needs a whole number from 1 to %" PRIu64 ", not `%s`", option, most, value);
+        return 0;
+    }
+    return count;
+}
+
+static bool read_fuel(const char *value, Arguments *arguments) {
+    arguments->fuel = read_count(value, "--fuel", INT64_MAX);
+    return arguments->fuel != 0;
+}
+
+static bool read_max_heap(const char *value, Arguments *arguments) {
+    arguments->max_heap = read_count(value, "--max-heap", INT32_MAX) << 20;
+    return arguments->max_heap != 0;
+}
+
+static bool read_only(const char *value, Arguments *arguments) {
+    (void)arguments;
+    if (strcmp(value, "control") != 0) {
+        complain("`--only` takes `control`, not `%s`", value);
+        return false;
+    }
+    return true;
+}
+
 static const Option OPTIONS[] = {
     {OPTION_DISCIPLINE, "--discipline", "use this typing discipline, whatever a pragma says",
      "NAME", read_discipline},
@@ -54,6 +85,12 @@ static const Option OPTIONS[] = {
     {OPTION_STDIO, "--stdio", "use standard input and output (the default)", NULL, NULL},
     {OPTION_CLIENT_PROCESS, "--clientProcessId", "exit when this process does", "ID",
      read_client_process},
+    {OPTION_FUEL, "--fuel", "stop after this many steps", "N", read_fuel},
+    {OPTION_MAX_HEAP, "--max-heap", "stop if more megabytes than this are in use", "MB",
+     read_max_heap},
+    {OPTION_NO_CHECK, "--no-check", "run the program even if it has errors", NULL, NULL},
+    {OPTION_STATS, "--stats", "print steps, deepest continuation and peak heap", NULL, NULL},
+    {OPTION_ONLY, "--only", "keep only captures, jumps and prompts", "control", read_only},
     {OPTION_HELP, "--help", "show this help", NULL, NULL},
 };
 
