@@ -97,7 +97,6 @@ static Value descriptor_read(Machine *machine, const Value *arguments) {
 }
 
 static void write_standard(Machine *machine, StandardStream stream, Slice bytes) {
-    machine_charge(machine, bytes.length / BYTES_PER_STEP);
     if (!machine_write(machine, stream, bytes.start, bytes.length) ||
         !machine_flush(machine, stream)) {
         system_raise(machine, errno);

@@ -49,8 +49,8 @@ static Value unsigned_integer(Machine *machine, Kind kind, Value word) {
 }
 
 static Value signed_integer(Machine *machine, Kind kind, Value word) {
+    unsigned unused = 64 - kind_bits(witness_word(machine, word));
     uint64_t bits = expect_word(machine, word);
-    unsigned unused = 64 - kind_bits(value_kind(word));
     return make_integer(machine, kind, (int64_t)(bits << unused) >> unused);
 }
 

@@ -118,6 +118,7 @@ static Value sequence_from_list(Machine *machine, const Value *arguments) {
 
 static Value sequence_to_list(Machine *machine, const Value *arguments) {
     Slice source = slice_of(machine, arguments[0]);
+    machine_charge(machine, source.length);
     Value list = value_constant(CONSTRUCTOR_NIL);
     for (size_t i = source.length; i > 0; i--) {
         list = make_cons(machine, slice_get(source, i - 1), list);

@@ -11,8 +11,11 @@ static inline Kind witness_integer(Machine *machine, Value witness) {
 }
 
 static inline Kind witness_word(Machine *machine, Value witness) {
-    expect_word(machine, witness);
-    return value_kind(witness);
+    Kind kind = value_kind(witness);
+    if (!kind_is_word(kind)) {
+        machine_go_wrong(machine, witness, "word");
+    }
+    return kind;
 }
 
 static inline Kind witness_real(Machine *machine, Value witness) {
