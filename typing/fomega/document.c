@@ -136,7 +136,7 @@ bool fomega_analyze(FomegaDocument *document, const char *text, size_t length,
     for (size_t index = COUNT_OF(choices); index--;) {
         document->strategy = choices[index] ? choices[index] : document->strategy;
     }
-    if (!fw_document_update_units(document, options->cancelled)) {
+    if (!fw_document_update_units(document, options->cancelled, output)) {
         return false;
     }
     if (strategy_is_unsound(document->strategy)) {

@@ -4,6 +4,11 @@
 #include "typing/fomega/check/checker.h"
 #include "typing/fomega/fomega.h"
 
+enum {
+    FW_LIMIT_DECLARATIONS = 250 * 1000,
+    FW_LIMIT_FAULTY_DECLARATIONS = 1000,
+};
+
 struct FomegaDocument {
     Source source;
     Anchor anchor; /* Of the whole text. */
@@ -20,7 +25,8 @@ struct FomegaDocument {
 
 /* Parses and checks the source into `units`, reusing what it can of those and of the spares.
  * Returns false, with every unit a spare, if it was cancelled. */
-bool fw_document_update_units(FomegaDocument *document, const atomic_bool *cancelled);
+bool fw_document_update_units(FomegaDocument *document, const atomic_bool *cancelled,
+                              FwOutput output);
 
 /* The program as one term, in which each declaration of a value is a `let`. Without a final term it
  * ends in NULL. */

@@ -12,7 +12,8 @@ enum { MOST_CANDIDATES = 8 };
 
 typedef struct Update {
     FomegaDocument *document;
-    Table old_units; /* By key, each list in the order of the old text. */
+    size_t faulty_count; /* Of the new units, those with a diagnostic. */
+    Table old_units;     /* By key, each list in the order of the old text. */
 } Update;
 
 /* A declaration's second token, which is nearly always its name. */
@@ -81,7 +82,22 @@ static uint32_t add_unit(Update *update, uint32_t offset) {
     table_put(&update->old_units, key, NULL, candidates);
     fw_checker_admit(&document->checker, unit);
     VECTOR_PUSH(&document->units, unit);
+    update->faulty_count += unit->diagnostics.first != NULL;
     return fw_lex(&document->source, offset + unit->length).span.start;
+}
+
+/* Reports the unit at `offset` if it is one too many. */
+static bool is_beyond_limit(const Update *update, uint32_t offset, FwOutput output) {
+    bool is_too_faulty = update->faulty_count == FW_LIMIT_FAULTY_DECLARATIONS;
+    if (!is_too_faulty && update->document->units.count < FW_LIMIT_DECLARATIONS) {
+        return false;
+    }
+    diagnostic_add(output.diagnostics, output.arena, CODE_LIMIT_EXCEEDED,
+                   (Location){output.anchor, fw_lex(output.anchor->source, offset).span},
+                   "checking stops here, at the limit of %d declarations%s",
+                   is_too_faulty ? FW_LIMIT_FAULTY_DECLARATIONS : FW_LIMIT_DECLARATIONS,
+                   is_too_faulty ? " with errors" : "");
+    return true;
 }
 
 /* An old unit may point into any other, so they go together or stay together. */
@@ -108,7 +124,8 @@ static void retire_units(FomegaDocument *document) {
     document->units.count = 0;
 }
 
-bool fw_document_update_units(FomegaDocument *document, const atomic_bool *cancelled) {
+bool fw_document_update_units(FomegaDocument *document, const atomic_bool *cancelled,
+                              FwOutput output) {
     Update update = {.document = document};
     retire_units(document);
     while (document->spares.count) {
@@ -118,7 +135,8 @@ bool fw_document_update_units(FomegaDocument *document, const atomic_bool *cance
     size_t mark = encoding_mark_size(document->source.text, document->source.length);
     uint32_t offset = fw_lex(&document->source, (uint32_t)mark).span.start;
     while (offset < document->source.length && !(cancelled && atomic_load(cancelled))) {
-        offset = add_unit(&update, offset);
+        offset = is_beyond_limit(&update, offset, output) ? document->source.length
+                                                          : add_unit(&update, offset);
     }
     bool is_finished = offset == document->source.length;
     if (!is_finished) {

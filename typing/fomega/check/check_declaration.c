@@ -137,7 +137,7 @@ static void check_recursion(FwChecker *checker, FwDefinition *first) {
     table_release(&seen);
     for (FwDefinition *definition = first; definition; definition = definition->next) {
         check_annotated(checker, definition);
-        if (fw_term_is_function(definition->term)) {
+        if (definition->term->is_function) {
             definition->binder->recursion = definition;
         } else {
             fw_report(checker, CODE_RECURSIVE_VALUE, definition->term->location.span,

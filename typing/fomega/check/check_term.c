@@ -74,6 +74,7 @@ static const FwType *check_instantiation(FwChecker *checker, FwTerm *term) {
     const FwKind *kind;
     term->annotation = fw_check_type(checker, term->written, &kind);
     term->is_value = is_instance_of_constant(term->operand);
+    term->is_instance = term->operand->is_value || term->operand->is_instance;
     if (general->form != FW_TYPE_FORALL) {
         fw_report_shape(checker, CODE_NOT_POLYMORPHIC, term->operand->location.span,
                         term->operand->type, "this is given a type, but is not polymorphic");
@@ -88,7 +89,7 @@ static const FwType *check_instantiation(FwChecker *checker, FwTerm *term) {
 /* T-ABS */
 static const FwType *check_lambda(FwChecker *checker, FwTerm *term) {
     fw_bind_value(checker, term->binder, check_annotation(checker, term));
-    term->is_value = true;
+    term->is_value = term->is_function = true;
     return fw_type_arrow(&checker->store, term->annotation, fw_check_term(checker, term->body));
 }
 
@@ -97,6 +98,7 @@ static const FwType *check_generalization(FwChecker *checker, FwTerm *term) {
     fw_bind_type_variable(checker, term->binder);
     const FwType *body = fw_check_term(checker, term->body);
     term->is_value = term->body->is_value;
+    term->is_function = term->body->is_function;
     if (!term->is_value) {
         VECTOR_PUSH(&checker->unit->suspects, term);
     }

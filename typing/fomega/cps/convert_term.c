@@ -34,8 +34,8 @@ static FwTerm *lambda(FwConverter *converter, FwBinder *binder, const FwType *ty
 
 /* In quasi-CPS form the instance of a value is one too, which the optimiser makes use of. */
 static bool is_value(const FwConverter *converter, const FwTerm *term) {
-    if (converter->is_ml_like && converter->optimizes && term->form == FW_TERM_INSTANTIATE) {
-        return is_value(converter, term->operand);
+    if (term->is_instance) {
+        return converter->is_ml_like && converter->optimizes;
     }
     return term->form == FW_TERM_LITERAL || term->form == FW_TERM_LAMBDA ||
            term->form == FW_TERM_GENERALIZE ||

@@ -136,31 +136,6 @@ void fw_elaborate_abbreviations(FwElaborator *elaborator, const TypeBinding *bin
 
 /* Foreign types */
 
-/* What the library calls the Basis's types that it has, by the name that they would get. */
-static const char *library_spelling(const char *name) {
-    static const char *const SPELLINGS[][2] = {
-        {"Int", "Int"},
-        {"Bool", "Bool"},
-        {"String", "String"},
-        {"Exn", "Exn"},
-        {"Ref", "Ref"},
-        {"List", "List"},
-        {"Option", "Option"},
-        {"Order", "Order"},
-        {"Char", "Char"},
-        {"Vector", "Vector"},
-        {"Cont", "Cont"},
-        {"Void_Void", "Void"},
-        {"Prompt_Prompt", "Prompt"},
-    };
-    for (size_t index = 0; index < COUNT_OF(SPELLINGS); index++) {
-        if (!strcmp(SPELLINGS[index][0], name)) {
-            return SPELLINGS[index][1];
-        }
-    }
-    return NULL;
-}
-
 static const FwTypeName *declare_foreign_type(FwElaborator *elaborator, const TypeName *name) {
     FwDefinition *definition = define_type(elaborator, name);
     size_t scope = elaborator->rebindings.count;
@@ -180,12 +155,10 @@ const FwTypeName *fw_find_type_name(FwElaborator *elaborator, const TypeName *na
     if (known) {
         return known;
     }
-    const char *spelling = library_spelling(fw_type_name(elaborator, name->home, name->name)->text);
-    if (!spelling) {
-        return declare_foreign_type(elaborator, name);
-    }
-    return enter_type_name(elaborator, name,
-                           fw_need(elaborator, fw_library_find(elaborator, spelling, true)));
+    const Name *spelling = fw_type_name(elaborator, name->home, name->name);
+    const FwBinder *defined = fw_library_find(elaborator, spelling->text, true);
+    return defined ? enter_type_name(elaborator, name, fw_need(elaborator, defined))
+                   : declare_foreign_type(elaborator, name);
 }
 
 static const FwBinder *add_foreign_constructor(FwElaborator *elaborator, FwDefinition *datatype,

@@ -163,7 +163,27 @@ FwArm **fw_give_body(FwArm **arms, FwTerm *body);
 
 FwTerm *fw_elaborate_expression(FwElaborator *elaborator, const Expression *expression);
 
-/* A tuple of these terms, or the one term. */
+const FwType *fw_type_of(FwElaborator *elaborator, const Expression *expression);
+
+/* control.c */
+
+FwTerm *fw_elaborate_raise(FwElaborator *elaborator, const Expression *expression);
+FwTerm *fw_elaborate_logical(FwElaborator *elaborator, const Expression *expression);
+FwTerm *fw_elaborate_if(FwElaborator *elaborator, const Expression *expression);
+FwTerm *fw_elaborate_while(FwElaborator *elaborator, const Expression *expression);
+FwTerm *fw_elaborate_letcc(FwElaborator *elaborator, const Expression *letcc);
+FwTerm *fw_elaborate_prompt_form(FwElaborator *elaborator, const Expression *form);
+
+/* terms.c */
+
+FwTerm *fw_constant_term(FwElaborator *elaborator, FwLiteralForm form, int64_t number);
+FwTerm *fw_at_type(FwElaborator *elaborator, FwTerm *term, const FwType *type);
+FwTerm *fw_let_value(FwElaborator *elaborator, FwBinder *binder, FwTerm *value, FwTerm *body);
+
+/* A variable, whose binder the program then needs. */
+FwTerm *fw_use(FwElaborator *elaborator, const FwBinder *binder);
+
+/* A tuple of these terms, or the one term, or (). */
 FwTerm *fw_tuple(FwElaborator *elaborator, FwTerm *const *terms, size_t count);
 
 FwTerm *fw_select(FwElaborator *elaborator, FwTerm *record, const Name *label);

@@ -62,17 +62,22 @@ static void append_path(Buffer *text, const ModulePath *path) {
     }
 }
 
+/* `Time.time` is Time, and `OS.Process.status` is OS_Process_Status. */
 const Name *fw_type_name(FwElaborator *elaborator, const ModulePath *home, const Name *name) {
+    Buffer own = {0};
+    append_spelling(&own, name);
+    for (char *at = own.bytes; *at; at++) {
+        if (strchr("?.", *at)) { /* A frozen type variable has these. */
+            *at = '_';
+        }
+    }
+    if (own.bytes[0] >= 'a' && own.bytes[0] <= 'z') {
+        own.bytes[0] = (char)(own.bytes[0] - 'a' + 'A');
+    }
     Buffer text = {0};
-    append_path(&text, home);
-    size_t start = text.length;
-    append_spelling(&text, name);
-    for (char *at = text.bytes + start; *at; at++) {
-        *at = strchr("?.", *at) ? '_' : *at; /* A frozen type variable has these. */
-    }
-    if (text.bytes[start] >= 'a' && text.bytes[start] <= 'z') {
-        text.bytes[start] = (char)(text.bytes[start] - 'a' + 'A');
-    }
+    append_path(&text, home && !strcmp(home->name->text, own.bytes) ? home->outer : home);
+    buffer_append(&text, own.bytes);
+    buffer_release(&own);
     return intern(elaborator, &text);
 }
 

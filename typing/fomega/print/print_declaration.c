@@ -74,8 +74,13 @@ static void print_definitions(FwPrinter *printer, const char *keyword, const FwD
     for (const FwDefinition *definition = first; definition; definition = definition->next) {
         declare(printer, definition->binder);
     }
-    fw_print_text(printer, keyword);
     fw_layout_indent(&printer->layout);
+    fw_print_text(printer, keyword);
+    if (first->next) {
+        fw_layout_break(&printer->layout);
+    } else if (*keyword) {
+        fw_print_text(printer, " ");
+    }
     for (const FwDefinition *definition = first; definition; definition = definition->next) {
         print_one(printer, definition);
         if (definition->next) {
@@ -87,20 +92,20 @@ static void print_definitions(FwPrinter *printer, const char *keyword, const FwD
 }
 
 void fw_print_local_declaration(FwPrinter *printer, const FwDeclaration *declaration) {
-    static const char *const KEYWORDS[] = {[FW_DECLARE_CONSTANT] = "const ",
-                                           [FW_DECLARE_EXCEPTION] = "exception ",
+    static const char *const KEYWORDS[] = {[FW_DECLARE_CONSTANT] = "const",
+                                           [FW_DECLARE_EXCEPTION] = "exception",
                                            [FW_DECLARE_VALUE] = "",
-                                           [FW_DECLARE_RECURSIVE] = "rec "};
+                                           [FW_DECLARE_RECURSIVE] = "rec"};
     print_definitions(printer, KEYWORDS[declaration->form], declaration->definitions, print_value);
 }
 
 void fw_print_declaration(FwPrinter *printer, const FwDeclaration *declaration) {
     switch (declaration->form) {
     case FW_DECLARE_TYPE:
-        print_definitions(printer, "type ", declaration->definitions, print_abbreviation);
+        print_definitions(printer, "type", declaration->definitions, print_abbreviation);
         break;
     case FW_DECLARE_DATA:
-        print_definitions(printer, "data ", declaration->definitions, print_datatype);
+        print_definitions(printer, "data", declaration->definitions, print_datatype);
         break;
     case FW_DECLARE_VALUE:
     case FW_DECLARE_RECURSIVE:

@@ -21,10 +21,6 @@ static bool is_negative(const FwLiteral *literal) {
     return literal->form == FW_INTEGER && literal->number < 0;
 }
 
-static void print_binder(FwPrinter *printer, const FwBinder *binder) {
-    fw_print_text(printer, fw_printer_bind(printer, binder, binder->name)->text);
-}
-
 static bool is_tuple(const FwField *fields) {
     uint32_t count = 0;
     for (const FwField *field = fields; field; field = field->next) {
@@ -33,73 +29,6 @@ static bool is_tuple(const FwField *fields) {
         }
     }
     return count > 1;
-}
-
-static void print_fields(FwPrinter *printer, const FwField *fields, bool has_labels,
-                         void (*print_item)(FwPrinter *, const FwField *)) {
-    fw_print_opening(printer, "(");
-    fw_layout_align(&printer->layout);
-    for (const FwField *field = fields; field && !printer->layout.is_full; field = field->next) {
-        if (has_labels) {
-            fw_print_text(printer, field->label->text);
-            fw_print_text(printer, " = ");
-        }
-        print_item(printer, field);
-        if (field->next) {
-            fw_print_text(printer, ",");
-            fw_layout_break(&printer->layout);
-        }
-    }
-    fw_layout_close(&printer->layout);
-    fw_print_closing(printer, ")");
-}
-
-static void print_pattern(FwPrinter *printer, const FwPattern *pattern);
-
-static void print_field_pattern(FwPrinter *printer, const FwField *field) {
-    print_pattern(printer, field->pattern);
-}
-
-static void print_constructor_argument(FwPrinter *printer, const FwPattern *argument) {
-    fw_print_text(printer, " ");
-    if (argument->inner) {
-        fw_print_opening(printer, "(");
-        print_pattern(printer, argument);
-        fw_print_closing(printer, ")");
-    } else {
-        print_pattern(printer, argument);
-    }
-}
-
-static void print_pattern(FwPrinter *printer, const FwPattern *pattern) {
-    if (!fw_printer_enter(printer)) {
-        return;
-    }
-    switch (pattern->form) {
-    case FW_PATTERN_WILDCARD:
-        fw_print_text(printer, "_");
-        break;
-    case FW_PATTERN_LITERAL:
-        fw_print_literal(printer, pattern->literal);
-        break;
-    case FW_PATTERN_VARIABLE:
-        print_binder(printer, pattern->binder);
-        if (pattern->inner) {
-            fw_print_text(printer, " as ");
-            print_pattern(printer, pattern->inner);
-        }
-        break;
-    case FW_PATTERN_CONSTRUCTOR:
-        fw_print_name(printer, pattern->constructor ? pattern->constructor : pattern->binder);
-        if (pattern->inner) {
-            print_constructor_argument(printer, pattern->inner);
-        }
-        break;
-    case FW_PATTERN_RECORD:
-        print_fields(printer, pattern->fields, !pattern->is_tuple, print_field_pattern);
-        break;
-    }
-    fw_printer_leave(printer);
 }
 
 static void print_arms(FwPrinter *printer, const FwTerm *term) {
@@ -111,7 +40,7 @@ static void print_arms(FwPrinter *printer, const FwTerm *term) {
         size_t scope = printer->scope.count;
         fw_layout_choice(layout, arm == term->arms ? "" : " | ", "| ");
         fw_layout_indent(layout);
-        print_pattern(printer, arm->pattern);
+        fw_print_pattern(printer, arm->pattern);
         fw_print_text(printer, " ->");
         fw_layout_break(layout);
         fw_print_term(printer, arm->body);
@@ -132,7 +61,7 @@ static void print_abstractions(FwPrinter *printer, const FwTerm *term) {
             fw_print_type_binder(printer, term->binder);
         } else {
             fw_print_text(printer, "\\");
-            print_binder(printer, term->binder);
+            fw_print_binder(printer, term->binder);
             fw_print_text(printer, ":");
             fw_print_type(printer, term->annotation);
         }
@@ -242,7 +171,7 @@ static void print_prompt_form(FwPrinter *printer, const FwTerm *term) {
         fw_print_text(printer, " ");
         fw_print_term(printer, term->operand);
         fw_print_text(printer, " as ");
-        print_binder(printer, term->binder);
+        fw_print_binder(printer, term->binder);
     }
     print_tail(printer, " in", term->body);
     fw_printer_unbind(printer, scope);
@@ -337,7 +266,7 @@ static void print_bare(FwPrinter *printer, const FwTerm *term) {
         print_operation(printer, term);
         break;
     case FW_TERM_RECORD:
-        print_fields(printer, term->fields, !is_tuple(term->fields), print_field_term);
+        fw_print_fields(printer, term->fields, !is_tuple(term->fields), print_field_term);
         break;
     case FW_TERM_SELECT:
         print_at(printer, term->operand, LEVEL_ATOM);

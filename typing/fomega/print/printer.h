@@ -83,6 +83,14 @@ void fw_print_closing(FwPrinter *printer, const char *bracket);
 
 void fw_print_atomic_type(FwPrinter *printer, const FwType *type);
 
+/* Both leave their variables in scope. */
+void fw_print_binder(FwPrinter *printer, const FwBinder *binder);
+void fw_print_pattern(FwPrinter *printer, const FwPattern *pattern);
+
+/* A record of terms or of patterns. */
+void fw_print_fields(FwPrinter *printer, const FwField *fields, bool has_labels,
+                     void (*print_item)(FwPrinter *, const FwField *));
+
 /* The variable and its kind. */
 void fw_print_type_binder(FwPrinter *printer, const FwBinder *binder);
 

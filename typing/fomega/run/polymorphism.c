@@ -8,7 +8,7 @@ enum { DEEPEST_SUBSTITUTION = 1000 };
 void fw_evaluate_generalization(FwMachine *machine) {
     const FwTerm *term = machine->term;
     FwHeap *heap = &machine->heap;
-    if (!machine->strategy->is_ml_like || fw_term_is_function(term)) {
+    if (!machine->strategy->is_ml_like || term->is_function) {
         fw_give(machine, fw_enclose(heap, FW_OBJECT_CLOSURE, term, machine->environment));
         return;
     }

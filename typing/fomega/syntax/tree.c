@@ -88,13 +88,6 @@ FwDeclaration *fw_declaration(Arena *arena, FwDeclarationForm form, FwBinder *bi
     return declaration;
 }
 
-bool fw_term_is_function(const FwTerm *term) {
-    while (term->form == FW_TERM_GENERALIZE) {
-        term = term->body;
-    }
-    return term->form == FW_TERM_LAMBDA;
-}
-
 const char *fw_operator_text(FwOperator operation) {
     static const char *const TEXTS[] = {"==", "<", "+", "-", "*"};
     return TEXTS[operation];

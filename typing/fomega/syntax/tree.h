@@ -147,7 +147,9 @@ typedef enum FwTermForm {
 
 struct FwTerm {
     FwTermForm form;
-    bool is_value; /* Checked. In the sense of ml-cbv (section 3.4). */
+    bool is_value;    /* Checked. In the sense of ml-cbv (section 3.4). */
+    bool is_instance; /* Checked. A value, applied to types. */
+    bool is_function; /* Checked. A lambda, perhaps beneath type abstractions. */
     Location location;
     const FwType *type;       /* Checked. */
     const FwType *annotation; /* Checked. What `written` denotes. */
@@ -219,8 +221,5 @@ FwTerm *fw_annotated(Arena *arena, FwTermForm form, const FwType *annotation, Fw
 
 /* A declaration of one name. */
 FwDeclaration *fw_declaration(Arena *arena, FwDeclarationForm form, FwBinder *binder, FwTerm *term);
-
-/* Whether the term is a function, perhaps beneath type abstractions. */
-bool fw_term_is_function(const FwTerm *term);
 
 const char *fw_operator_text(FwOperator operation);
