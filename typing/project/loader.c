@@ -18,6 +18,13 @@ void loader_add_unknown(Loader *loader, Steps *steps) {
     }
 }
 
+void loader_add_filter(Loader *loader, Steps *steps, Steps hidden, const Alias *aliases) {
+    Steps body = {0};
+    loader_add(loader, &body, (Step){.kind = STEP_ALIAS, .aliases = aliases});
+    loader_add(loader, steps,
+               (Step){.kind = STEP_LOCAL, .hidden = hidden.first, .body = body.first});
+}
+
 uint32_t loader_capture(Loader *loader, Steps *steps, Steps body, bool is_isolated) {
     uint32_t basis = loader->plan->basis_count++;
     Step step = {

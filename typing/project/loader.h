@@ -19,6 +19,7 @@ typedef struct Unit {
     /* The names that matter while loading: an ML Basis file's bases, a CM file's modules. */
     const Environment *exports;
     unsigned libraries; /* A CM file passes on the built-in libraries with these bits. */
+    bool is_group;      /* A CM file that is not a `Library`. */
 } Unit;
 
 typedef struct Loader {
@@ -39,6 +40,9 @@ void loader_add(Loader *loader, Steps *steps, Step step);
 
 /* Adds a STEP_UNKNOWN, unless the last step is one. */
 void loader_add_unknown(Loader *loader, Steps *steps);
+
+/* Adds a STEP_LOCAL that lets nothing of `hidden` out but `aliases`. */
+void loader_add_filter(Loader *loader, Steps *steps, Steps hidden, const Alias *aliases);
 
 /* Adds a STEP_CAPTURE, and returns its number. */
 uint32_t loader_capture(Loader *loader, Steps *steps, Steps body, bool is_isolated);

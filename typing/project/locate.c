@@ -142,8 +142,8 @@ const Source *locate_quietly(Loader *loader, Word path) {
     return find_source(loader, path, locate_path(loader, path), &error);
 }
 
-static const KnownLibrary *find_known(Loader *loader, const char *written) {
-    const char *path = project_path_resolve(&loader->scratch, "", written);
+const KnownLibrary *locate_known(Loader *loader, Word word) {
+    const char *path = project_path_resolve(&loader->scratch, "", word.text);
     for (size_t i = 0; i < COUNT_OF(KNOWN_LIBRARIES); i++) {
         if (strcmp(KNOWN_LIBRARIES[i].path, path) == 0) {
             return &KNOWN_LIBRARIES[i];
@@ -180,7 +180,10 @@ static void report_unreadable(Loader *loader, Word path, const char *expanded, i
 }
 
 Located locate(Loader *loader, Word path) {
-    const KnownLibrary *known = find_known(loader, path.text);
+    if (path.is_malformed) {
+        return (Located){0};
+    }
+    const KnownLibrary *known = locate_known(loader, path);
     /* The sources of a compiler's Basis Library need that compiler's primitives. */
     if (known && known->library == BUILT_IN_BASIS) {
         return (Located){.known = known};
@@ -208,10 +211,7 @@ void add_known_library(Loader *loader, Steps *steps, const KnownLibrary *known, 
         Alias *alias = ARENA_NEW(&loader->plan->arena, Alias);
         *alias = (Alias){NULL, SPACE_STRUCTURE, name, name, mention};
         Steps hidden = {0};
-        Steps body = {0};
         loader_add(loader, &hidden, library);
-        loader_add(loader, &body, (Step){.kind = STEP_ALIAS, .aliases = alias});
-        loader_add(loader, steps,
-                   (Step){.kind = STEP_LOCAL, .hidden = hidden.first, .body = body.first});
+        loader_add_filter(loader, steps, hidden, alias);
     }
 }

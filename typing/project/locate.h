@@ -31,6 +31,9 @@ Located locate(Loader *loader, Word path);
 /* The file, or else NULL without a diagnostic. */
 const Source *locate_quietly(Loader *loader, Word path);
 
+/* The built-in library that the path would stand for if it led to no file, or NULL. */
+const KnownLibrary *locate_known(Loader *loader, Word word);
+
 /* Where the path leads, whether or not anything is there; NULL if it has an unset variable. */
 const char *locate_path(Loader *loader, Word path);
 

@@ -81,14 +81,6 @@ static void open_unit(Loader *loader, Steps *steps, const Unit *unit) {
 
 /* Blocks */
 
-static void expect_closer(Mlb *mlb, const char *closer, Word opener) {
-    if (!scanner_accept(&mlb->scanner, closer)) {
-        Diagnostic *diagnostic =
-            scanner_expected(&mlb->scanner, loader_text(mlb->loader, "`%s`", closer));
-        diagnostic_relate(diagnostic, opener.location, "to go with this `%s`", opener.text);
-    }
-}
-
 static bool enter(Mlb *mlb) {
     bool has_room = loader_enter(mlb->loader, mlb->scanner.word.location);
     if (!has_room) {
@@ -111,9 +103,9 @@ static void parse_local(Mlb *mlb, Steps *steps, void (*parse_body)(Mlb *, Steps 
     if (!scanner_is_at(&mlb->scanner, "in")) {
         open_unit(mlb->loader, &body, NULL);
     }
-    expect_closer(mlb, "in", opener);
+    scanner_close(&mlb->scanner, "in", opener);
     parse_body(mlb, &body);
-    expect_closer(mlb, "end", opener);
+    scanner_close(&mlb->scanner, "end", opener);
     scope_hide(scope, start, middle);
     loader_add(mlb->loader, steps,
                (Step){.kind = STEP_LOCAL, .hidden = hidden.first, .body = body.first});
@@ -128,7 +120,7 @@ static void parse_basis(Mlb *mlb, Steps *steps) {
     Word opener = mlb->scanner.word;
     if (scanner_accept(&mlb->scanner, "bas")) {
         parse_declarations(mlb, steps);
-        expect_closer(mlb, "end", opener);
+        scanner_close(&mlb->scanner, "end", opener);
     } else if (scanner_is_at(&mlb->scanner, "let")) {
         parse_local(mlb, steps, parse_basis);
     } else {
@@ -178,9 +170,9 @@ static void parse_annotated(Mlb *mlb, Steps *steps) {
     while (mlb->scanner.word.kind == WORD_QUOTED || is_at_name(mlb)) {
         annotation_apply(scanner_advance(&mlb->scanner).text, &mlb->settings);
     }
-    expect_closer(mlb, "in", opener);
+    scanner_close(&mlb->scanner, "in", opener);
     parse_declarations(mlb, steps);
-    expect_closer(mlb, "end", opener);
+    scanner_close(&mlb->scanner, "end", opener);
     mlb->settings = outer;
 }
 

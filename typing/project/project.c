@@ -1,7 +1,8 @@
 #include "typing/project/project.h"
 
+#include "typing/project/cm/cm.h"
+#include "typing/project/cm/outline.h"
 #include "typing/project/mlb.h"
-#include "typing/project/outline.h"
 #include "typing/project/path.h"
 
 bool project_is_project_file(const char *path) {
@@ -10,7 +11,8 @@ bool project_is_project_file(const char *path) {
 
 Plan *project_load(const ProjectHost *host, const Source *root) {
     Loader loader = {.host = host, .plan = memory_zeroed(1, sizeof(Plan))};
-    loader_read_root(&loader, mlb_read, root);
+    bool is_cm = is_among(project_path_extension(root->path), "cm");
+    loader_read_root(&loader, is_cm ? cm_read : mlb_read, root);
     scope_release(&loader.scope);
     table_release(&loader.units);
     arena_release(&loader.scratch);

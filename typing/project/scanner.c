@@ -34,6 +34,12 @@ static Location since(const Scanner *scanner, uint32_t start) {
     return (Location){scanner->anchor, {start, scanner->position}};
 }
 
+static Diagnostic *complain(const Scanner *scanner, DiagnosticCode code, Location location,
+                            const char *message) {
+    return scanner->is_rereading ? NULL
+                                 : loader_report(scanner->loader, code, location, "%s", message);
+}
+
 /* Between words */
 
 /* The size of the character ahead if it cannot be seen and yet is no white space; else 0. */
@@ -59,10 +65,11 @@ static bool skip_invisible(Scanner *scanner) {
     for (uint32_t code, size; (size = invisible_size(scanner, &code));) {
         scanner->position += size;
     }
+    const char *message =
+        loader_text(scanner->loader, "%s (U+%04X) is not white space in a project file",
+                    first == 0xA0 ? "a no-break space" : "this invisible character", first);
     Diagnostic *diagnostic =
-        loader_report(scanner->loader, CODE_ILLEGAL_CHARACTER, since(scanner, start),
-                      "%s (U+%04X) is not white space in a project file",
-                      first == 0xA0 ? "a no-break space" : "this invisible character", first);
+        complain(scanner, CODE_ILLEGAL_CHARACTER, since(scanner, start), message);
     diagnostic_fix(diagnostic, "Replace with a space");
     diagnostic_edit(diagnostic, since(scanner, start), " ");
     return true;
@@ -88,8 +95,7 @@ static void skip_comment(Scanner *scanner) {
         }
     } while (depth > 0 && !is_at_end(scanner));
     if (depth > 0) {
-        loader_report(scanner->loader, CODE_UNCLOSED_COMMENT, opening,
-                      "this comment has no closing `*)`");
+        complain(scanner, CODE_UNCLOSED_COMMENT, opening, "this comment has no closing `*)`");
         scanner_abandon(scanner);
     }
 }
@@ -114,6 +120,7 @@ static bool skip_blanks(Scanner *scanner) {
 
 /* Words */
 
+/* Gives NULL if it is malformed. */
 static const char *scan_string(Scanner *scanner) {
     Loader *loader = scanner->loader;
     const Source *source = scanner->anchor->source;
@@ -126,19 +133,19 @@ static const char *scan_string(Scanner *scanner) {
     LiteralProblem problem = {0};
     const Literal *literal = literal_read(&loader->scratch, source->text, token, &problem);
     if (problem.fault == LITERAL_UNCLOSED) {
-        loader_report(loader, CODE_UNCLOSED_STRING, since(scanner, token.span.start),
-                      "this string has no closing `\"`");
+        complain(scanner, CODE_UNCLOSED_STRING, since(scanner, token.span.start),
+                 "this string has no closing `\"`");
     } else if (problem.fault > LITERAL_NOT_ASCII) {
         Diagnostic *diagnostic =
-            loader_report(loader, CODE_INVALID_LITERAL, (Location){scanner->anchor, problem.span},
-                          "this cannot stand in a string");
+            complain(scanner, CODE_INVALID_LITERAL, (Location){scanner->anchor, problem.span},
+                     "this cannot stand in a string");
         diagnostic_hint(diagnostic, "separate the parts of a path with `/`");
     } else {
         return literal->text;
     }
     scanner->is_damaged = true;
     scanner->last_complaint = scanner->position + 1;
-    return "";
+    return NULL;
 }
 
 static bool ends_word(const Scanner *scanner) {
@@ -180,7 +187,9 @@ Word scanner_advance(Scanner *scanner) {
         word.kind = WORD_END;
     } else if (*rest(scanner) == '"') {
         word.kind = WORD_QUOTED;
-        word.text = scan_string(scanner);
+        const char *value = scan_string(scanner);
+        word.is_malformed = !value;
+        word.text = value ? value : "";
     } else if (*rest(scanner) == '#' && word.starts_line) {
         word.kind = WORD_DIRECTIVE;
         word.text = "#";
@@ -227,6 +236,22 @@ bool scanner_expect(Scanner *scanner, const char *word) {
     }
     scanner_expected(scanner, loader_text(scanner->loader, "`%s`", word));
     return false;
+}
+
+bool scanner_close(Scanner *scanner, const char *closer, Word opener) {
+    if (scanner_accept(scanner, closer)) {
+        return true;
+    }
+    Diagnostic *diagnostic =
+        scanner_expected(scanner, loader_text(scanner->loader, "`%s`", closer));
+    diagnostic_relate(diagnostic, opener.location, "to go with this `%s`", opener.text);
+    return false;
+}
+
+void scanner_skip_line(Scanner *scanner, uint32_t position) {
+    scanner->position = position;
+    skip_line(scanner);
+    scanner_advance(scanner);
 }
 
 void scanner_abandon(Scanner *scanner) {

@@ -14,7 +14,8 @@ typedef enum WordKind {
 typedef struct Word {
     WordKind kind;
     bool starts_line;
-    const char *text; /* Of a string, its value. */
+    bool is_malformed; /* A string that has been reported, and is taken to be empty. */
+    const char *text;  /* Of a string, its value. */
     Location location;
 } Word;
 
@@ -25,6 +26,7 @@ typedef struct Scanner {
     uint32_t position;
     uint32_t last_complaint; /* Where the word of the last syntax error ends, plus one. */
     bool is_damaged;         /* A mistake may have hidden something that the file lists. */
+    bool is_rereading;       /* It has been here before, and reported what was malformed. */
     Word word;               /* The next one for the parser. */
 } Scanner;
 
@@ -43,6 +45,12 @@ Diagnostic *scanner_expected(Scanner *scanner, const char *what);
 
 /* Accepts `word`, or reports its absence. */
 bool scanner_expect(Scanner *scanner, const char *word);
+
+/* The same, for the word that goes with `opener`. */
+bool scanner_close(Scanner *scanner, const char *closer, Word opener);
+
+/* Goes on from the end of the line on which `position` lies. */
+void scanner_skip_line(Scanner *scanner, uint32_t position);
 
 /* Skips the rest of the file, without further syntax errors. */
 void scanner_abandon(Scanner *scanner);

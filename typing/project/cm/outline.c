@@ -1,4 +1,4 @@
-#include "typing/project/outline_builder.h"
+#include "typing/project/cm/outline_builder.h"
 
 static const Outline *outline_signature(Outliner *outliner, const SignatureSyntax *signature);
 static const Outline *outline_structure(Outliner *outliner, const StructureSyntax *structure);
@@ -155,11 +155,16 @@ static void outline_declaration(Outliner *outliner, const Declaration *declarati
     }
 }
 
+/* Without its `end`, a module takes in the ones that follow it. */
+static bool may_hide_modules(const Declaration *declaration) {
+    return declaration->is_broken && declaration->kind >= DECLARATION_STRUCTURE;
+}
+
 static const Outline *outline_items(Outliner *outliner, const Item *items) {
     OutlineList outer = outliner_begin(outliner);
     for (const Item *item = items; item; item = item->next) {
         outline_declaration(outliner, item->declaration);
-        if (item->declaration->kind == DECLARATION_ERROR) {
+        if (item->declaration->kind == DECLARATION_ERROR || may_hide_modules(item->declaration)) {
             outliner_add(outliner, (Outline){.kind = OUTLINE_UNKNOWN});
         }
     }
