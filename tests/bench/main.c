@@ -4,6 +4,7 @@
  * BENCHMARKS. The status is 1 if some figure could not be measured. */
 #include "server/system/source_file.h"
 #include "tests/bench/poly.h"
+#include "tests/bench/running.h"
 #include "tests/bench/workload.h"
 #include "typing/support/lines.h"
 
@@ -98,7 +99,11 @@ static void bench_cold_check(Bench *bench) {
     buffer_release(&text);
 }
 
-static void (*const BENCHMARKS[])(Bench *) = {bench_start_up, bench_cold_check};
+static void bench_running(Bench *bench) {
+    bench->has_failed |= !running_compare(bench->prenex, bench->scratch);
+}
+
+static void (*const BENCHMARKS[])(Bench *) = {bench_start_up, bench_cold_check, bench_running};
 
 int main(int argc, char **argv) {
     if (argc < 2) {
