@@ -5,17 +5,21 @@
 #include <string.h>
 
 json_t *json_text(const char *text) {
-    json_t *json = json_string(text);
+    return json_text_of_bytes(text, strlen(text));
+}
+
+json_t *json_text_of_bytes(const char *bytes, size_t length) {
+    json_t *json = json_stringn(bytes, length);
     if (json) {
         return json;
     }
     Buffer repaired = {0};
-    for (size_t at = 0, length = strlen(text); at < length;) {
+    for (size_t at = 0; at < length;) {
         uint32_t code_point;
-        at += utf8_decode(text + at, length - at, &code_point);
+        at += utf8_decode(bytes + at, length - at, &code_point);
         utf8_append(&repaired, code_point);
     }
-    json = json_string(buffer_text(&repaired));
+    json = json_stringn(buffer_text(&repaired), repaired.length);
     buffer_release(&repaired);
     return json;
 }

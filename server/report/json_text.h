@@ -8,6 +8,7 @@
 
 /* A new JSON string, with U+FFFD for each ill-formed byte. */
 json_t *json_text(const char *text);
+json_t *json_text_of_bytes(const char *bytes, size_t length);
 
 /* A new JSON string that holds a diagnostic's message and notes. */
 json_t *json_text_of_diagnostic(const Diagnostic *diagnostic);

@@ -15,8 +15,10 @@ bool style_suits(FILE *stream) {
 
 void style_set(Page *page, Style style) {
     static const char *const SEQUENCES[] = {
-        [STYLE_PLAIN] = "\033[0m",      [STYLE_STRONG] = "\033[0;1m", [STYLE_ERROR] = "\033[1;31m",
-        [STYLE_WARNING] = "\033[1;33m", [STYLE_INFO] = "\033[1;36m",  [STYLE_MARGIN] = "\033[1;34m",
+        [STYLE_PLAIN] = "\033[0m",     [STYLE_STRONG] = "\033[0;1m",
+        [STYLE_ERROR] = "\033[1;31m",  [STYLE_WARNING] = "\033[1;33m",
+        [STYLE_INFO] = "\033[1;36m",   [STYLE_SUCCESS] = "\033[1;32m",
+        [STYLE_MARGIN] = "\033[1;34m",
     };
     if (page->has_colour) {
         buffer_append(&page->text, SEQUENCES[style]);

@@ -12,6 +12,7 @@ typedef enum Style {
     STYLE_ERROR,
     STYLE_WARNING,
     STYLE_INFO,
+    STYLE_SUCCESS,
     STYLE_MARGIN,
 } Style;
 
