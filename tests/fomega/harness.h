@@ -8,7 +8,7 @@
 #include <string.h>
 
 /* Runs a suite on a thread that has the stack that analysis needs. */
-int run_with_deep_stack(int (*suite)(void));
+int run_with_deep_stack(int (*run)(void));
 
 /* `strategy` may be NULL. */
 FomegaDocument *analyzed(const char *text, const char *strategy);

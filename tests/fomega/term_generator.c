@@ -91,7 +91,7 @@ static const Shape *instantiate(Generator *generator, const Shape *general, cons
 }
 
 static bool same(Generator *generator, const Shape *left, const Shape *right) {
-    if (!left || left->name || left->form != right->form) {
+    if (!left || !right || left->name || left->form != right->form) {
         return left == right;
     }
     if (left->form == FORALL) {

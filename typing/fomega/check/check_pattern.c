@@ -84,7 +84,7 @@ static void resolve_name(FwChecker *checker, FwPattern *pattern) {
 
 static void check(FwChecker *checker, FwPattern *pattern, const FwType *type, Table *variables) {
     const FwType *inner = type;
-    if (pattern->binder) {
+    if (pattern->form == FW_PATTERN_VARIABLE || pattern->form == FW_PATTERN_CONSTRUCTOR) {
         resolve_name(checker, pattern);
     }
     switch (pattern->form) {

@@ -71,12 +71,13 @@ static void print_abbreviation(FwPrinter *printer, const FwDefinition *definitio
 
 static void print_definitions(FwPrinter *printer, const char *keyword, const FwDefinition *first,
                               void (*print_one)(FwPrinter *, const FwDefinition *)) {
+    bool are_several = first->next;
     for (const FwDefinition *definition = first; definition; definition = definition->next) {
         declare(printer, definition->binder);
     }
     fw_layout_indent(&printer->layout);
     fw_print_text(printer, keyword);
-    if (first->next) {
+    if (are_several) {
         fw_layout_break(&printer->layout);
     } else if (*keyword) {
         fw_print_text(printer, " ");

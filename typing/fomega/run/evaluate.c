@@ -106,11 +106,12 @@ static void evaluate_variable(FwMachine *machine) {
 }
 
 void fw_enter_let(FwMachine *machine, const FwTerm *let, FwObject *environment, FwObject *value) {
+    const FwBinder *binder = let->declaration->definitions->binder;
     for (FwDefinition *member = let->declaration->definitions; member; member = member->next) {
         environment = fw_extend(&machine->heap, environment, member->binder, value);
     }
-    const FwBinder *binder = let->declaration->definitions->binder;
-    FwObject **site = binder->is_global ? table_get(&machine->site_slots, binder, NULL) : NULL;
+    FwObject **site =
+        value && binder->is_global ? table_get(&machine->site_slots, binder, NULL) : NULL;
     if (site) {
         *site = value->form == FW_OBJECT_SUSPENSION ? NULL : value;
         machine->run.last_site = (size_t)(site - machine->site_values) + 1;

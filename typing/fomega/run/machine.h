@@ -76,7 +76,7 @@ void fw_push(FwMachine *machine, FwObjectForm form, const FwTerm *term, FwObject
 /* What call by name passes for `term`. */
 FwObject *fw_suspend(FwMachine *machine, const FwTerm *term, FwObject *environment);
 
-/* Binds the variable of a `let` and goes on to its body. */
+/* Binds the names of a `let` and goes on to its body. Recursive functions have no `value`. */
 void fw_enter_let(FwMachine *machine, const FwTerm *let, FwObject *environment, FwObject *value);
 
 /* In each of these, `frame` has just been popped and `machine->value` is what it received. */

@@ -87,7 +87,7 @@ static FwTerm *read_let(FwReader *reader, const FwTerm *let, FwObject *environme
         }
     }
     bool shows_rest = let->body && (reader->detail == FW_DETAIL_FULL ||
-                                    !declaration->definitions->binder->is_global);
+                                    !let->declaration->definitions->binder->is_global);
     return fw_let(arena, declaration,
                   shows_rest ? fw_read_term(reader, let->body, environment)
                              : fw_verbatim(reader, "…"));

@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-enum { LONGEST_QUOTATION = 40, LONGEST_NUMERIC_LABEL = 9 };
+enum { LONGEST_QUOTATION = 40 };
 
 bool fw_is_word(const FwParser *parser, FwToken token, const char *word) {
     size_t length = token.span.end - token.span.start;
@@ -182,7 +182,7 @@ const Name *fw_parse_label(FwParser *parser) {
     if (!fw_at(parser, FW_TOKEN_INTEGER)) {
         return fw_parse_name(parser);
     }
-    if (*text == '0' || length > LONGEST_NUMERIC_LABEL || strspn(text, "0123456789") < length) {
+    if (*text == '0' || strspn(text, "0123456789") < length) {
         fw_fail_expected(parser, "a label, which is a name or a number from 1");
     }
     return take_text(parser);
