@@ -1,5 +1,4 @@
-/* Generation is directed by types: every expression is made to have a type that was chosen first.
- */
+/* Generation is directed by types: each expression is made for a type that was chosen first. */
 #include "tests/fomega/sml_generator.h"
 
 #include "tests/fomega/random.h"

@@ -143,8 +143,7 @@ FwValue *fw_bind_variable(FwElaborator *elaborator, const Binding *variable, FwB
 /* The pattern without its annotations. */
 const Pattern *fw_bare_pattern(const Pattern *pattern);
 
-/* Whether the pattern cannot fail and has no parts, and then what it binds: its variable, or `_`.
- */
+/* Whether the pattern cannot fail and has no parts, and then its variable, or else `_`. */
 bool fw_is_simple_pattern(const FwElaborator *elaborator, const Pattern *pattern);
 FwBinder *fw_simple_pattern(FwElaborator *elaborator, const Pattern *pattern);
 

@@ -52,29 +52,25 @@ static const FwType *quantify(FwElaborator *elaborator, Type *scheme, const FwVa
                         quantify(elaborator, scheme, value, first + 1));
 }
 
-static const FwBinder *definition_of(FwElaborator *elaborator, const char *opened, const Name *name,
+static const FwBinder *definition_of(FwElaborator *elaborator, const char *opened,
+                                     const char *prefix, const Binding *binding,
                                      const FwType *type) {
-    Buffer text = {0};
-    buffer_format(&text, "%s%s", opened, name->text);
-    const FwBinder *binder = fw_library_find(elaborator, buffer_text(&text), false);
-    buffer_release(&text);
+    Buffer path = {0};
+    buffer_format(&path, "%s%s", opened, prefix);
+    const Name *name = fw_value_name(elaborator, buffer_text(&path), binding->name);
+    const FwBinder *binder = fw_library_find(elaborator, name->text, false);
+    buffer_release(&path);
     return binder && fw_type_equal(&elaborator->store, binder->type, type, NULL) ? binder : NULL;
 }
 
 /* Tries the name as written, in each structure that is open, and as the top level has it. */
 static const FwBinder *find_definition(FwElaborator *elaborator, const char *prefix,
                                        const Binding *binding, const FwType *type) {
-    const Name *name = fw_value_name(elaborator, prefix, binding->name);
-    const FwBinder *binder = definition_of(elaborator, "", name, type);
+    const FwBinder *binder = definition_of(elaborator, "", prefix, binding, type);
     for (size_t index = elaborator->opened.count; !binder && index--;) {
-        const char *opened = elaborator->opened.items[index];
-        binder =
-            definition_of(elaborator, *prefix ? opened : "",
-                          *prefix ? name : fw_value_name(elaborator, opened, binding->name), type);
+        binder = definition_of(elaborator, elaborator->opened.items[index], prefix, binding, type);
     }
-    return binder
-               ? binder
-               : definition_of(elaborator, "", fw_value_name(elaborator, "", binding->name), type);
+    return binder ? binder : definition_of(elaborator, "", "", binding, type);
 }
 
 static const FwBinder *declare_constant(FwElaborator *elaborator, const char *prefix,

@@ -150,8 +150,7 @@ void fw_match_types(FwElaborator *elaborator, Type *scheme, Type *instance, Tabl
     fw_store_leave(&elaborator->store);
 }
 
-/* Within its own definition, a function's type is its scheme, and each variable is its own image.
- */
+/* Within its own definition a function has its scheme, so each variable is its own image. */
 FwTerm *fw_instance(FwElaborator *elaborator, FwTerm *term, const FwValue *value, Type *scheme,
                     Type *instance) {
     Table images = {0};

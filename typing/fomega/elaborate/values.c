@@ -26,8 +26,7 @@ static Abstraction begin_abstraction(FwElaborator *elaborator, const FwValue *va
     return abstraction;
 }
 
-/* Puts the type abstractions around the definition's term, and their quantifiers around its type.
- */
+/* Puts the type abstractions around the term, and their quantifiers around its type. */
 static void end_abstraction(FwElaborator *elaborator, Abstraction abstraction,
                             FwDefinition *definition) {
     while (abstraction.count--) {
