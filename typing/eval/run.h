@@ -27,7 +27,7 @@ typedef struct TraceStep {
     uint64_t number; /* From 1. */
     const char *rule;
     const char *redex;
-    const char *context; /* With `[]` where the redex stands. */
+    const char *context; /* With `[ ]` where the redex stands. */
     Location location;
     bool is_control; /* A capture, a jump, or an operation on a prompt. */
 } TraceStep;

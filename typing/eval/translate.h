@@ -19,7 +19,7 @@ typedef struct TranslateOptions {
 /* A standalone file, each of whose top-level phrases has its own stamp. */
 Executable *translate_program(const CheckedProgram *program, TranslateOptions options);
 
-/* A program of several files is translated a piece at a time, and is one phrase. */
+/* A program of several files is translated a piece at a time. */
 typedef struct Translator Translator;
 
 Translator *translator_create(Names *names, TranslateOptions options);
@@ -28,6 +28,9 @@ Translator *translator_create(Names *names, TranslateOptions options);
  * they declare to the scope. */
 void translator_add(Translator *translator, const CheckedProgram *program, const Item *first,
                     const Item *end);
+
+/* Ends a phrase with `last`, the declaration just added. What follows has a new stamp. */
+void translator_end_phrase(Translator *translator, const Item *last);
 
 /* Destroys the translator. The caller ends with executable_destroy. */
 Executable *translator_finish(Translator *translator);

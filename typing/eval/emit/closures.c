@@ -2,6 +2,13 @@
  * other than constants and globals. A function that needs none is itself a constant. */
 #include "typing/eval/emit/emitter.h"
 
+enum { MOST_UNLOADED = 8 };
+
+static int32_t field_of(const Emitter *emitter, const Lambda *lambda, const Variable *variable) {
+    const Capture *capture = table_get(&emitter->captures, lambda, variable);
+    return 1 + (int32_t)(capture - lambda->function->captures);
+}
+
 static int32_t slot_of(const Emitter *emitter, const Variable *variable) {
     if (variable->storage != STORAGE_SLOT) {
         return -1;
@@ -9,12 +16,28 @@ static int32_t slot_of(const Emitter *emitter, const Variable *variable) {
     if (variable == emitter->lambda->variable) {
         return 0;
     }
-    return variable->owner == emitter->lambda ? variable->index : -1;
+    if (variable->owner == emitter->lambda) {
+        return variable->index;
+    }
+    return emitter->unloaded ? emitter->unloaded + field_of(emitter, emitter->lambda, variable) - 1
+                             : -1;
 }
 
-static int32_t field_of(const Emitter *emitter, const Lambda *lambda, const Variable *variable) {
-    const Capture *capture = table_get(&emitter->captures, lambda, variable);
-    return 1 + (int32_t)(capture - lambda->function->captures);
+/* A frame that kept its closure for the sake of one variable would keep all the others alive, and a
+ * loop through continuations can chain such frames without end. A recursive function needs its
+ * closure anyway, and a large one would cost too much at each call. */
+void emit_unloading(Emitter *emitter) {
+    const Lambda *lambda = emitter->lambda;
+    uint32_t count = lambda->function->capture_count;
+    bool unloads = count > 1 && count <= MOST_UNLOADED;
+    for (const VariableList *free = lambda->free; unloads && free; free = free->next) {
+        unloads = free->variable != lambda->variable;
+    }
+    emitter->unloaded = unloads ? reserve_slots(emitter, count) : 0;
+    for (int32_t i = 0; unloads && i < (int32_t)count; i++) {
+        emit_instruction(emitter, &(Term){.location = lambda->location}, OP_FIELD,
+                         (Instruction){.a = emitter->unloaded + i, .b = 0, .c = 1 + i});
+    }
 }
 
 int32_t slot_holding(const Emitter *emitter, const Term *term) {

@@ -14,6 +14,7 @@ static void emit_lambda(Emitter *emitter, Lambda *lambda) {
         emit_instruction(emitter, &(Term){.location = lambda->location}, OP_UNPACK,
                          (Instruction){.b = 1, .c = (int32_t)lambda->parameter_count});
     }
+    emit_unloading(emitter);
     emit_term(emitter, lambda->body, TO_CALLER);
     if (!emitter->for_tracing) {
         compute_liveness(emitter->executable, function->start);

@@ -18,7 +18,9 @@ typedef struct Emitter {
     Table captures; /* By lambda and variable: the Capture, whose position gives the field. */
 
     Lambda *lambda;
-    int32_t top;      /* The first free slot. */
+    int32_t top; /* The first free slot. */
+    int32_t
+        unloaded; /* The slot from which the free variables lie, or 0 if they are in the closure. */
     uint32_t barrier; /* The latest target of a jump, which must stay an instruction of its own. */
     bool is_reachable;
 } Emitter;
@@ -73,6 +75,8 @@ int32_t slot_holding(const Emitter *emitter, const Term *term);
 bool constant_of(const Term *term, Value *value);
 bool int_constant_of(const Term *term, Value *value);
 
+/* Starts a function by copying its free variables into its frame, if that is worth it. */
+void emit_unloading(Emitter *emitter);
 void emit_variable(Emitter *emitter, const Term *term, Variable *variable, int32_t slot);
 void emit_binding(Emitter *emitter, const Term *let);
 void emit_assignment(Emitter *emitter, const Term *assignment);

@@ -5,6 +5,8 @@
 #include "typing/eval/runtime/number.h"
 #include "typing/eval/runtime/operators.h"
 
+#include <math.h>
+
 static OUT_OF_LINE bool operate_slowly(Machine *machine, const Instruction *pc, Value *frame,
                                        Opcode opcode) {
     save_position(machine, pc, frame);
@@ -235,14 +237,32 @@ bool op_add_int(Machine *machine, const Instruction *pc, Value *frame) {
     return yield_bits(machine, pc, frame, sum);
 }
 
-bool op_negate(Machine *machine, const Instruction *pc, Value *frame) {
+static OUT_OF_LINE bool change_sign_slowly(Machine *machine, const Instruction *pc, Value *frame,
+                                           bool is_abs) {
     save_position(machine, pc, frame);
-    return yield_slowly(machine, pc, frame, operate_negate(machine, frame[pc->b]));
+    return yield_slowly(machine, pc, frame,
+                        (is_abs ? operate_abs : operate_negate)(machine, frame[pc->b]));
+}
+
+static inline bool change_sign(Machine *machine, const Instruction *pc, Value *frame, bool is_abs) {
+    Value value = frame[pc->b];
+    if (value_is_int(value) && LIKELY(value_to_int(value) != INT63_MIN)) {
+        int64_t number = value_to_int(value);
+        return yield(machine, pc, frame, value_int(is_abs && number > 0 ? number : -number));
+    }
+    if (value_is_short_real(value)) {
+        double number = value_to_short_real(value);
+        return yield_real(machine, pc, frame, is_abs ? fabs(number) : -number);
+    }
+    return change_sign_slowly(machine, pc, frame, is_abs);
+}
+
+bool op_negate(Machine *machine, const Instruction *pc, Value *frame) {
+    return change_sign(machine, pc, frame, false);
 }
 
 bool op_abs(Machine *machine, const Instruction *pc, Value *frame) {
-    save_position(machine, pc, frame);
-    return yield_slowly(machine, pc, frame, operate_abs(machine, frame[pc->b]));
+    return change_sign(machine, pc, frame, true);
 }
 
 bool op_to_real(Machine *machine, const Instruction *pc, Value *frame) {

@@ -27,6 +27,13 @@ static const struct {
     [DELIMITER_ABORT] = {"ABORT", RESUME_PLAIN},
 };
 
+/* Leaves the innermost mark, however often it is repeated. */
+static void pass_marks(Machine *machine) {
+    machine_charge(machine, 1);
+    machine->frames = machine->marks.object->fields[MARK_FRAMES];
+    machine->marks = machine->marks.object->fields[MARK_NEXT];
+}
+
 /* Moves to the frame that waits on the current one. Returns false if there is none. */
 static bool unwind_frame(Machine *machine) {
     machine_charge(machine, 1);
@@ -39,9 +46,7 @@ static bool unwind_frame(Machine *machine) {
         if (!value_is_object(machine->marks)) {
             return false;
         }
-        machine_charge(machine, 1);
-        machine->frames = machine->marks.object->fields[MARK_FRAMES];
-        machine->marks = machine->marks.object->fields[MARK_NEXT];
+        pass_marks(machine);
     }
     stack_reinstate(machine);
     return true;
@@ -95,11 +100,12 @@ static bool return_to_heap(Machine *machine, Value value) {
         if (!value_is_object(machine->marks)) {
             return false;
         }
-        machine_charge(machine, 1);
         Value prompt = machine->marks.object->fields[MARK_PROMPT];
-        stack_pop_mark(machine);
         if (machine->options->observer && value_is_object(prompt)) {
+            stack_pop_mark(machine);
             trace_return_through(machine, prompt, value);
+        } else {
+            pass_marks(machine);
         }
     }
     stack_reinstate(machine);

@@ -49,12 +49,15 @@ typedef struct Exhibit {
     Location declaration;
 } Exhibit;
 
+/* How tightly a phrase holds together, or must do so to stand somewhere without brackets. */
+typedef enum Precedence { PRECEDENCE_ANY, PRECEDENCE_APPLICATION, PRECEDENCE_ATOM } Precedence;
+
 /* A part of a phrase that has been evaluated, so that a trace writes its value in its place. */
 typedef struct Evaluated {
     const struct Evaluated *earlier;
     Span span;
     int32_t slot;
-    bool is_tight;  /* Anything but an atom needs brackets here. */
+    Precedence needed;
     bool is_raised; /* The slot holds the exception that the part raised. */
 } Evaluated;
 
@@ -65,9 +68,9 @@ typedef struct Layer {
     const char *prefix; /* With the suffix, completes a phrase whose start has been used up. */
     const char *suffix;
     const Evaluated *evaluated;
-    Span hole; /* Empty in a redex. */
-    bool is_tight;
-    bool is_atomic;
+    Span hole;         /* Empty in a redex. */
+    Precedence needed; /* In the hole. */
+    Precedence precedence;
 } Layer;
 
 typedef struct Redex {

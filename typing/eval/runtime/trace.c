@@ -7,7 +7,7 @@
 #include <ctype.h>
 
 enum {
-    EXCERPT_WIDTH = 48,  /* Of a stretch of source text, beyond which its middle is left out. */
+    EXCERPT_WIDTH = 60,  /* Of a stretch of source text, beyond which its middle is left out. */
     CONTEXT_WIDTH = 160, /* Beyond which the outer layers are left out. */
     MOST_FRAMES = 256,
     MOST_EVALUATED = 12,
@@ -68,7 +68,7 @@ static uint32_t write_evaluated(const Machine *machine, Buffer *out, const Layer
     bool touches = out->length && isalnum((unsigned char)out->bytes[out->length - 1]);
     buffer_append(out, touches ? " " : "");
     buffer_append(out, last->is_raised ? "(raise " : "");
-    display_value(machine->executable, out, slots[last->slot], last->is_tight);
+    display_value(machine->executable, out, slots[last->slot], last->needed == PRECEDENCE_ATOM);
     buffer_append(out, last->is_raised ? ")" : "");
     return last->span.end;
 }
@@ -76,11 +76,11 @@ static uint32_t write_evaluated(const Machine *machine, Buffer *out, const Layer
 /* The part of a context that has been written, from the hole outward. */
 typedef struct Context {
     Buffer text;
-    bool is_atomic;
+    Precedence precedence;
 } Context;
 
-static void write_inner(Buffer *out, const Context *inner, bool is_tight) {
-    buffer_format(out, is_tight && !inner->is_atomic ? "(%s)" : "%s", buffer_text(&inner->text));
+static void write_inner(Buffer *out, const Context *inner, Precedence needed) {
+    buffer_format(out, inner->precedence < needed ? "(%s)" : "%s", buffer_text(&inner->text));
 }
 
 /* `inner` is NULL for a redex. */
@@ -92,16 +92,16 @@ static void write_layer(const Machine *machine, Buffer *out, const Layer *layer,
         write_evaluated(machine, out, layer, slots, layer->evaluated, MOST_EVALUATED);
     if (inner) {
         write_source(out, text, position, layer->hole.start);
-        write_inner(out, inner, layer->is_tight);
+        write_inner(out, inner, layer->needed);
         position = layer->hole.end;
     }
     write_source(out, text, position, layer->location.span.end);
     buffer_append(out, layer->suffix ? layer->suffix : "");
 }
 
-static void replace_context(Context *context, Buffer text, bool is_atomic) {
+static void replace_context(Context *context, Buffer text, Precedence precedence) {
     buffer_release(&context->text);
-    *context = (Context){text, is_atomic};
+    *context = (Context){text, precedence};
 }
 
 static void wrap_in_frame(const Machine *machine, Context *context, const StackWalk *walk) {
@@ -109,15 +109,15 @@ static void wrap_in_frame(const Machine *machine, Context *context, const StackW
     for (; layer && context->text.length <= CONTEXT_WIDTH; layer = layer->outer) {
         Buffer text = {0};
         write_layer(machine, &text, layer, walk->slots, context);
-        replace_context(context, text, layer->is_atomic);
+        replace_context(context, text, layer->precedence);
     }
 }
 
 static void wrap_in_library(Context *context) {
     Buffer text = {0};
     buffer_append(&text, "<library> ");
-    write_inner(&text, context, true);
-    replace_context(context, text, false);
+    write_inner(&text, context, PRECEDENCE_ATOM);
+    replace_context(context, text, PRECEDENCE_APPLICATION);
 }
 
 static void write_mark(const Machine *machine, Buffer *out, Value prompt) {
@@ -130,14 +130,14 @@ static void wrap_in_marks(const Machine *machine, Context *context, const StackW
     for (int64_t i = 0; i < walk->mark_count && context->text.length <= CONTEXT_WIDTH; i++) {
         Buffer text = {0};
         write_mark(machine, &text, walk->prompt);
-        write_inner(&text, context, false);
-        replace_context(context, text, false);
+        write_inner(&text, context, PRECEDENCE_ANY);
+        replace_context(context, text, PRECEDENCE_ANY);
     }
 }
 
 static void write_context(const Machine *machine, Buffer *out) {
-    Context context = {.is_atomic = true};
-    buffer_append(&context.text, "[]");
+    Context context = {.precedence = PRECEDENCE_ATOM};
+    buffer_append(&context.text, "[ ]");
     StackWalk walk = stack_walk(machine);
     bool was_in_library = true;
     bool has_more = true;

@@ -38,8 +38,9 @@ static Term *translate_argument(Translator *translator, Phrase *phrase,
     const Expression *argument = application->apply.argument;
     translator->setting.span = application->span;
     return argument->kind == EXPRESSION_RECORD
-               ? phrase_record(translator, phrase, &argument->row, application->is_infix)
-               : phrase_operand(translator, phrase, argument, true);
+               ? phrase_record(translator, phrase, &argument->row,
+                               application->is_infix ? PRECEDENCE_APPLICATION : PRECEDENCE_ANY)
+               : phrase_operand(translator, phrase, argument, PRECEDENCE_ATOM);
 }
 
 /* The function is a selector, or has a meaning that is not an ordinary value. */
@@ -84,9 +85,13 @@ static void enter_application(Translator *translator, const Spine *spine, Phrase
                               uint32_t index, const Layer *outer) {
     translator->setting.layer = outer;
     phrase->span = spine->applications[index]->span;
+    phrase->precedence =
+        spine->applications[index]->is_infix ? PRECEDENCE_ANY : PRECEDENCE_APPLICATION;
     if (index + 1 < spine->count) {
-        Phrase whole = {.span = spine->applications[spine->count - 1]->span};
-        phrase_enter(translator, &whole, outer_span(translator, spine->applications[index]), true);
+        Phrase whole = {.span = spine->applications[spine->count - 1]->span,
+                        .precedence = PRECEDENCE_APPLICATION};
+        phrase_enter(translator, &whole, outer_span(translator, spine->applications[index]),
+                     PRECEDENCE_APPLICATION);
     }
 }
 
@@ -108,7 +113,7 @@ Term *translate_application(Translator *translator, const Expression *expression
         term = apply_directly(translator, &phrase, spine.applications[0], meaning);
         used = 1;
     } else {
-        term = phrase_part(translator, &phrase, spine.head, true);
+        term = phrase_part(translator, &phrase, spine.head, PRECEDENCE_APPLICATION);
     }
     for (; used < spine.count; used++) {
         enter_application(translator, &spine, &phrase, used, outer);

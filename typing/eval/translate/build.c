@@ -1,5 +1,8 @@
 #include "typing/eval/translate/translator.h"
 
+/* Flat closures take space that is quadratic in the nesting of functions. */
+enum { MOST_CAPTURES = 2 * 1000 * 1000 };
+
 Location translator_locate(const Translator *translator, Span span) {
     uint32_t offset = translator->origin.offset;
     return (Location){translator->origin.file, {offset + span.start, offset + span.end}};
@@ -22,6 +25,10 @@ Term *term_constant(Translator *translator, Value value) {
 }
 
 static void note_free(Translator *translator, Variable *variable) {
+    if (translator->mentions.count > MOST_CAPTURES) {
+        translator->is_too_large = true;
+        return;
+    }
     Lambda *lambda = translator->setting.lambda;
     for (; lambda != variable->owner && !table_get(&translator->mentions, lambda, variable);
          lambda = lambda->outer) {

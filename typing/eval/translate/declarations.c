@@ -28,7 +28,11 @@ static Meaning bind_delayed(Translator *translator, Block *block, const Expressi
 
 static Term *translate_right_side(Translator *translator, const ValueBinding *binding) {
     Phrase phrase = {.span = translator->setting.span};
-    Term *value = phrase_operand(translator, &phrase, binding->expression, false);
+    if (phrase.span.start == outer_span(translator, binding->expression).start) {
+        /* An expression at top level shows no binding. */
+        return translate_expression(translator, binding->expression);
+    }
+    Term *value = phrase_operand(translator, &phrase, binding->expression, PRECEDENCE_ANY);
     phrase_step(translator, &phrase, "BIND", NULL);
     return block_finish(phrase.block, value);
 }
@@ -276,7 +280,7 @@ void translate_declarations(Translator *translator, Block *block, const Declarat
         if (enclosing) {
             Phrase rest = {.span = {declaration->span.start, enclosing->span.end},
                            .prefix = "let "};
-            phrase_enter(translator, &rest, declaration->span, false);
+            phrase_enter(translator, &rest, declaration->span, PRECEDENCE_ANY);
         }
         translate_declaration(translator, block, declaration);
         translator->setting = outer;

@@ -46,7 +46,7 @@ static Term *translate_elements(Translator *translator, Phrase *phrase, const Ex
     Term *term = term_new(translator, TERM_LIST, count);
     count = 0;
     for (const Expression *element = first; element; element = element->next) {
-        term->operands[count++] = phrase_operand(translator, phrase, element, false);
+        term->operands[count++] = phrase_operand(translator, phrase, element, PRECEDENCE_ANY);
     }
     return term;
 }
@@ -70,10 +70,11 @@ static Term *translate_list(Translator *translator, Phrase *phrase, const Expres
 static Term *translate_sequence(Translator *translator, Phrase *phrase,
                                 const Expression *expression) {
     const Expression *element = expression->elements;
-    *phrase = (Phrase){.span = expression->span, "(", ")", .is_atomic = true};
+    *phrase = (Phrase){.span = expression->span, "(", ")", .precedence = PRECEDENCE_ATOM};
     for (; element->next; element = element->next) {
         phrase->span.start = outer_span(translator, element).start;
-        block_do(translator, &phrase->block, phrase_part(translator, phrase, element, false));
+        block_do(translator, &phrase->block,
+                 phrase_part(translator, phrase, element, PRECEDENCE_ANY));
     }
     return translate_expression(translator, element);
 }
@@ -88,7 +89,7 @@ static Term *translate_let(Translator *translator, Phrase *phrase, const Express
 
 static Term *translate_condition(Translator *translator, Phrase *phrase,
                                  const Expression *condition, const char *rule) {
-    Term *term = phrase_operand(translator, phrase, condition, false);
+    Term *term = phrase_operand(translator, phrase, condition, PRECEDENCE_ANY);
     phrase_step(translator, phrase, rule, NULL);
     return term;
 }
@@ -118,7 +119,7 @@ static Term *translate_while(Translator *translator, const Expression *expressio
         translate_condition(translator, &turn, expression->conditional.condition, "WHILE");
     term->conditional.condition = block_finish(turn.block, condition);
     term->conditional.consequent = phrase_part(translator, &(Phrase){.span = expression->span},
-                                               expression->conditional.consequent, false);
+                                               expression->conditional.consequent, PRECEDENCE_ANY);
     return term;
 }
 
@@ -131,7 +132,8 @@ static Term *translate_handle(Translator *translator, Phrase *phrase,
                               const Expression *expression) {
     Term *term = term_new(translator, TERM_HANDLE, 0);
     Variable *exception = term->let.variable = variable_new(translator);
-    term->let.value = phrase_part(translator, phrase, expression->matching.subject, true);
+    term->let.value =
+        phrase_part(translator, phrase, expression->matching.subject, PRECEDENCE_APPLICATION);
     Phrase caught = {.span = expression->span};
     phrase_raised(translator, &caught, expression->matching.subject, exception);
     phrase_step(translator, &caught, "HANDLE", NULL);
@@ -172,7 +174,8 @@ static Term *translate_control(Translator *translator, Phrase *phrase,
                                const Expression *expression) {
     const Meaning *meaning = control_operator(translator, expression->kind);
     const Expression *prompt = expression->control.prompt;
-    Term *arguments[2] = {prompt ? phrase_operand(translator, phrase, prompt, true) : NULL};
+    Term *arguments[2] = {
+        prompt ? phrase_operand(translator, phrase, prompt, PRECEDENCE_APPLICATION) : NULL};
     Pattern wildcard = {.kind = PATTERN_WILDCARD};
     Pattern *continuation = expression->control.continuation;
     Rule rule = {.patterns = continuation ? continuation : &wildcard,
@@ -200,7 +203,7 @@ static Term *translate_by_kind(Translator *translator, Phrase *phrase,
     case EXPRESSION_SELECTOR:
         return translate_selector(translator, expression);
     case EXPRESSION_RECORD:
-        return phrase_record(translator, phrase, &expression->row, false);
+        return phrase_record(translator, phrase, &expression->row, PRECEDENCE_ANY);
     case EXPRESSION_LIST:
     case EXPRESSION_VECTOR:
         return translate_list(translator, phrase, expression);
@@ -240,7 +243,9 @@ Term *translate_expression(Translator *translator, const Expression *expression)
     Setting outer = translator->setting;
     translator->setting.span = expression->span;
     translator->setting.extent = EXTENT_LOCAL;
-    Phrase phrase = {.span = expression->span, .is_atomic = expression->kind <= EXPRESSION_VECTOR};
+    Phrase phrase = {.span = expression->span,
+                     .precedence =
+                         expression->kind <= EXPRESSION_VECTOR ? PRECEDENCE_ATOM : PRECEDENCE_ANY};
     Term *term = translate_by_kind(translator, &phrase, expression);
     translator->setting = outer;
     return block_finish(phrase.block, term);

@@ -37,11 +37,12 @@ static const Dictionary *expand_functor(Translator *translator, Block *block,
     }
     const Dictionary *result =
         syntax->body ? translate_structure(translator, block, syntax->body) : NULL;
+    if (functor->has_result_signature) {
+        result = constrain_structure(translator, result, functor->result_signature);
+    }
     translator->functor_depth--;
     translator->origin = outer;
-    return functor->has_result_signature
-               ? constrain_structure(translator, result, functor->result_signature)
-               : result;
+    return result;
 }
 
 static const Dictionary *translate_named(Translator *translator, Block *block,

@@ -29,15 +29,15 @@ static Layer layer_of(const Translator *translator, const Phrase *phrase) {
                    phrase->prefix,
                    phrase->suffix,
                    phrase->evaluated,
-                   .is_atomic = phrase->is_atomic};
+                   .precedence = phrase->precedence};
 }
 
-Setting phrase_enter(Translator *translator, const Phrase *phrase, Span hole, bool is_tight) {
+Setting phrase_enter(Translator *translator, const Phrase *phrase, Span hole, Precedence needed) {
     Setting outer = translator->setting;
     if (is_traced(translator)) {
         Layer layer = layer_of(translator, phrase);
         layer.hole = translator_locate(translator, hole).span;
-        layer.is_tight = is_tight;
+        layer.needed = needed;
         translator->setting.layer =
             arena_copy(&translator->executable->arena, &layer, sizeof layer);
     }
@@ -45,8 +45,8 @@ Setting phrase_enter(Translator *translator, const Phrase *phrase, Span hole, bo
 }
 
 Term *phrase_part(Translator *translator, const Phrase *phrase, const Expression *part,
-                  bool is_tight) {
-    Setting outer = phrase_enter(translator, phrase, outer_span(translator, part), is_tight);
+                  Precedence needed) {
+    Setting outer = phrase_enter(translator, phrase, outer_span(translator, part), needed);
     Term *term = translate_expression(translator, part);
     translator->setting = outer;
     return term;
@@ -70,10 +70,10 @@ static Term *keep_part(Translator *translator, Phrase *phrase, const Expression 
 }
 
 Term *phrase_operand(Translator *translator, Phrase *phrase, const Expression *operand,
-                     bool is_tight) {
-    Term *term = phrase_part(translator, phrase, operand, is_tight);
+                     Precedence needed) {
+    Term *term = phrase_part(translator, phrase, operand, needed);
     return is_traced(translator)
-               ? keep_part(translator, phrase, operand, term, (Evaluated){.is_tight = is_tight})
+               ? keep_part(translator, phrase, operand, term, (Evaluated){.needed = needed})
                : term;
 }
 
@@ -86,7 +86,7 @@ void phrase_raised(Translator *translator, Phrase *phrase, const Expression *par
 }
 
 /* Fields are evaluated as written, so those of a record that is out of order wait in variables. */
-Term *phrase_record(Translator *translator, Phrase *phrase, const Row *row, bool is_tight) {
+Term *phrase_record(Translator *translator, Phrase *phrase, const Row *row, Precedence needed) {
     if (!row->count) {
         return term_constant(translator, value_unit());
     }
@@ -95,7 +95,7 @@ Term *phrase_record(Translator *translator, Phrase *phrase, const Row *row, bool
     Block waiting = {0};
     const uint32_t *position = arrangement.positions;
     for (const Field *field = row->fields; field; field = field->next) {
-        Term *value = phrase_operand(translator, phrase, field->expression, is_tight);
+        Term *value = phrase_operand(translator, phrase, field->expression, needed);
         fields[*position++] =
             arrangement.is_in_order
                 ? value

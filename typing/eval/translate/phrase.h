@@ -10,7 +10,7 @@ typedef struct Phrase {
     Span span;
     const char *prefix;
     const char *suffix;
-    bool is_atomic;
+    Precedence precedence;
     const Evaluated *evaluated;
 } Phrase;
 
@@ -18,16 +18,16 @@ typedef struct Phrase {
 bool is_traced(const Translator *translator);
 
 /* Puts what is translated next in the hole. The caller restores the setting that it returns. */
-Setting phrase_enter(Translator *translator, const Phrase *phrase, Span hole, bool is_tight);
+Setting phrase_enter(Translator *translator, const Phrase *phrase, Span hole, Precedence needed);
 
 /* A part whose value the phrase does not go on to show. */
 Term *phrase_part(Translator *translator, const Phrase *phrase, const Expression *part,
-                  bool is_tight);
+                  Precedence needed);
 Term *phrase_operand(Translator *translator, Phrase *phrase, const Expression *operand,
-                     bool is_tight);
+                     Precedence needed);
 
 /* A tuple or record that is written out, whose fields are operands of this phrase. */
-Term *phrase_record(Translator *translator, Phrase *phrase, const Row *row, bool is_tight);
+Term *phrase_record(Translator *translator, Phrase *phrase, const Row *row, Precedence needed);
 
 /* Keeps a value where a trace can read it, and gives a term for it. */
 Term *phrase_keep(Translator *translator, Phrase *phrase, Term *value, Evaluated **kept);

@@ -45,12 +45,22 @@ static void show_values(Translator *translator, const Declaration *declaration,
     }
 }
 
+static void enter_item(Translator *translator, const Item *item) {
+    translator->origin.file = copy_of_file(translator, item->anchor.source);
+    translator->origin.offset = location_span((Location){&item->anchor, {0, 0}}).start;
+}
+
+void translator_end_phrase(Translator *translator, const Item *last) {
+    enter_item(translator, last);
+    mark_progress(translator, OP_END_PHRASE, last->declaration->span);
+    translator->phrase++;
+}
+
 static void add_item(Translator *translator, const CheckedProgram *program, const Item *item) {
     const Declaration *declaration = item->declaration;
     const Dictionary *before = translator_mark(translator);
     translator->origin.program = program;
-    translator->origin.file = copy_of_file(translator, item->anchor.source);
-    translator->origin.offset = location_span((Location){&item->anchor, {0, 0}}).start;
+    enter_item(translator, item);
     if (!translator->executable->start.anchor) {
         translator->executable->start = translator_locate(translator, declaration->span);
     }
@@ -86,8 +96,9 @@ void translator_add(Translator *translator, const CheckedProgram *program, const
 static Term *whole_program(Translator *translator) {
     translator->origin = (Origin){0};
     if (translator->is_too_large) {
-        return term_failure(translator, CODE_LIMIT_EXCEEDED,
-                            "the program is too large to run once its functors are expanded");
+        return term_failure(
+            translator, CODE_LIMIT_EXCEEDED,
+            "the program is too large to run once its functors and closures are expanded");
     }
     Term *unit = term_constant(translator, value_unit());
     Term *guarded = term_new(translator, TERM_HANDLE, 0);
@@ -136,8 +147,7 @@ Executable *translate_program(const CheckedProgram *program, TranslateOptions op
     for (const Item *item = program->items; item; item = item->next) {
         add_item(translator, program, item);
         if (item->ends_phrase || !item->next) {
-            mark_progress(translator, OP_END_PHRASE, item->declaration->span);
-            translator->phrase++;
+            translator_end_phrase(translator, item);
         }
     }
     return translator_finish(translator);

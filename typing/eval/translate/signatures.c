@@ -73,7 +73,7 @@ const Dictionary *translate_signature(Translator *translator, const SignatureSyn
     return members;
 }
 
-/* A member that the structure lacks stands for nothing, but still hides what it would have. */
+/* A member that the library lacks stands for nothing, but still hides what it would have. */
 static const Definition *constrain_member(Translator *translator, const Definition *actual,
                                           const Definition *specified) {
     if (specified->space == SPACE_VALUE &&
@@ -104,8 +104,11 @@ const Dictionary *constrain_structure(Translator *translator, const Dictionary *
     translator->module_depth++;
     for (size_t i = 0; i < specified.count; i++) {
         const Definition *wanted = specified.items[i];
-        const Definition *member = constrain_member(
-            translator, dictionary_find(structure, wanted->space, wanted->name), wanted);
+        const Definition *actual = dictionary_find(structure, wanted->space, wanted->name);
+        if (!actual && translator->origin.program) {
+            continue;
+        }
+        const Definition *member = constrain_member(translator, actual, wanted);
         result = dictionary_add(arena, result, member);
         if (member->space == SPACE_TYPE) {
             result =
