@@ -41,7 +41,9 @@ val hex = Int.scan StringCvt.HEX
 
 val () = check "scanning" (fn () =>
   [Int.fromString " \n+12x" = SOME 12, Int.fromString "-0" = SOME 0, Int.fromString "~ 1" = NONE,
-   Int.fromString "" = NONE, scanned hex "-0XfFg" = SOME (~255, "g"),
+   Int.fromString "999999999999999999." = SOME 999999999999999999,
+   Int.fromString "00000000000000000012" = SOME 12, Int.fromString "" = NONE,
+   scanned hex "-0XfFg" = SOME (~255, "g"),
    scanned hex "0xg" = SOME (0, "xg"), scanned (Int.scan StringCvt.BIN) "102" = SOME (2, "2"),
    scanned (Int.scan StringCvt.DEC) "0x1" = SOME (0, "x1")])
 

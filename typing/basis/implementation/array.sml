@@ -20,7 +20,14 @@ functor ArrayOf (Layout : LAYOUT) = struct
   fun copy {src, dst, di} = Primitive.sequence_copy (src, 0, length src, dst, di)
   fun copyVec {src, dst, di} = Primitive.sequence_copy (src, 0, Layout.vectorLength src, dst, di)
   fun modifyi f array = appi (fn (i, x) => update (array, i, f (i, x))) array
-  fun modify f array = appi (fn (i, x) => update (array, i, f x)) array
+
+  fun modify f array =
+    let
+      val count = length array
+      fun loop i = if i < count then (update (array, i, f (sub (array, i))); loop (i + 1)) else ()
+    in
+      loop 0
+    end
 end
 
 structure Array = ArrayOf (ValueLayout)

@@ -42,7 +42,10 @@ functor IntegerOf (
   fun scan radix getc source =
     Scan.convert fromLarge (Scan.integer (StringCvt.baseOf radix) getc source)
 
-  fun fromString text = Scan.string (scan StringCvt.DEC) text
+  fun fromString text =
+    case Primitive.plain_decimal text of
+      SOME n => SOME (fromInt n)
+    | NONE => Scan.string (scan StringCvt.DEC) text
 end
 
 structure Int = IntegerOf (val zero = 0 val precision = SOME 63)

@@ -1,7 +1,9 @@
-/* Conversions among integers and words of every width, and from them to text. */
+/* Conversions among integers and words of every width, and between them and text. */
 #include "typing/eval/library/large_integers.h"
 #include "typing/eval/library/library.h"
 #include "typing/eval/library/witness.h"
+
+#include <ctype.h>
 
 _Static_assert(GMP_NUMB_BITS == 64, "a word is taken from one limb");
 
@@ -107,6 +109,22 @@ static Value number_decimal(Machine *machine, const Value *arguments) {
     return format(machine, arguments[0], 10);
 }
 
+/* string -> int option. A short cut for the usual case: NONE unless the text starts with a
+ * decimal numeral that is short enough to be sure of fitting. */
+static Value plain_decimal(Machine *machine, const Value *arguments) {
+    enum { SAFE_DIGITS = 18 };
+    const char *text = object_bytes(expect_object(machine, arguments[0], KIND_STRING));
+    int64_t number = 0;
+    size_t count = 0;
+    for (; count < SAFE_DIGITS && isdigit((unsigned char)text[count]); count++) {
+        number = 10 * number + (text[count] - '0');
+    }
+    if (count == 0 || isdigit((unsigned char)text[count])) {
+        return value_constant(CONSTRUCTOR_NONE);
+    }
+    return make_some(machine, value_int(number));
+}
+
 const Primitive INTEGER_PRIMITIVES[] = {
     {"integer_convert", 2, integer_convert},
     {"word_convert", 2, word_convert},
@@ -117,5 +135,6 @@ const Primitive INTEGER_PRIMITIVES[] = {
     {"word_to_signed_large_int", 1, word_to_signed_large_int},
     {"number_format", 2, number_format},
     {"number_decimal", 1, number_decimal},
+    {"plain_decimal", 1, plain_decimal},
     {0},
 };
