@@ -1,183 +1,197 @@
+/* A document's life, and the order of the passes. */
+#include "typing/analysis/causes.h"
+#include "typing/analysis/checking.h"
+#include "typing/analysis/files.h"
+#include "typing/analysis/gathering.h"
+#include "typing/analysis/reading.h"
 #include "typing/analysis/settings.h"
-#include "typing/core/lookup.h"
-#include "typing/modules/describe.h"
-#include "typing/modules/items.h"
-#include "typing/modules/phrases.h"
+#include "typing/analysis/soundness.h"
+#include "typing/project/path.h"
 
 #include <string.h>
 
-enum { MOST_TYPE_LINES = 1000 * 1000 };
+/* The cache may grow by half, and this many bytes, before it is made afresh. */
+enum { TOLERATED_GARBAGE = 256 * 1024 };
 
 Document *document_create(Session *session, const char *path) {
     Document *document = memory_zeroed(1, sizeof(Document));
     document->session = session;
-    document->source.path = memory_copy_text(path, strlen(path));
-    document->source.text = memory_copy_text("", 0);
-    document->anchor.source = &document->source;
+    document->kind = project_is_project_file(path)                 ? DOCUMENT_PROJECT
+                     : !strcmp(project_path_extension(path), "fw") ? DOCUMENT_FOMEGA
+                                                                   : DOCUMENT_SML;
+    document->root = files_add(&document->files, path);
+    files_alias(&document->files, document->root, project_path_resolve(&document->arena, "", path));
+    char *identity =
+        session->reader.identify ? session->reader.identify(session->reader.context, path) : NULL;
+    files_alias(&document->files, document->root, identity ? identity : path);
+    free(identity);
+    document->frame.anchor = document->root->anchor;
+    document->settings.discipline = discipline_default();
     return document;
 }
 
-static void forget(Document *document) {
-    const Discipline *discipline = document->checker.options.discipline;
-    checker_release(&document->checker);
-    document->checker = (Checker){.options.discipline = discipline};
-    program_destroy(&document->program);
+void document_set_kind(Document *document, DocumentKind kind) {
+    document->kind = kind;
+}
+
+DocumentKind document_kind(const Document *document) {
+    return document->kind;
+}
+
+void document_forget_run(Document *document) {
+    if (document->outcome) {
+        outcome_destroy(document->outcome);
+    }
+    if (document->executable) {
+        executable_destroy(document->executable);
+    }
+    document->outcome = NULL;
+    document->executable = NULL;
+}
+
+static void forget_findings(Document *document) {
+    document_forget_run(document);
     table_release(&document->view.facts);
-    arena_release(&document->arena);
+    arena_clear(&document->arena);
     document->view = (CheckedProgram){0};
     document->own_diagnostics = (DiagnosticList){0};
-    document->phrases.count = document->diagnostics.count = 0;
-    document->is_analyzed = false;
+    document->diagnostics.count = 0;
+    document->effort = (Effort){0};
+    document->is_analyzed = document->has_errors = false;
+}
+
+static void forget_checking(Document *document) {
+    if (document->checking) {
+        checking_destroy(document->checking);
+    }
+    document->checking = NULL;
+    cache_release(&document->cache);
+    for (size_t i = 0; i < document->files.all.count; i++) {
+        const File *file = document->files.all.items[i];
+        for (size_t j = 0; j < file->units.count; j++) {
+            file->units.items[j]->memos.memos.count = 0;
+            file->units.items[j]->forbids_haste = false;
+            program_renumber(&file->units.items[j]->program);
+        }
+    }
 }
 
 void document_destroy(Document *document) {
-    forget(document);
-    VECTOR_RELEASE(&document->phrases);
+    forget_findings(document);
+    forget_checking(document);
+    if (document->plan) {
+        plan_destroy(document->plan);
+    }
+    if (document->fomega) {
+        fomega_destroy(document->fomega);
+    }
+    files_release(&document->files);
+    table_release(&document->units);
+    VECTOR_RELEASE(&document->parsed);
     VECTOR_RELEASE(&document->diagnostics);
-    free((char *)document->source.path);
-    free((char *)document->source.text);
+    arena_release(&document->arena);
+    arena_release(&document->variable_arena);
+    if (document->owns_session) {
+        session_destroy(document->session);
+    }
     free(document);
 }
 
-static void check_phrases(Document *document) {
-    Checker *checker = &document->checker;
-    checker_allow_for(checker, &document->source);
-    if (checker->options.opens_prompt) {
-        const Name *prompt = names_intern_text(checker->types.names, "Prompt");
-        checker_open(checker, lookup_quietly(checker, SPACE_STRUCTURE, prompt)->structure);
+static bool can_reuse_checking(const Document *document) {
+    const Checker *checker = document->checking ? &document->checking->checker : NULL;
+    const CheckOptions *settings = &document->settings;
+    return checker && checker->cache && document->options.for_editing && !checker->has_hit_limit &&
+           checker->options.discipline == settings->discipline &&
+           checker->options.continuations == settings->continuations &&
+           checker->options.opens_prompt == settings->opens_prompt &&
+           checker->options.keeps_facts == settings->keeps_facts &&
+           checker->types.clock < UINT32_MAX / 2 &&
+           document->cache.size <= document->usual_cache_size * 3 / 2 + TOLERATED_GARBAGE;
+}
+
+static void check(Document *document) {
+    if (!can_reuse_checking(document)) {
+        forget_checking(document);
+        document->checking = checking_create(document, document->settings);
+        document->checking->checker.cache = document->options.for_editing ? &document->cache : NULL;
+        document->usual_cache_size = SIZE_MAX / 4;
     }
-    size_t mark = scope_mark(&checker->scope);
-    for (const Item *item = document->program.items; item && !checker_has_stopped(checker);
-         item = item->next) {
-        check_item(checker, item);
-        if (item->ends_phrase || !item->next) {
-            phrase_finish(checker, mark, item);
-            VECTOR_PUSH(&document->phrases, scope_capture(&checker->scope, mark, &document->arena));
-            mark = scope_mark(&checker->scope);
-        }
+    document->checking->checker.options = document->settings;
+    document->checking->progress = document->options.progress;
+    checking_run(document->checking);
+    document->effort.checked = document->checking->checker.tallies.core_items;
+    if (document->usual_cache_size == SIZE_MAX / 4 && !document_is_cancelled(document)) {
+        document->usual_cache_size = document->cache.size;
     }
 }
 
-static void gather(Document *document, const DiagnosticList *list) {
-    for (Diagnostic *diagnostic = list->first; diagnostic; diagnostic = diagnostic->next) {
-        VECTOR_PUSH(&document->diagnostics, diagnostic);
+static void analyze_sml(Document *document) {
+    Session *session = document->session;
+    bool is_first = !document->checking;
+    uint32_t name_count = session->names.count;
+    settings_decide(document);
+    if (document->kind == DOCUMENT_PROJECT) {
+        read_project(document);
+    } else {
+        read_standalone(document);
     }
+    check(document);
+    explain_causes(document);
+    report_unsoundness(document);
+    session->usual_name_count += is_first ? session->names.count - name_count : 0;
 }
 
-static void gather_syntax(Document *document, const Item *item) {
-    gather(document, &item->diagnostics);
-    for (const Item *child = item->children; child; child = child->older_sibling) {
-        gather_syntax(document, child);
-    }
+static void analyze_fomega(Document *document) {
+    const Source *source = &document->root->source;
+    document->fomega = document->fomega ? document->fomega : fomega_create(source->path);
+    FomegaOptions options = {document->options.forced_strategy, NULL, document->options.cancelled};
+    fomega_analyze(document->fomega, source->text, source->length, &options);
+    document->effort.checked = fomega_checked_count(document->fomega);
 }
 
-static int compare_diagnostics(const void *first, const void *second) {
-    const Diagnostic *left = *(Diagnostic *const *)first;
-    const Diagnostic *right = *(Diagnostic *const *)second;
-    Span left_span = location_span(left->location);
-    Span right_span = location_span(right->location);
-    if (left_span.start != right_span.start) {
-        return left_span.start < right_span.start ? -1 : 1;
-    }
-    return left->code != right->code ? (int)left->code - (int)right->code
-                                     : strcmp(left->message, right->message);
+static void begin_analysis(Document *document, const AnalysisOptions *options) {
+    forget_findings(document);
+    settings_adopt_options(document, options);
+    document->is_plan_stale |= file_refresh(document, document->root);
+    files_want_again(document, document->root);
 }
 
-static void gather_diagnostics(Document *document, bool is_strict) {
-    gather(document, &document->own_diagnostics);
-    if (document->program.root) {
-        gather_syntax(document, document->program.root);
+bool document_refresh(Document *document, const AnalysisOptions *options) {
+    begin_analysis(document, options);
+    if (document->kind == DOCUMENT_FOMEGA) {
+        analyze_fomega(document);
+    } else {
+        analyze_sml(document);
     }
-    for (size_t i = 0; i < document->checker.results.count; i++) {
-        gather(document, &document->checker.results.items[i]->diagnostics);
+    document->is_analyzed = !document_is_cancelled(document);
+    if (document->is_analyzed) {
+        gather_diagnostics(document);
     }
-    for (size_t i = 0; i < document->diagnostics.count; i++) {
-        if (is_strict && document->diagnostics.items[i]->code == CODE_NON_STANDARD) {
-            document->diagnostics.items[i]->severity = SEVERITY_ERROR;
-        }
-    }
-    if (document->diagnostics.count) {
-        qsort(document->diagnostics.items, document->diagnostics.count, sizeof(Diagnostic *),
-              compare_diagnostics);
-    }
+    document->options.cancelled = document->settings.cancelled = NULL;
+    document->options.progress = (Progress){0};
+    return document->is_analyzed;
 }
 
 bool document_analyze(Document *document, const char *text, size_t length,
                       const AnalysisOptions *options) {
-    bool is_too_large = length > LIMIT_FILE_SIZE;
-    char *copy = memory_copy_text(text, is_too_large ? 0 : length);
-    forget(document);
-    free((char *)document->source.text);
-    document->source.text = copy;
-    document->source.length = is_too_large ? 0 : (uint32_t)length;
-    if (is_too_large) {
-        diagnostic_add(&document->own_diagnostics, &document->arena, CODE_LIMIT_EXCEEDED,
-                       (Location){&document->anchor, {0, 0}},
-                       "this file is larger than the limit of %d MB", LIMIT_FILE_SIZE >> 20);
+    document->is_plan_stale |= file_replace_text(document->root, text, length);
+    return document_refresh(document, options);
+}
+
+void document_survey(Document *document, const AnalysisOptions *options) {
+    begin_analysis(document, options);
+    if (document->kind == DOCUMENT_PROJECT) {
+        survey_project(document);
+    } else if (document->kind == DOCUMENT_SML) {
+        settings_decide(document);
+        read_standalone(document);
     }
-    Settings settings = settings_decide(document, options);
-    document->program =
-        parse_program(&document->session->names, &document->source, settings.parsing);
-    document->checker =
-        checker_create(library_foundation(document->session->library), settings.checking);
-    check_phrases(document);
-    if (options->cancelled && atomic_load(options->cancelled)) {
-        forget(document);
-        return false;
+}
+
+bool document_invalidate(Document *document, const char *path) {
+    File *file = files_find(document, path);
+    if (file) {
+        file->is_stale = true;
     }
-    document->checker.options.cancelled = NULL;
-    document->checker.types.arena = &document->arena;
-    gather_diagnostics(document, options->strict);
-    return document->is_analyzed = true;
-}
-
-const Source *document_source(const Document *document) {
-    return &document->source;
-}
-
-const Discipline *document_discipline(const Document *document) {
-    const Discipline *discipline = document->checker.options.discipline;
-    return discipline ? discipline : discipline_default();
-}
-
-const CheckedProgram *document_program(Document *document) {
-    Checker *checker = &document->checker;
-    CheckedProgram *view = &document->view;
-    if (view->names) {
-        return view;
-    }
-    *view = (CheckedProgram){checker->types.names,
-                             checker->primitives,
-                             &checker->types,
-                             checker->options.discipline,
-                             checker->options.continuations,
-                             checker->options.opens_prompt,
-                             document->program.items,
-                             {0}};
-    for (size_t i = 0; i < checker->results.count; i++) {
-        const CheckedItem *item = checker->results.items[i];
-        for (const Fact *fact = item->facts; fact < item->facts + item->fact_count; fact++) {
-            if (fact->node) {
-                table_put(&view->facts, fact->node, NULL, (void *)fact);
-            }
-        }
-    }
-    return view;
-}
-
-size_t document_diagnostic_count(const Document *document) {
-    return document->diagnostics.count;
-}
-
-const Diagnostic *document_diagnostic(const Document *document, size_t index) {
-    return document->diagnostics.items[index];
-}
-
-void document_write_types(const Document *document, Buffer *out) {
-    Describer describer = {&document->session->names,
-                           document_discipline(document)->has_imperative_variables, NULL,
-                           MOST_TYPE_LINES, out};
-    for (size_t i = 0; i < document->phrases.count; i++) {
-        describe_environment(&describer, document->phrases.items[i]);
-    }
+    return file && (file->rank || file == document->root);
 }

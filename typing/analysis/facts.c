@@ -21,8 +21,8 @@ static bool is_better(const Finding *best, const Fact *fact, Span span, size_t o
 
 Finding facts_at(const Document *document, const Source *source, size_t offset) {
     Finding best = {0};
-    for (size_t i = 0; i < document->checker.results.count; i++) {
-        const CheckedItem *item = document->checker.results.items[i];
+    for (size_t i = 0; i < document->checking->checker.results.count; i++) {
+        const CheckedItem *item = document->checking->checker.results.items[i];
         if (item->item->anchor.source != source) {
             continue;
         }

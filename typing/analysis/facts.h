@@ -1,7 +1,7 @@
 /* Finds what the checker noted about the phrase at a position. Owns no memory. */
 #pragma once
 
-#include "typing/analysis/state.h"
+#include "typing/analysis/checking.h"
 
 typedef struct Finding {
     const Fact *fact; /* NULL if there is none. */

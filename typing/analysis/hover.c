@@ -7,7 +7,7 @@
 enum { MOST_HOVER_LINES = 60 };
 
 static char *text_of_type(const Document *document, const CheckedItem *item, Type *type) {
-    TypePrinter printer = checker_printer(&document->checker);
+    TypePrinter printer = checker_printer(&document->checking->checker);
     printer.viewpoint = item->path;
     Buffer text = {0};
     type_printer_write(&printer, &text, type);
@@ -50,7 +50,20 @@ static char *text_of_binding(const Document *document, Finding finding) {
     return buffer_take(&text);
 }
 
+static bool hover_in_fomega(const Document *document, size_t offset, Hover *hover) {
+    Buffer text = {0};
+    *hover = (Hover){0};
+    if (fomega_hover(document->fomega, offset, &hover->span, &text)) {
+        hover->code = buffer_take(&text);
+    }
+    buffer_release(&text);
+    return hover->code != NULL;
+}
+
 bool document_hover(const Document *document, const Source *source, size_t offset, Hover *hover) {
+    if (!document->is_analyzed || document->fomega) {
+        return document->is_analyzed && hover_in_fomega(document, offset, hover);
+    }
     Finding finding = facts_at(document, source, offset);
     if (!finding.fact) {
         return false;
@@ -69,7 +82,8 @@ bool document_hover(const Document *document, const Source *source, size_t offse
     } else {
         hover->code = text_of_binding(document, finding);
     }
-    hover->documentation = binding->is_inferred ? NULL : documentation_at(binding->location);
+    hover->documentation =
+        binding->is_parameter ? NULL : documentation_at(binding_location(binding));
     return true;
 }
 

@@ -2,6 +2,8 @@
 
 #include "typing/syntax/lexer.h"
 
+enum { TOLERATED_NAMES = 8192 };
+
 Session *session_create(void) {
     Session *session = memory_zeroed(1, sizeof(Session));
     lexer_reserve_words(&session->names);
@@ -13,4 +15,12 @@ void session_destroy(Session *session) {
     library_destroy(session->library);
     names_release(&session->names);
     free(session);
+}
+
+void session_set_reader(Session *session, Reader reader) {
+    session->reader = reader;
+}
+
+bool session_is_worn(const Session *session) {
+    return session->names.count > 2 * (size_t)session->usual_name_count + TOLERATED_NAMES;
 }

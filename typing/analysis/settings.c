@@ -8,14 +8,14 @@ enum { LONGEST_WORD = 40 };
 
 static const char *text_of(Document *document, Span span) {
     uint32_t length = span.end - span.start;
-    return arena_copy_text(&document->arena, document->source.text + span.start,
+    return arena_copy_text(&document->arena, document->root->source.text + span.start,
                            length < LONGEST_WORD ? length : LONGEST_WORD);
 }
 
 static void reject(Document *document, Span span, const char *what, const char *choices) {
-    Diagnostic *error = diagnostic_add(&document->own_diagnostics, &document->arena,
-                                       CODE_INVALID_PRAGMA, (Location){&document->anchor, span},
-                                       "`%s` is not %s", text_of(document, span), what);
+    Diagnostic *error = diagnostic_add(
+        &document->own_diagnostics, &document->arena, CODE_INVALID_PRAGMA,
+        (Location){&document->root->anchor, span}, "`%s` is not %s", text_of(document, span), what);
     diagnostic_hint(error, "choose %s", choices);
 }
 
@@ -29,10 +29,10 @@ static int position_of(const char *word, const char *const *choices) {
     return -1;
 }
 
-static void read_discipline(Document *document, Span value, Settings *settings) {
+static void read_discipline(Document *document, Span value) {
     const Discipline *named = discipline_named(text_of(document, value));
     if (named) {
-        settings->checking.discipline = named;
+        document->settings.discipline = named;
         return;
     }
     Buffer choices = {0};
@@ -41,21 +41,21 @@ static void read_discipline(Document *document, Span value, Settings *settings) 
     buffer_release(&choices);
 }
 
-static void read_setting(Document *document, PragmaSetting setting, Settings *settings) {
+static void read_setting(Document *document, PragmaSetting setting) {
     const char *key = text_of(document, setting.key);
     const char *value = text_of(document, setting.value);
     Span blamed = *value ? setting.value : setting.key;
     if (!strcmp(key, "discipline")) {
-        read_discipline(document, blamed, settings);
+        read_discipline(document, blamed);
     } else if (!strcmp(key, "syntax")) {
         int choice = position_of(value, (const char *[]){"standard", "control", NULL});
-        settings->parsing.has_control_keywords = settings->checking.opens_prompt = choice > 0;
+        document->has_control_keywords = document->settings.opens_prompt = choice > 0;
         if (choice < 0) {
             reject(document, blamed, "a syntax", "standard or control");
         }
     } else if (!strcmp(key, "continuations")) {
         int choice = position_of(value, (const char *[]){"cont", "void", "polymorphic", NULL});
-        settings->checking.continuations =
+        document->settings.continuations =
             choice < 0 ? CONTINUATIONS_CONT : (ContinuationStyle)choice;
         if (choice < 0) {
             reject(document, blamed, "a type for continuations", "cont, void or polymorphic");
@@ -65,17 +65,66 @@ static void read_setting(Document *document, PragmaSetting setting, Settings *se
     }
 }
 
-Settings settings_decide(Document *document, const AnalysisOptions *options) {
-    Settings settings = {0};
-    settings.checking.discipline = options->preferred ? options->preferred : discipline_default();
-    settings.checking.keeps_facts = options->for_queries;
-    settings.checking.cancelled = options->cancelled;
-    Span words = pragma_find(&document->session->names, &document->source);
-    for (PragmaSetting setting; pragma_next_setting(&document->source, &words, &setting);) {
-        read_setting(document, setting, &settings);
+void settings_decide(Document *document) {
+    const AnalysisOptions *options = &document->options;
+    const Source *root = &document->root->source;
+    document->has_control_keywords = false;
+    document->settings = (CheckOptions){
+        .discipline = options->preferred ? options->preferred : discipline_default(),
+        .keeps_facts = options->for_queries,
+        .cancelled = options->cancelled,
+    };
+    Span words = pragma_find(&document->session->names, root);
+    for (PragmaSetting setting; pragma_next_setting(root, &words, &setting);) {
+        read_setting(document, setting);
     }
     if (options->forced) {
-        settings.checking.discipline = options->forced;
+        document->settings.discipline = options->forced;
     }
-    return settings;
+}
+
+void settings_offer_discipline(const Document *document, Diagnostic *diagnostic,
+                               const Discipline *discipline) {
+    const Source *root = &document->root->source;
+    Span words = pragma_find(&document->session->names, root);
+    Location location = {&document->root->anchor, {words.start, words.start}};
+    const char *before = words.end ? " discipline=" : "(* prenex: discipline=";
+    const char *after = !words.end                                         ? " *)\n"
+                        : is_formatting_character(root->text[words.start]) ? ""
+                                                                           : " ";
+    for (PragmaSetting setting; pragma_next_setting(root, &words, &setting);) {
+        if (!strncmp(root->text + setting.key.start, "discipline=", strlen("discipline="))) {
+            location.span = setting.value;
+            before = after = "";
+        }
+    }
+    diagnostic_fix(diagnostic, "Check this program under %s", discipline->name);
+    diagnostic_edit(diagnostic, location, "%s%s%s", before, discipline->name, after);
+}
+
+static bool have_same_variables(const AnalysisOptions *left, const AnalysisOptions *right) {
+    bool are_same = left->variable_count == right->variable_count;
+    for (size_t i = 0; are_same && i < left->variable_count; i++) {
+        are_same = !strcmp(left->variables[i].name, right->variables[i].name) &&
+                   !strcmp(left->variables[i].value, right->variables[i].value);
+    }
+    return are_same;
+}
+
+void settings_adopt_options(Document *document, const AnalysisOptions *options) {
+    const PathVariable *variables = document->options.variables;
+    if (!have_same_variables(&document->options, options)) {
+        Arena *arena = &document->variable_arena;
+        arena_release(arena);
+        PathVariable *copies = ARENA_ARRAY(arena, PathVariable, options->variable_count);
+        for (size_t i = 0; i < options->variable_count; i++) {
+            PathVariable given = options->variables[i];
+            copies[i] = (PathVariable){arena_copy_text(arena, given.name, strlen(given.name)),
+                                       arena_copy_text(arena, given.value, strlen(given.value))};
+        }
+        variables = copies;
+        document->is_plan_stale = true;
+    }
+    document->options = *options;
+    document->options.variables = variables;
 }

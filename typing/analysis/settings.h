@@ -1,12 +1,14 @@
-/* Decides how a program is read and checked, from the caller's options and the file's pragma. */
+/* Decides how a program is read and checked, from the caller's options and the root's pragma. */
 #pragma once
 
 #include "typing/analysis/state.h"
 
-typedef struct Settings {
-    ParseOptions parsing;
-    CheckOptions checking;
-} Settings;
+/* Makes `options` the document's, with copies of what they borrow. */
+void settings_adopt_options(Document *document, const AnalysisOptions *options);
 
-/* Mistakes in the pragma become the document's own diagnostics. */
-Settings settings_decide(Document *document, const AnalysisOptions *options);
+/* Fills in the document's `settings`. Mistakes in the pragma become its own diagnostics. */
+void settings_decide(Document *document);
+
+/* Adds to `diagnostic` a fix that makes the root's pragma choose `discipline`. */
+void settings_offer_discipline(const Document *document, Diagnostic *diagnostic,
+                               const Discipline *discipline);

@@ -22,7 +22,7 @@ static Namespace space_of(TokenKind keyword) {
 }
 
 static CatalogEntry *add_entry(Catalog *catalog, Names *names, const Source *source, Span line) {
-    Lexer lexer = {names, source->text, line.start, line.end, false, {0, 0}};
+    Lexer lexer = lexer_create(names, source, line);
     TokenKind keyword = lexer_next(&lexer).kind;
     Token token = lexer_next(&lexer);
     while (token.kind != TOKEN_IDENTIFIER && token.kind != TOKEN_END_OF_FILE) {

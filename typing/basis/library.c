@@ -60,7 +60,7 @@ static Namespace space_of(TokenKind keyword) {
 static Entry *index_declaration(Library *library, BuiltIn which, const Source *source, Span line) {
     Entry *entry = ARENA_NEW(&library->arena, Entry);
     *entry = (Entry){.library = which, .source = source, .span = {line.start, source->length}};
-    Lexer lexer = {library->foundation.names, source->text, line.start, line.end, false, {0, 0}};
+    Lexer lexer = lexer_create(library->foundation.names, source, line);
     TokenKind keyword = lexer_next(&lexer).kind;
     Token token = lexer_next(&lexer);
     while (token.kind != TOKEN_IDENTIFIER && token.kind != TOKEN_END_OF_FILE) {
@@ -135,7 +135,7 @@ static void load(Library *library, Entry *entry) {
     checker->scratch = (Arena){0};
     checker->path = NULL;
     checker->binds_type_variables = checker->types.makes_built_ins = false;
-    checker->types.functor = NULL;
+    checker->types.functor = 0;
 
     entry->program = parse_interface(library->foundation.names, entry->source, entry->span);
     check_entry(checker, entry->program.items);

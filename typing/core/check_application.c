@@ -59,7 +59,7 @@ static Type *check_selection(Checker *checker, const Expression *application) {
 }
 
 /* In `a == b` the only mistake is `==`, though it is read as an argument of `a`. */
-static bool is_unknown_operator(const Checker *checker, const Expression *argument) {
+static bool is_unknown_operator(Checker *checker, const Expression *argument) {
     if (argument->kind != EXPRESSION_IDENTIFIER || argument->identifier.qualifiers) {
         return false;
     }

@@ -49,7 +49,8 @@ Type *check_control(Checker *checker, const Expression *form, Expectation *expec
     } else {
         of_name.type = continuation_type(checker, hole);
     }
-    PatternContext context = {.mark = scope_mark(&checker->scope), .is_recursive = true};
+    PatternContext context = {
+        .mark = scope_mark(&checker->scope), .is_recursive = true, .is_parameter = true};
     check_pattern(checker, &context, form->control.continuation, &of_name);
     check_expression(checker, form->control.body, &of_body);
     scope_restore(&checker->scope, context.mark);

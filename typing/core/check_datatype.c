@@ -146,12 +146,12 @@ void check_replication(Checker *checker, const Replication *replication, size_t 
     binding->constructor_count = original ? original->constructor_count : 0;
     checker_bind_once(checker, binding, mark, where);
     for (uint32_t i = 0; i < binding->constructor_count; i++) {
-        Binding *constructor = CHECKER_NEW(checker, Binding);
-        *constructor = *binding->constructors[i];
+        const Binding *constructor = binding->constructors[i];
         if (scope_find_since(&checker->scope, mark, SPACE_VALUE, constructor->name)) {
-            constructor->location = binding->location;
+            checker_report(checker, CODE_DUPLICATE_NAME, replication->name.span,
+                           "`%s` is bound twice in %s", constructor->name->text, where);
         }
-        checker_bind_once(checker, constructor, mark, where);
+        scope_push(&checker->scope, constructor);
     }
     if (type_name_is_error(binding->type_name)) {
         scope_push(&checker->scope, NULL);
@@ -169,8 +169,7 @@ void check_abstype(Checker *checker, const Declaration *declaration) {
     check_declarations(checker, declaration->datatype.body);
     scope_hide(&checker->scope, constructors, body);
     for (size_t i = 0; i < count; i++) {
-        Binding *abstract = CHECKER_NEW(checker, Binding);
-        *abstract = *datatypes[i];
+        Binding *abstract = binding_copy(checker->types.arena, datatypes[i]);
         abstract->constructor_count = 0;
         abstract->type_name->equality = EQUALITY_NEVER;
         abstract->type_name->is_datatype = false;

@@ -87,8 +87,10 @@ void check_distrust(Checker *checker, size_t mark) {
             continue;
         }
         Binding *stand_in = CHECKER_NEW(checker, Binding);
-        *stand_in = (Binding){(*entry)->name, (*entry)->location, (*entry)->space,
-                              .status = (*entry)->status};
+        *stand_in = (Binding){.name = (*entry)->name,
+                              .space = (*entry)->space,
+                              .status = (*entry)->status,
+                              .original = binding_original(*entry)};
         if (stand_in->space == SPACE_VALUE) {
             stand_in->scheme = checker->types.error;
         } else {

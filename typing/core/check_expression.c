@@ -30,6 +30,7 @@ static void note_unsettled(void *context, Type *unsettled) {
 
 Type *check_instance(Checker *checker, const Binding *binding, Span span) {
     Type *scheme = type_resolve(binding->scheme);
+    checker->tallies.weak_uses += binding->is_weak;
     if (scheme->level != LEVEL_GENERIC) {
         return scheme;
     }
@@ -208,8 +209,12 @@ static Type *check_unnamed(Checker *checker, const Expression *expression, Expec
     case EXPRESSION_SET:
     case EXPRESSION_CUPTO:
         return check_control(checker, expression, expected);
+    case EXPRESSION_HOLE:
+        return pending_hole(checker, expression->span, expected ? expected->type : NULL);
+    case EXPRESSION_FOREIGN:
+        return expected ? expected->type : checker->types.error;
     default:
-        checker->error_count++;
+        checker->tallies.errors++;
         return check_fit(checker, expression, checker->types.error, expected);
     }
 }

@@ -48,14 +48,14 @@ static void check_match(Checker *checker, const Match *match, Agreement *agreeme
     size_t rule_count = count_rules(match);
     const Cover **covers = ARENA_ARRAY(&checker->scratch, const Cover *, rule_count * match->arity);
     size_t mark = scope_mark(&checker->scope);
-    size_t taken_arms = checker->taken_arms;
+    uint32_t taken_arms = checker->tallies.taken_arms;
     bool was_muted = checker->is_muted;
     const Cover **row = covers;
     for (const Rule *rule = match->rules; rule; rule = rule->next, row += match->arity) {
         Diagnostic *mismatch = check_patterns(checker, rule, agreement->arguments, row);
         if (mismatch && match->enclosing && rule != match->rules) {
             hint_at_taken_arm(checker, mismatch, match);
-            checker->taken_arms++;
+            checker->tallies.taken_arms++;
             checker->is_muted = true;
         }
         bool is_informed = expectation_is_informative(&agreement->result);
@@ -67,7 +67,7 @@ static void check_match(Checker *checker, const Match *match, Agreement *agreeme
         scope_restore(&checker->scope, mark);
     }
     warn_of_match(checker, match, covers, rule_count,
-                  must_be_exhaustive && checker->taken_arms == taken_arms);
+                  must_be_exhaustive && checker->tallies.taken_arms == taken_arms);
     checker->is_muted = was_muted;
 }
 

@@ -58,6 +58,7 @@ static void bind_variable(Checker *checker, PatternContext *context, const Patte
     variable->name = pattern->identifier.name;
     variable->location = checker_locate(checker, pattern->span);
     variable->scheme = expected->type;
+    variable->is_parameter = context->is_parameter;
     variable->is_inferred = context->is_parameter && !expectation_is_informative(expected);
     checker_note_fact(checker, (Fact){pattern, pattern->span, expected->type, variable});
     checker_bind_once(checker, variable, context->mark, context->where);
@@ -69,7 +70,7 @@ static const Binding *reject_variable(Checker *checker, const Binding *binding,
         Diagnostic *error =
             checker_report(checker, CODE_INVALID_PATTERN, name->span, "`%s` is not a constructor",
                            checker_quote(checker, name->span));
-        diagnostic_relate(error, binding->location, "it is an ordinary value, bound here");
+        diagnostic_relate(error, binding_location(binding), "it is an ordinary value, bound here");
         return NULL;
     }
     return binding;
@@ -93,9 +94,10 @@ static const Cover *check_constant(Checker *checker, PatternContext *context,
 }
 
 /* Whether this may be a constructor whose declaration a mistake has hidden. */
-static bool is_lost_constructor(const Checker *checker, const Name *name) {
-    return name->text[0] >= 'A' && name->text[0] <= 'Z' &&
-           (checker->scope.unknowns || lookup_is_doubtful(checker, name));
+static bool is_lost_constructor(Checker *checker, const Name *name) {
+    bool is_capitalized = name->text[0] >= 'A' && name->text[0] <= 'Z';
+    checker->tallies.doubts_consulted += is_capitalized;
+    return is_capitalized && (checker->scope.unknowns || lookup_is_doubtful(checker, name));
 }
 
 static const Cover *check_identifier(Checker *checker, PatternContext *context,

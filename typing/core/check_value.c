@@ -43,7 +43,7 @@ static Definiens check_left_side(Checker *checker, const ValueBinding *binding, 
     Expectation expected = {.type = check_curried_type(checker, is_named ? arity : 0)};
     PatternContext context = {mark, "this declaration", binding->is_recursive, false, NULL};
     size_t first = scope_mark(&checker->scope);
-    size_t errors = checker->error_count;
+    uint32_t errors = checker->tallies.errors;
     const Cover *cover = check_pattern(checker, &context, binding->pattern, &expected);
     if (checker->nesting != AT_TOP_LEVEL) {
         warn_of_binding(checker, binding->pattern, cover);
@@ -53,7 +53,8 @@ static Definiens check_left_side(Checker *checker, const ValueBinding *binding, 
                            checker->defining.count,
                            scope_mark(&checker->scope) - first,
                            true,
-                           checker->error_count > errors};
+                           checker->tallies.errors > errors,
+                           false};
     for (size_t i = first; i < scope_mark(&checker->scope); i++) {
         /* They were made just now, and are not yet shared. */
         VECTOR_PUSH(&checker->defining, (Binding *)checker->scope.entries.items[i].binding);
@@ -84,14 +85,16 @@ static void check_right_side(Checker *checker, Definiens *definiens) {
                definiens->variable_count) {
         expected.reason = REASON_CONTEXT;
     }
-    size_t errors = checker->error_count;
+    uint32_t errors = checker->tallies.errors;
+    uint32_t weak_uses = checker->tallies.weak_uses;
     check_expression(checker, binding->expression, &expected);
+    definiens->uses_weak = checker->tallies.weak_uses > weak_uses;
     if (binding->is_recursive) {
         require_function(checker, binding->expression);
     } else {
         definiens->is_value = generalize_is_value(checker, binding->expression);
     }
-    definiens->has_errors |= checker->error_count > errors || checker->is_muted;
+    definiens->has_errors |= checker->tallies.errors > errors || checker->is_muted;
 }
 
 static void bring_into_scope(Checker *checker, const Definiens *definiens) {

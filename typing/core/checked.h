@@ -23,18 +23,16 @@ typedef struct Link {
 typedef struct CheckedItem {
     const Item *item;
     const ModulePath *path; /* The structures around it. */
-    Arena arena;
+    Arena arena;            /* Holds this too. */
     DiagnosticList diagnostics;
     const Fact *facts; /* Inner phrases first. Kept only on request. */
     size_t fact_count;
     const Link *links; /* Kept with the facts. */
-    /* How it settled the open types of earlier items, oldest first. */
-    const TypeWrite *settlements;
-    size_t settlement_count;
+    bool has_settled;  /* It wrote to the open types of earlier items. */
+    bool is_suspect;   /* It has errors, which another discipline might not report. */
 } CheckedItem;
 
-/* Puts the earlier items' types back as they were before this one was checked, which must be done,
- * latest item first, before any of them is used without it. */
-static inline void checked_item_unsettle(const CheckedItem *checked) {
-    type_undo_writes(checked->settlements, checked->settlement_count);
+static inline void checked_item_destroy(CheckedItem *checked) {
+    Arena arena = checked->arena;
+    arena_release(&arena);
 }

@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-enum { LONGEST_QUOTATION = 48 };
+enum { INITIAL_FUEL = LIMIT_TYPE_PARTS * FUEL_PER_PART };
 
 Checker checker_create(const Foundation *foundation, CheckOptions options) {
     const Discipline *discipline = options.discipline;
@@ -17,7 +17,7 @@ Checker checker_create(const Foundation *foundation, CheckOptions options) {
                 .has_imperatives =
                     discipline->has_imperative_variables || discipline->infers_imperatives,
                 .infers_imperatives = discipline->infers_imperatives,
-                .fuel = (int64_t)LIMIT_TYPE_PARTS * FUEL_PER_PART,
+                .fuel = INITIAL_FUEL,
             },
         .primitives = foundation->primitives,
         .options = options,
@@ -29,44 +29,60 @@ void checker_allow_for(Checker *checker, const Source *source) {
     checker->types.fuel += (int64_t)source->length * LIMIT_TYPE_PARTS_PER_BYTE * FUEL_PER_PART;
 }
 
-void checker_release(Checker *checker) {
-    for (size_t i = 0; i < checker->results.count; i++) {
-        arena_release(&checker->results.items[i]->arena);
-        free(checker->results.items[i]);
+/* Releases what one run has gathered. */
+static void release_run(Checker *checker) {
+    for (size_t i = 0; i < checker->owned.count; i++) {
+        checked_item_destroy(checker->owned.items[i]);
     }
-    VECTOR_RELEASE(&checker->results);
-    VECTOR_RELEASE(&checker->restricted);
+    VECTOR_RELEASE(&checker->owned);
     VECTOR_RELEASE(&checker->types.trail);
-    VECTOR_RELEASE(&checker->settlements);
+    VECTOR_RELEASE(&checker->defining);
     VECTOR_RELEASE(&checker->facts);
     VECTOR_RELEASE(&checker->pending);
-    VECTOR_RELEASE(&checker->defining);
-    scope_release(&checker->scope);
-    arena_release(&checker->scratch);
-    arena_release(&checker->coverage_arena);
+    VECTOR_RELEASE(&checker->holes);
+    VECTOR_RELEASE(&checker->open);
+    VECTOR_RELEASE(&checker->restricted);
     table_release(&checker->doubtful);
     table_release(&checker->blamed);
 }
 
+void checker_restart(Checker *checker) {
+    scope_restore(&checker->scope, 0);
+    release_run(checker);
+    checker->results.count = 0;
+    checker->tallies = (Tallies){0};
+    checker->frozen_count = 0;
+    checker->has_hit_limit = checker->types.regrets_haste = false;
+    checker->types.fuel = INITIAL_FUEL;
+}
+
+void checker_release(Checker *checker) {
+    release_run(checker);
+    VECTOR_RELEASE(&checker->results);
+    scope_release(&checker->scope);
+    reads_release(&checker->reads);
+    arena_release(&checker->scratch);
+    arena_release(&checker->coverage_arena);
+    arena_release(&checker->lasting);
+    table_release(&checker->interned);
+}
+
 void checker_commit_writes(Checker *checker) {
-    for (size_t i = 0; i < checker->types.trail.count; i++) {
-        if (checker->types.trail.items[i].level < checker->item_birth) {
-            VECTOR_PUSH(&checker->settlements, checker->types.trail.items[i]);
-        }
+    for (size_t i = 0; checker->cache && checker->item && i < checker->types.trail.count; i++) {
+        checker->item->has_settled |= checker->types.trail.items[i].level < checker->item_birth;
     }
     checker->types.trail.count = 0;
 }
 
 ItemFrame checker_enter_item(Checker *checker, const Item *item) {
     checker_commit_writes(checker);
-    ItemFrame frame = {
-        checker->item,        checker->types.arena, checker->item_birth, checker->settlements.count,
-        checker->facts.count, checker->is_muted,
-    };
-    CheckedItem *checked = memory_zeroed(1, sizeof(CheckedItem));
+    ItemFrame frame = {checker->item,        checker->types.arena, checker->item_birth,
+                       checker->facts.count, checker->tallies,     checker->is_muted};
+    Arena arena = {0};
+    CheckedItem *checked = ARENA_NEW(&arena, CheckedItem);
+    *checked = (CheckedItem){.item = item, .path = checker->path, .arena = arena};
     VECTOR_PUSH(&checker->results, checked);
-    checked->item = item;
-    checked->path = checker->path;
+    VECTOR_PUSH(&checker->owned, checked);
     checker->item = checked;
     checker->types.arena = &checked->arena;
     checker->item_birth = ++checker->types.clock;
@@ -85,16 +101,12 @@ void checker_leave_item(Checker *checker, ItemFrame frame) {
         checked->facts = arena_copy(&checked->arena, checker->facts.items + frame.fact_count,
                                     checked->fact_count * sizeof(Fact));
     }
-    checked->settlement_count = checker->settlements.count - frame.settlement_count;
-    if (checked->settlement_count) {
-        checked->settlements =
-            arena_copy(&checked->arena, checker->settlements.items + frame.settlement_count,
-                       checked->settlement_count * sizeof(TypeWrite));
-    }
+    checked->is_suspect = checker->tallies.errors > frame.tallies.errors &&
+                          (checker->tallies.weak_uses > frame.tallies.weak_uses ||
+                           checker->options.discipline->has_imperative_variables);
     checker->item = frame.item;
     checker->types.arena = frame.arena;
     checker->item_birth = frame.item_birth;
-    checker->settlements.count = frame.settlement_count;
     checker->facts.count = frame.fact_count;
     checker->is_muted = frame.is_muted;
 }
@@ -122,12 +134,12 @@ PRINTF_LIKE(4, 0)
 static Diagnostic *report(Checker *checker, DiagnosticCode code, Location location,
                           const char *format, va_list arguments) {
     if (checker->is_muted || checker->types.fuel <= 0) {
-        checker->error_count++;
+        checker->tallies.errors++;
         return NULL;
     }
     Diagnostic *diagnostic = diagnostic_add_list(&checker->item->diagnostics, checker->types.arena,
                                                  code, location, format, arguments);
-    checker->error_count += diagnostic->severity == SEVERITY_ERROR;
+    checker->tallies.errors += diagnostic->severity == SEVERITY_ERROR;
     return diagnostic;
 }
 
@@ -150,8 +162,11 @@ Diagnostic *checker_report_at(Checker *checker, DiagnosticCode code, Location lo
     return diagnostic;
 }
 
-void checker_report_extension(Checker *checker, Span span, const char *what) {
-    checker_report(checker, CODE_NON_STANDARD, span, "%s is an extension to Standard ML '97", what);
+void checker_report_extension(Checker *checker, Extension extension, Span span, const char *what) {
+    if (!checker->is_muted) {
+        dialect_report(checker->dialect, extension, what, checker_locate(checker, span),
+                       &checker->item->diagnostics, checker->types.arena);
+    }
 }
 
 void checker_note_link(Checker *checker, const Binding *first, const Binding *second) {
@@ -175,9 +190,9 @@ void checker_bind_once(Checker *checker, const Binding *binding, size_t mark, co
     const Binding *earlier = scope_find_since(&checker->scope, mark, binding->space, binding->name);
     if (earlier && binding->name->length) {
         Diagnostic *error =
-            checker_report_at(checker, CODE_DUPLICATE_NAME, binding->location,
+            checker_report_at(checker, CODE_DUPLICATE_NAME, binding_location(binding),
                               "`%s` is bound twice in %s", binding->name->text, where);
-        diagnostic_relate(error, earlier->location, "first bound here");
+        diagnostic_relate(error, binding_location(earlier), "first bound here");
     }
     scope_push(&checker->scope, binding);
 }
@@ -209,8 +224,11 @@ void checker_open(Checker *checker, const Environment *environment) {
 }
 
 const ModulePath *checker_extend_path(Checker *checker, const ModulePath *outer, const Name *name) {
-    ModulePath *path = CHECKER_NEW(checker, ModulePath);
-    *path = (ModulePath){outer, name};
+    ModulePath *path = table_get(&checker->interned, name, outer);
+    if (!path) {
+        path = arena_copy(&checker->lasting, &(ModulePath){outer, name}, sizeof *path);
+        table_put(&checker->interned, name, outer, path);
+    }
     return path;
 }
 
@@ -244,15 +262,5 @@ const char *checker_show(Checker *checker, TypePrinter *printer, Type *type) {
 }
 
 const char *checker_quote(Checker *checker, Span span) {
-    Location location = checker_locate(checker, span);
-    const char *text = location_source(location)->text + location_span(location).start;
-    size_t length = 0;
-    while (length < span.end - span.start && length < LONGEST_QUOTATION && text[length] >= ' ' &&
-           text[length] < 0x7F) {
-        length++;
-    }
-    Buffer quoted = {0};
-    buffer_format(&quoted, "%.*s%s", (int)length, text,
-                  length < span.end - span.start ? "..." : "");
-    return checker_keep_text(checker, &quoted);
+    return location_quote(checker_locate(checker, span), &checker->scratch);
 }

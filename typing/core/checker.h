@@ -1,18 +1,18 @@
 /* The state of one run of the type checker, shared by the Core and the Modules.
  *
- * The checker owns its vectors, its scope and its results until checker_release. What it makes goes
- * into the arena of the item being checked. */
+ * The checker owns its vectors, its scope and, unless it has a cache, its results, until
+ * checker_release. What it makes goes into the arena of the item being checked. */
 #pragma once
 
 #include "typing/core/checked_program.h"
-#include "typing/core/discipline.h"
-#include "typing/core/primitives.h"
-#include "typing/core/scope.h"
+#include "typing/core/reads.h"
 #include "typing/core/type_printer.h"
 #include "typing/support/spelling.h"
-#include "typing/support/table.h"
+#include "typing/syntax/dialect.h"
 
 #include <stdatomic.h>
+
+typedef struct Cache Cache;
 
 /* The bindings beneath all that a program declares. */
 typedef struct OuterBasis {
@@ -45,11 +45,11 @@ typedef struct CheckOptions {
     ContinuationStyle continuations;
     bool opens_prompt;
     bool keeps_facts;
+    bool is_library; /* A renaming such as `type elem = char` is never shown. */
     /* For finding the binding that an error depends on: list the restricted bindings, and let all
      * but the first `restriction_count` generalise everything. */
     bool is_experiment;
     size_t restriction_count;
-    bool is_library;              /* A renaming such as `type elem = char` is never shown. */
     const atomic_bool *cancelled; /* May be NULL. */
 } CheckOptions;
 
@@ -61,45 +61,65 @@ typedef struct Pending {
     bool is_muted;
 } Pending;
 
+/* Counts that only grow, so that comparing two readings tells what happened in between. */
+typedef struct Tallies {
+    uint32_t errors;           /* Muted ones too. */
+    uint32_t suggestions;      /* Searches of the whole scope. */
+    uint32_t doubts_consulted; /* Names that would be read differently after a mistake. */
+    uint32_t weak_uses;
+    uint32_t polymorphic_non_values;
+    uint32_t taken_arms; /* Errors blamed on an inner match taking an outer one's arms. */
+    uint32_t transients; /* Items that left something for later ones to settle. */
+    uint32_t core_items;
+} Tallies;
+
 typedef struct Checker {
     TypeStore types;
     const Primitives *primitives;
     CheckOptions options;
     OuterBasis outer;
     Scope scope;
+    Reads reads;
+    Cache *cache; /* May be NULL. */
+
+    /* Where it is. */
+    Dialect dialect;
     const ModulePath *path;
     Nesting nesting;
-    bool binds_type_variables; /* In a value specification, where each is implicitly generic. */
-
-    VECTOR(CheckedItem *) results; /* In the order begun. */
-    VECTOR(Restricted) restricted;
-
     CheckedItem *item;
-    uint32_t item_birth; /* Types with lower levels belong to earlier items. */
-    VECTOR(TypeWrite) settlements;
-    VECTOR(Fact) facts;
-
-    VECTOR(Pending) pending;
+    uint32_t item_birth;        /* Types with lower levels belong to earlier items. */
+    bool is_muted;              /* In a declaration with a syntax error, whose tree is a guess. */
+    bool binds_type_variables;  /* In a value specification, where each is implicitly generic. */
+    bool is_in_core_local;      /* Which is one declaration, however many items it has. */
+    bool is_hasty;              /* Each item gets its defaults at once: see pending.h. */
     VECTOR(Binding *) defining; /* The variables of the value declarations being checked. */
-    Arena scratch;              /* Lasts to the end of a Core item. */
-    Arena coverage_arena;       /* Lasts while one match is analysed. */
-    bool has_open_types;        /* A binding of this phrase kept a variable from generalising. */
-    bool has_ever_withheld;
-    bool has_polymorphic_non_values;
-    bool defers_defaults; /* In a `local`, which is one declaration however many items it has. */
-    uint32_t frozen_count;
 
-    bool is_muted;      /* In a declaration with a syntax error, whose tree is only a guess. */
-    size_t error_count; /* Muted errors count too. */
-    size_t taken_arms;  /* Errors blamed on an inner match taking an outer one's arms. */
-    Table doubtful;     /* Names that text skipped by the parser may have declared. */
-    Table blamed;       /* Inferred variables that already have a mismatch reported. */
+    /* What it has found. */
+    VECTOR(CheckedItem *) results; /* In the order begun. */
+    VECTOR(CheckedItem *) owned;   /* Those that no cache has taken. */
+    VECTOR(Fact) facts;            /* Of the items being checked. */
+    VECTOR(Pending) pending;
+    VECTOR(Pending) holes;
+    VECTOR(Type *) open; /* Schemes of this phrase that may have open variables. */
+    VECTOR(Restricted) restricted;
+    Tallies tallies;
+    uint32_t frozen_count;
     bool has_hit_limit;
+    Table doubtful; /* Names that text skipped by the parser may have declared. */
+    Table blamed;   /* Variables and record shapes that already have an error reported. */
+
+    Arena scratch;        /* Lasts to the end of a Core item. */
+    Arena coverage_arena; /* Lasts while one match is analysed. */
+    Arena lasting;        /* Outlives a restart, and holds what `interned` does. */
+    Table interned;       /* Paths and aliases, which reused items compare by address. */
 } Checker;
 
 #define CHECKER_NEW(checker, Type) ARENA_NEW((checker)->types.arena, Type)
 
 Checker checker_create(const Foundation *foundation, CheckOptions options);
+
+/* Prepares for another run. The clock goes on, and reused items find their paths again. */
+void checker_restart(Checker *checker);
 void checker_release(Checker *checker);
 
 /* Raises the limit on work by a file's share. */
@@ -110,8 +130,8 @@ typedef struct ItemFrame {
     CheckedItem *item;
     Arena *arena;
     uint32_t item_birth;
-    size_t settlement_count;
     size_t fact_count;
+    Tallies tallies;
     bool is_muted;
 } ItemFrame;
 
@@ -124,7 +144,7 @@ bool checker_must_stop(Checker *checker, Span span);
 
 bool checker_has_stopped(const Checker *checker);
 
-/* Empties the trail, keeping the writes to earlier items' types. */
+/* Empties the trail, after which its writes cannot be undone. */
 void checker_commit_writes(Checker *checker);
 
 static inline Location checker_locate(const Checker *checker, Span span) {
@@ -140,7 +160,7 @@ Diagnostic *checker_report_at(Checker *checker, DiagnosticCode code, Location lo
                               const char *format, ...);
 
 /* `what` is the subject of "... is an extension to Standard ML '97". */
-void checker_report_extension(Checker *checker, Span span, const char *what);
+void checker_report_extension(Checker *checker, Extension extension, Span span, const char *what);
 
 static inline void checker_note_fact(Checker *checker, Fact fact) {
     if (checker->options.keeps_facts) {

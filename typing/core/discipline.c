@@ -8,6 +8,7 @@ static const Discipline DISCIPLINES[] = {
     /* Harper, Duba and MacQueen, table 1. */
     {
         .name = "damas-milner",
+        .title = "damas-milner",
         .summary = "every binding is polymorphic; unsound with effects",
         .of_values = GENERALIZE_ALL,
         .of_non_values = GENERALIZE_ALL,
@@ -15,6 +16,7 @@ static const Discipline DISCIPLINES[] = {
     /* The Definition, section 4.8. */
     {
         .name = "value-restriction",
+        .title = "the value restriction",
         .summary = "only values are polymorphic, as in SML '97",
         .of_values = GENERALIZE_ALL,
         .of_non_values = GENERALIZE_NOTHING,
@@ -22,6 +24,7 @@ static const Discipline DISCIPLINES[] = {
     /* Harper, Duba and MacQueen, rules LET-VAL and LET-COMP. */
     {
         .name = "tofte",
+        .title = "tofte",
         .summary = "imperative variables generalise only at values, as in SML '90",
         .of_values = GENERALIZE_ALL,
         .of_non_values = GENERALIZE_APPLICATIVE,
@@ -30,6 +33,7 @@ static const Discipline DISCIPLINES[] = {
     /* Harper, Duba and MacQueen, rule LET-APPL. */
     {
         .name = "tofte-simple",
+        .title = "tofte-simple",
         .summary = "imperative variables never generalise",
         .of_values = GENERALIZE_APPLICATIVE,
         .of_non_values = GENERALIZE_APPLICATIVE,
@@ -38,7 +42,8 @@ static const Discipline DISCIPLINES[] = {
     /* Harper, Duba and MacQueen, rule SUB-NAME. */
     {
         .name = "by-name",
-        .summary = "a `let` binding is polymorphic, and runs again at each use",
+        .title = "by-name",
+        .summary = "a variable bound in `let` is polymorphic, and runs at each use",
         .of_values = GENERALIZE_ALL,
         .of_non_values = GENERALIZE_NOTHING,
         .delay = DELAY_IN_LET,
@@ -46,7 +51,8 @@ static const Discipline DISCIPLINES[] = {
     /* Harper and Lillibridge: a type abstraction suspends its body. */
     {
         .name = "fomega",
-        .summary = "a polymorphic binding runs again at each use",
+        .title = "fomega",
+        .summary = "as by-name, and at top level too, but only if polymorphic",
         .of_values = GENERALIZE_ALL,
         .of_non_values = GENERALIZE_NOTHING,
         .delay = DELAY_IF_POLYMORPHIC,

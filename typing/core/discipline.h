@@ -21,6 +21,7 @@ typedef enum Delay {
 
 typedef struct Discipline {
     const char *name;
+    const char *title;            /* As the subject of a sentence. */
     const char *summary;          /* A few words for help texts. */
     Generalization of_values;     /* When the right side is non-expansive. */
     Generalization of_non_values; /* Otherwise. */

@@ -2,6 +2,20 @@
 
 enum { LARGEST_WITHOUT_INDEX = 8 };
 
+const Environment *binding_contents(const Binding *binding) {
+    if (binding->space == SPACE_FUNCTOR) {
+        return binding->functor->result;
+    }
+    return binding->space == SPACE_STRUCTURE ? binding->structure : NULL;
+}
+
+Binding *binding_copy(Arena *arena, const Binding *binding) {
+    Binding *copy = arena_copy(arena, binding, sizeof *binding);
+    copy->original = binding_original(binding);
+    copy->location = (Location){0};
+    return copy;
+}
+
 Environment *environment_create(Arena *arena, const Binding **bindings, uint32_t count) {
     Environment *environment = ARENA_NEW(arena, Environment);
     environment->bindings = bindings;
@@ -50,7 +64,7 @@ const Binding *environment_find(const Environment *environment, Namespace space,
 }
 
 const char *namespace_noun(Namespace space) {
-    static const char *const NOUNS[] = {"value",     "type",    "structure",
-                                        "signature", "functor", "type variable"};
+    static const char *const NOUNS[] = {"value",   "type",          "structure", "signature",
+                                        "functor", "type variable", "library"};
     return NOUNS[space];
 }

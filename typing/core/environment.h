@@ -11,6 +11,7 @@ typedef enum Namespace {
     SPACE_SIGNATURE,
     SPACE_FUNCTOR,
     SPACE_TYPE_VARIABLE,
+    SPACE_LIBRARY, /* A built-in library that a project has imported. */
     SPACE_COUNT
 } Namespace;
 
@@ -40,15 +41,18 @@ typedef struct Functor {
     Signature parameter;
     const Name *parameter_name; /* NULL if the parameter is a specification. */
     const Environment *result;
+    uint32_t serial; /* Marks the type names and environments made inside it. */
 } Functor;
 
 struct Binding {
     const Name *name;
-    Location location;
+    Location location; /* Read it with binding_location, unless this is known to be no copy. */
     uint8_t space;
-    uint8_t status;             /* Of a value. */
-    bool is_inferred;           /* A variable that a pattern binds without an annotation. */
-    bool is_delayed;            /* A variable whose right side runs at each use. */
+    uint8_t status;    /* Of a value. */
+    bool is_parameter; /* A variable that a match binds, as opposed to a declaration. */
+    bool is_inferred;  /* A parameter whose type comes only from its uses. */
+    bool is_delayed;   /* A variable whose right side runs at each use. */
+    bool is_weak;      /* A value whose type a more lenient discipline might make more general. */
     uint32_t constructor_count; /* Of a type. */
     union {
         struct {
@@ -63,6 +67,7 @@ struct Binding {
         Signature signature;
         const Functor *functor;
     };
+    const Binding *original; /* The declared binding that this is a copy of, or NULL. */
 };
 
 struct Environment {
@@ -71,9 +76,23 @@ struct Environment {
     uint32_t index_mask;
     const uint32_t *index;      /* Positions from 1, by hash; NULL if there are few bindings. */
     bool is_incomplete;         /* A mistake may have hidden further bindings. */
-    const Functor *functor;     /* The one in which it was made, or NULL. */
+    uint32_t functor;           /* The serial of the one in which it was made, or 0. */
     const Name *signature_name; /* The signature that describes it exactly, or NULL. */
 };
+
+static inline const Binding *binding_original(const Binding *binding) {
+    return binding->original ? binding->original : binding;
+}
+
+static inline Location binding_location(const Binding *binding) {
+    return binding_original(binding)->location;
+}
+
+/* The members of a structure, or of a functor's result; else NULL. */
+const Environment *binding_contents(const Binding *binding);
+
+/* A copy that remembers where it came from. */
+Binding *binding_copy(Arena *arena, const Binding *binding);
 
 /* Takes over `bindings`, which must live as long as `arena`. */
 Environment *environment_create(Arena *arena, const Binding **bindings, uint32_t count);

@@ -4,7 +4,7 @@
 #include "typing/core/scheme.h"
 
 /* A constructor other than `ref`, perhaps with annotations. */
-static bool is_pure_constructor(const Checker *checker, const Expression *expression) {
+static bool is_pure_constructor(Checker *checker, const Expression *expression) {
     while (expression->kind == EXPRESSION_TYPED) {
         expression = expression->typed.expression;
     }
@@ -16,7 +16,7 @@ static bool is_pure_constructor(const Checker *checker, const Expression *expres
            binding->name != checker->primitives->ref->name;
 }
 
-bool generalize_is_value(const Checker *checker, const Expression *expression) {
+bool generalize_is_value(Checker *checker, const Expression *expression) {
     switch (expression->kind) {
     case EXPRESSION_LITERAL:
     case EXPRESSION_SELECTOR:
@@ -107,9 +107,12 @@ void generalize_binding(Checker *checker, const Definiens *definiens, uint32_t s
     Generalization which = choose_generalization(checker, definiens);
     for (size_t i = 0; i < definiens->variable_count; i++) {
         Generalized result = scheme_generalize(&checker->types, variables[i]->scheme, since, which);
-        checker->has_open_types |= result.has_withheld;
-        checker->has_ever_withheld |= result.has_withheld;
-        checker->has_polymorphic_non_values |= result.has_generics && !definiens->is_value;
+        variables[i]->is_weak = result.has_withheld || definiens->uses_weak;
+        checker->tallies.weak_uses += result.has_withheld;
+        checker->tallies.polymorphic_non_values += result.has_generics && !definiens->is_value;
+        if (result.has_withheld && checker->nesting != IN_LET) {
+            VECTOR_PUSH(&checker->open, variables[i]->scheme);
+        }
         if (result.rigid) {
             report_withheld_explicit(checker, variables[i], result.rigid);
             which = GENERALIZE_ALL;

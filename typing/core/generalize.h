@@ -12,10 +12,11 @@ typedef struct Definiens {
     size_t variable_count;
     bool is_value;
     bool has_errors;
+    bool uses_weak;
 } Definiens;
 
 /* Whether an expression is non-expansive. Its names must mean what they did when it was checked. */
-bool generalize_is_value(const Checker *checker, const Expression *expression);
+bool generalize_is_value(Checker *checker, const Expression *expression);
 
 /* Generalises over the variables made since the clock read `since`. */
 void generalize_binding(Checker *checker, const Definiens *definiens, uint32_t since);

@@ -16,17 +16,6 @@ static bool is_primitive(Checker *checker, Type *type, PrimitiveType which) {
     return type->kind == TYPE_CONSTRUCTED && type->name == checker->primitives->names[which];
 }
 
-static bool would_unify(Checker *checker, Type *expected, Type *found) {
-    TypeStore *store = &checker->types;
-    size_t mark = store->trail.count;
-    bool holds = !unify(store, expected, found).kind;
-    if (store->trail.count > mark) {
-        type_undo_writes(store->trail.items + mark, store->trail.count - mark);
-        store->trail.count = mark;
-    }
-    return holds;
-}
-
 static bool is_operand_of(const Mismatch *mismatch, const char *name) {
     const Expression *application = mismatch->expected->application;
     return application && application->is_infix &&
@@ -110,8 +99,8 @@ static bool is_tupled_by_mistake(Checker *checker, const Mismatch *mismatch) {
     }
     const Type *function = type_head(&checker->types, expected->origin_type);
     return type_head(&checker->types, function->parts[1])->kind == TYPE_FUNCTION &&
-           would_unify(checker, expected->type,
-                       type_head(&checker->types, mismatch->found)->parts[0]);
+           unify_would_hold(&checker->types, expected->type,
+                            type_head(&checker->types, mismatch->found)->parts[0]);
 }
 
 static const char *shape_hint(Checker *checker, const Mismatch *mismatch) {
@@ -120,17 +109,18 @@ static const char *shape_hint(Checker *checker, const Mismatch *mismatch) {
     const Expression *application = mismatch->expected->application;
     bool is_argument = application && application->apply.argument == mismatch->expression;
     if (found->kind == TYPE_FUNCTION && expected->kind != TYPE_FUNCTION &&
-        would_unify(checker, expected, found->parts[1])) {
+        unify_would_hold(&checker->types, expected, found->parts[1])) {
         return is_argument ? "this function lacks its argument; an application that is itself an "
                              "argument needs parentheses"
                            : "this is a function that still lacks an argument";
     }
     if (is_primitive(checker, found, PRIMITIVE_REF) &&
-        would_unify(checker, expected, found->parts[0])) {
+        unify_would_hold(&checker->types, expected, found->parts[0])) {
         return "`!` gives the contents of a cell";
     }
     if (is_argument && expected->kind == TYPE_RECORD && !expected->labels && expected->count &&
-        found->kind != TYPE_RECORD && would_unify(checker, expected->parts[0], found)) {
+        found->kind != TYPE_RECORD &&
+        unify_would_hold(&checker->types, expected->parts[0], found)) {
         return "the function takes its arguments as a tuple, as in `f (x, y)`";
     }
     if (found->kind == TYPE_RECORD && is_tupled_by_mistake(checker, mismatch)) {
@@ -152,7 +142,7 @@ void hint_at_conflict(Checker *checker, Diagnostic *error, Conflict conflict) {
         diagnostic_hint(error, "write `'%s` for a type that admits equality",
                         found->spelling->text);
     } else if (conflict.kind == CONFLICT_EQUALITY && found->kind == TYPE_CONSTRUCTED) {
-        diagnostic_relate(error, found->name->location, "%s",
+        diagnostic_relate(error, type_name_location(found->name), "%s",
                           found->name->is_datatype
                               ? "a constructor of this datatype holds a type without equality"
                               : "this type is abstract, and not an `eqtype`");

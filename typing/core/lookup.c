@@ -49,6 +49,7 @@ bool lookup_is_doubtful(const Checker *checker, const Name *name) {
 }
 
 static const Name *similar_in_scope(Checker *checker, Query query, const Name *name) {
+    checker->tallies.suggestions++;
     Spelling spelling = spelling_start(name);
     for (size_t i = scope_mark(&checker->scope); i-- > checker->scope.floor;) {
         const Binding *binding = scope_visible_at(&checker->scope, i);
@@ -151,21 +152,29 @@ static void suggest(Checker *checker, Diagnostic *error, Query query, const Name
     }
 }
 
+static void report_unbound(Checker *checker, Query query, const Name *name, Location location) {
+    Diagnostic *error =
+        checker_report_at(checker, unbound_code(query), location, "there is no %s `%s` in scope",
+                          noun_of(query), name->text);
+    if (error && checker->tallies.errors < MOST_SUGGESTIONS) {
+        suggest(checker, error, query, name);
+    }
+}
+
+void lookup_report_unbound(Checker *checker, Namespace space, const Name *name, Location location) {
+    report_unbound(checker, (Query){space, false}, name, location);
+}
+
 static const Binding *find_in_scope(Checker *checker, Query query, Identifier name) {
     const Binding *binding = lookup_quietly(checker, query.space, name.name);
     if (binding) {
         return binding;
     }
     if (checker->scope.unknowns || lookup_is_doubtful(checker, name.name)) {
-        checker->error_count++;
+        checker->tallies.errors++;
         return NULL;
     }
-    Diagnostic *error =
-        checker_report(checker, unbound_code(query), name.span, "there is no %s `%s` in scope",
-                       noun_of(query), name.name->text);
-    if (error && checker->error_count < MOST_SUGGESTIONS) {
-        suggest(checker, error, query, name.name);
-    }
+    report_unbound(checker, query, name.name, checker_locate(checker, name.span));
     return NULL;
 }
 
@@ -185,7 +194,7 @@ static const Binding *find_in(Checker *checker, Owner owner, Query query, Identi
         return binding;
     }
     if (owner.environment->is_incomplete || lookup_is_doubtful(checker, name.name)) {
-        checker->error_count++;
+        checker->tallies.errors++;
         return NULL;
     }
     const char *quote = owner.description ? "" : "`";
@@ -194,7 +203,7 @@ static const Binding *find_in(Checker *checker, Owner owner, Query query, Identi
     Diagnostic *error =
         checker_report(checker, unbound_code(query), name.span, "%s%s%s has no %s `%s`", quote,
                        description, quote, noun_of(query), name.name->text);
-    const Name *similar = error && checker->error_count < MOST_SUGGESTIONS
+    const Name *similar = error && checker->tallies.errors < MOST_SUGGESTIONS
                               ? lookup_similar_member(owner.environment, query.space, name.name)
                               : NULL;
     if (similar) {
@@ -225,8 +234,7 @@ static const Binding *find_long(Checker *checker, Owner owner, Query query,
     return binding;
 }
 
-const Binding *lookup_long_quietly(const Checker *checker, Namespace space,
-                                   const LongIdentifier *name) {
+const Binding *lookup_long_quietly(Checker *checker, Namespace space, const LongIdentifier *name) {
     const IdentifierList *qualifier = name->qualifiers;
     if (!qualifier) {
         return lookup_quietly(checker, space, name->name);

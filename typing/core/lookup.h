@@ -4,20 +4,21 @@
 #include "typing/core/checker.h"
 
 /* The binding of an unqualified name, or NULL. Reports nothing. */
-static inline const Binding *lookup_quietly(const Checker *checker, Namespace space,
-                                            const Name *name) {
-    const Binding *binding = scope_find(&checker->scope, space, name);
+static inline const Binding *lookup_quietly(Checker *checker, Namespace space, const Name *name) {
+    const Binding *binding = reads_find(&checker->reads, &checker->scope, scope_slot(space, name));
     return binding ? binding : checker->outer.find(checker->outer.context, space, name);
 }
 
-const Binding *lookup_long_quietly(const Checker *checker, Namespace space,
-                                   const LongIdentifier *name);
+const Binding *lookup_long_quietly(Checker *checker, Namespace space, const LongIdentifier *name);
 
 /* The binding of a name. If there is none it returns NULL, and reports that unless an earlier
  * mistake explains it. */
 const Binding *lookup(Checker *checker, Namespace space, const LongIdentifier *name);
 
-/* The same, for a name that must be a constructor, so that suggestions are constructors too. */
+/* Reports a name that something other than SML text has asked for. */
+void lookup_report_unbound(Checker *checker, Namespace space, const Name *name, Location location);
+
+/* Like lookup, for a name that must be a constructor, so that suggestions are constructors too. */
 const Binding *lookup_constructor(Checker *checker, const LongIdentifier *name);
 
 /* The same within a signature, whose members are described as `owner` in a message. */

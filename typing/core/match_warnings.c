@@ -20,7 +20,7 @@ static const char *example_text(Checker *checker, Coverage coverage, uint32_t wi
 
 static void warn_of_missing_case(Checker *checker, const Match *match, Coverage coverage) {
     const char *keyword = checker_quote(checker, match->keyword);
-    const char *example = example_text(checker, coverage, match->arity, is_clausal(match));
+    const char *example = example_text(checker, coverage, match->arity, match->arity > 1);
     if (is_clausal(match)) {
         checker_report(checker, CODE_INEXHAUSTIVE_MATCH, match->keyword,
                        "`%s` has no clause for `%s`", keyword, example);

@@ -155,7 +155,7 @@ static void relate_namesake(Checker *checker, Diagnostic *error, TypePrinter *pr
                             const TypeName *name) {
     Buffer text = {0};
     type_printer_write_name(printer, &text, name);
-    diagnostic_relate(error, name->location, "`%s` is declared here",
+    diagnostic_relate(error, type_name_location(name), "`%s` is declared here",
                       checker_keep_text(checker, &text));
 }
 
@@ -210,8 +210,9 @@ static Diagnostic *report_difference(Checker *checker, TypePrinter *printer,
         note_clash(checker, error, printer, mismatch->conflict, expected, found);
         return error;
     }
-    Diagnostic *error = checker_report(checker, CODE_TYPE_MISMATCH, mismatch->span,
-                                       "the types do not agree%s", context);
+    Diagnostic *error =
+        checker_report(checker, CODE_TYPE_MISMATCH, mismatch->span, "%s has the wrong type%s",
+                       mismatch->expression ? "the expression" : "the pattern", context);
     mismatch_note_types(checker, error, printer, mismatch->expected->type, mismatch->found,
                         mismatch->conflict);
     return error;
@@ -244,7 +245,7 @@ static Diagnostic *report_conflict(Checker *checker, TypePrinter *printer,
                             conflict);
     }
     if (conflict.kind == CONFLICT_ESCAPE && conflict.found->kind == TYPE_CONSTRUCTED) {
-        diagnostic_relate(error, conflict.found->name->location, "its scope begins here");
+        diagnostic_relate(error, type_name_location(conflict.found->name), "its scope begins here");
     }
     return error;
 }
@@ -260,10 +261,16 @@ static void relate_origin(Checker *checker, Diagnostic *error, TypePrinter *prin
                       checker_show(checker, printer, expected->origin_type));
 }
 
+/* An overloaded variable counts as its default. */
+static Type *head_of(Checker *checker, Type *type) {
+    type = type_head(&checker->types, type);
+    return type->classes ? checker->primitives->types[primitive_default(type->classes)] : type;
+}
+
 static bool are_alike(Checker *checker, Type *left, Type *right) {
-    left = type_head(&checker->types, left);
-    right = type_head(&checker->types, right);
-    return left->kind == right->kind && left->classes == right->classes &&
+    left = head_of(checker, left);
+    right = head_of(checker, right);
+    return left->kind == right->kind &&
            (left->kind != TYPE_CONSTRUCTED || left->name == right->name);
 }
 
@@ -291,7 +298,7 @@ static bool is_repetition(Checker *checker, const Mismatch *mismatch) {
 Diagnostic *mismatch_report(Checker *checker, Mismatch mismatch) {
     Diagnostic *error = NULL;
     if (checker->is_muted || is_repetition(checker, &mismatch)) {
-        checker->error_count++;
+        checker->tallies.errors++;
     } else {
         TypePrinter printer = checker_printer(checker);
         type_printer_reserve(&printer, mismatch.expected->type);

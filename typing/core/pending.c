@@ -40,6 +40,7 @@ static void check_range(Checker *checker, const Literal *literal, Location locat
     if (head->kind != TYPE_CONSTRUCTED || literal_fits(literal, head->name->bits)) {
         return;
     }
+    checker->types.regrets_haste |= head->attributes & ATTRIBUTE_HASTY;
     TypePrinter printer = checker_printer(checker);
     Diagnostic *error = checker_report_at(
         checker, CODE_LITERAL_OUT_OF_RANGE, location, "this constant does not fit `%s`, %s %u bits",
@@ -117,21 +118,53 @@ static void close_record(Checker *checker, Location location, Type *flexible) {
                           here, checker_show(checker, &printer, witness));
         type_printer_release(&printer);
     }
-    checker->has_open_types |= record && flexible->level != LEVEL_GENERIC;
+    if (record && flexible->level != LEVEL_GENERIC) {
+        VECTOR_PUSH(&checker->open, record);
+    }
     type_link(&checker->types, flexible, record ? record : checker->types.error);
+}
+
+/* Holes */
+
+Type *pending_hole(Checker *checker, Span span, Type *expected) {
+    Type *type = expected ? expected : type_variable(&checker->types, 0);
+    checker->tallies.errors++;
+    if (!checker->is_muted) {
+        VECTOR_PUSH(&checker->holes, (Pending){type, NULL, checker_locate(checker, span), false});
+    }
+    return type;
+}
+
+static void report_holes(Checker *checker) {
+    for (size_t i = 0; i < checker->holes.count; i++) {
+        TypePrinter printer = checker_printer(checker);
+        checker_report_at(checker, CODE_TYPED_HOLE, checker->holes.items[i].location,
+                          "an expression of type `%s` is wanted here",
+                          checker_show(checker, &printer, checker->holes.items[i].type));
+        type_printer_release(&printer);
+    }
+    checker->holes.count = 0;
 }
 
 /* The whole */
 
-static void choose_default(Checker *checker, Type *variable) {
-    bool is_guess =
-        (variable->attributes & ATTRIBUTE_TAINTED) && (variable->classes & (variable->classes - 1));
-    type_link(&checker->types, variable,
-              is_guess ? checker->types.error
-                       : checker->primitives->types[primitive_default(variable->classes)]);
+static Type *default_of(Checker *checker, const Type *variable, bool is_hasty) {
+    if ((variable->attributes & ATTRIBUTE_TAINTED) &&
+        (variable->classes & (variable->classes - 1))) {
+        checker->types.regrets_haste |= is_hasty;
+        return checker->types.error;
+    }
+    Type *type = checker->primitives->types[primitive_default(variable->classes)];
+    if (is_hasty) {
+        type = arena_copy(checker->types.arena, type, sizeof *type);
+        type->attributes = ATTRIBUTE_HASTY;
+        type->ordinal = variable->classes;
+        type->level = 1; /* So that walks do not pass it by. */
+    }
+    return type;
 }
 
-void pending_resolve(Checker *checker, size_t mark) {
+static void resolve(Checker *checker, size_t mark, bool is_hasty) {
     bool was_muted = checker->is_muted;
     for (size_t i = mark; i < checker->pending.count; i++) {
         Pending pending = checker->pending.items[i];
@@ -140,8 +173,7 @@ void pending_resolve(Checker *checker, size_t mark) {
         if (type->kind == TYPE_FLEXIBLE) {
             close_record(checker, pending.location, type);
         } else if (type->kind == TYPE_VARIABLE && type->classes) {
-            pending.literal = type->attributes & ATTRIBUTE_TAINTED ? NULL : pending.literal;
-            choose_default(checker, type);
+            type_link(&checker->types, type, default_of(checker, type, is_hasty));
         }
         if (pending.literal) {
             check_range(checker, pending.literal, pending.location, type);
@@ -149,4 +181,19 @@ void pending_resolve(Checker *checker, size_t mark) {
     }
     checker->pending.count = mark;
     checker->is_muted = was_muted;
+}
+
+void pending_resolve(Checker *checker, size_t mark) {
+    resolve(checker, mark, false);
+}
+
+void pending_end_item(Checker *checker, size_t mark) {
+    report_holes(checker);
+    for (size_t i = mark; i < checker->pending.count; i++) {
+        const Type *type = type_resolve(checker->pending.items[i].type);
+        if (type->kind == TYPE_FLEXIBLE || (type->classes && !checker->is_hasty)) {
+            return;
+        }
+    }
+    resolve(checker, mark, true);
 }

@@ -3,7 +3,7 @@
 #include <string.h>
 
 static size_t slot_of(const Binding *binding) {
-    return (size_t)binding->name->id * SPACE_COUNT + binding->space;
+    return scope_slot(binding->space, binding->name);
 }
 
 static void make_room(Scope *scope, size_t slot) {

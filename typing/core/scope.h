@@ -24,11 +24,18 @@ static inline size_t scope_mark(const Scope *scope) {
     return scope->entries.count;
 }
 
+static inline uint32_t scope_slot(Namespace space, const Name *name) {
+    return name->id * SPACE_COUNT + space;
+}
+
+static inline size_t scope_height(const Scope *scope, uint32_t slot) {
+    return slot < scope->height_count ? scope->heights[slot] : 0;
+}
+
 /* The visible binding of a name if it was made since `mark`, else NULL. */
 static inline const Binding *scope_find_since(const Scope *scope, size_t mark, Namespace space,
                                               const Name *name) {
-    size_t slot = (size_t)name->id * SPACE_COUNT + space;
-    size_t height = slot < scope->height_count ? scope->heights[slot] : 0;
+    size_t height = scope_height(scope, scope_slot(space, name));
     return height > mark ? scope->entries.items[height - 1].binding : NULL;
 }
 

@@ -184,6 +184,7 @@ TypeName *type_name_create(TypeStore *store, const Name *name, uint32_t arity) {
     TypeName *created = ARENA_NEW(store->arena, TypeName);
     store->fuel -= FUEL_PER_PART;
     created->functor = store->functor;
+    store->name_count++;
     created->name = name;
     created->arity = arity;
     created->birth = created->level = store->makes_built_ins ? 0 : ++store->clock;

@@ -41,8 +41,9 @@ enum {
 typedef struct TypeName {
     const Name *name;
     const ModulePath *home;
-    Location location;
-    uint32_t birth; /* The clock when it was made; 0 if it is built in. */
+    Location location;               /* Read it with type_name_location. */
+    const struct TypeName *original; /* The declared name that this is a copy of, or NULL. */
+    uint32_t birth;                  /* The clock when it was made; 0 if it is built in. */
     uint32_t level; /* Its birth, or for an abbreviation the latest birth in its definition. */
     uint32_t arity;
     uint8_t equality;
@@ -55,7 +56,7 @@ typedef struct TypeName {
     bool is_alias;     /* Only another name for the head of its definition, and never shown. */
     Type **parameters; /* Generic variables, for an abbreviation or a datatype. */
     Type *definition;  /* NULL unless it is an abbreviation. */
-    const struct Functor *functor; /* Each application of it makes this name anew. Or NULL. */
+    uint32_t functor;  /* The serial of the one whose applications make it anew, or 0. */
 } TypeName;
 
 /* The labels that a flexible record turns out to have. The instances of a polymorphic function
@@ -86,6 +87,9 @@ enum {
     ATTRIBUTE_IMPERATIVE = 2,
     ATTRIBUTE_RIGID = 4,   /* An explicit type variable, which stands only for itself. */
     ATTRIBUTE_TAINTED = 8, /* It has met an error, which may be why it is still open. */
+    /* Not on a variable, but on the default that an overloaded one was given before its time. Its
+     * `ordinal` holds the classes that it had. */
+    ATTRIBUTE_HASTY = 16,
 };
 
 struct Type {
@@ -127,10 +131,12 @@ typedef struct TypeStore {
     Type *error;
     uint64_t *visits; /* The last walk's number, shared by all stores whose types meet. */
     uint32_t clock;
-    const struct Functor *functor; /* The one being checked, or NULL. */
-    bool makes_built_ins;          /* New type names are older than everything. */
-    bool has_imperatives;          /* If not, instances drop ATTRIBUTE_IMPERATIVE. */
-    bool infers_imperatives;       /* An explicit variable becomes imperative when it must. */
+    uint32_t functor;        /* The serial of the one being checked, or 0. */
+    uint32_t name_count;     /* Of the type names made. */
+    bool makes_built_ins;    /* New type names are older than everything. */
+    bool has_imperatives;    /* If not, instances drop ATTRIBUTE_IMPERATIVE. */
+    bool infers_imperatives; /* An explicit variable becomes imperative when it must. */
+    bool regrets_haste;      /* A hasty default may have made a difference. */
     VECTOR(TypeWrite) trail;
     /* Work left. Once it is spent, new types are errors and walks stop early. */
     int64_t fuel;
@@ -158,6 +164,10 @@ static inline bool type_is_abbreviation(const Type *type) {
 
 static inline bool type_name_equal(const TypeName *left, const TypeName *right) {
     return left == right;
+}
+
+static inline Location type_name_location(const TypeName *name) {
+    return (name->original ? name->original : name)->location;
 }
 
 static inline bool type_name_is_error(const TypeName *name) {

@@ -13,9 +13,22 @@ typedef struct Unifier {
     size_t steps;
     Table met;
     Conflict conflict;
+    bool is_trial; /* It will be undone, so it leaves record shapes alone. */
 } Unifier;
 
+/* Whether `type` is a hasty default that had a choice of classes, or one that `other` is in. */
+static bool was_too_hasty(const Type *type, const Type *other) {
+    if (!type || type->kind != TYPE_CONSTRUCTED || !(type->attributes & ATTRIBUTE_HASTY)) {
+        return false;
+    }
+    return (type->ordinal & (type->ordinal - 1)) ||
+           (other && other->kind == TYPE_CONSTRUCTED &&
+            (other->name->overloading_class & type->ordinal));
+}
+
 static bool fail(Unifier *unifier, ConflictKind kind, Type *expected, Type *found) {
+    unifier->store->regrets_haste |=
+        was_too_hasty(expected, found) || was_too_hasty(found, expected);
     unifier->conflict = (Conflict){kind, expected, found};
     return false;
 }
@@ -74,6 +87,7 @@ static bool spread(Unifier *unifier, Type *type, unsigned attributes, uint64_t w
     }
     type->visit = walk;
     bool holds = true;
+    unifier->store->regrets_haste |= (attributes & ATTRIBUTE_TAINTED) && was_too_hasty(type, NULL);
     if (type_is_open(type) || (type->kind == TYPE_VARIABLE && unifier->store->infers_imperatives)) {
         add_attributes(unifier->store, type, attributes);
     } else if (type->kind == TYPE_VARIABLE &&
@@ -228,7 +242,7 @@ static bool unify_flexible_with_record(Unifier *unifier, Type *expected, Type *f
         !settle(unifier, flexible, other)) {
         return false;
     }
-    shape->witness = record;
+    shape->witness = unifier->is_trial ? shape->witness : record;
     return true;
 }
 
@@ -269,7 +283,7 @@ static bool unify_flexibles(Unifier *unifier, Type *expected, Type *found) {
     if (!settle(unifier, expected, joined) || !settle(unifier, found, joined)) {
         return false;
     }
-    if (kept != merged) {
+    if (kept != merged && !unifier->is_trial) {
         kept->witness = kept->witness ? kept->witness : merged->witness;
         merged->merged_into = kept;
     }
@@ -365,6 +379,14 @@ static Conflict unifier_finish(Unifier *unifier, bool holds) {
 Conflict unify(TypeStore *store, Type *expected, Type *found) {
     Unifier unifier = unifier_start(store);
     return unifier_finish(&unifier, unify_types(&unifier, expected, found));
+}
+
+bool unify_would_hold(TypeStore *store, Type *expected, Type *found) {
+    Unifier unifier = unifier_start(store);
+    unifier.is_trial = true;
+    bool holds = unify_types(&unifier, expected, found);
+    unifier_finish(&unifier, false);
+    return holds;
 }
 
 Conflict unify_require_equality(TypeStore *store, Type *type) {

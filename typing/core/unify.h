@@ -23,6 +23,9 @@ typedef struct Conflict {
 
 Conflict unify(TypeStore *store, Type *expected, Type *found);
 
+/* Whether they could be unified. It changes no type. */
+bool unify_would_hold(TypeStore *store, Type *expected, Type *found);
+
 /* Generic variables count as admitting equality, so this also tests a type function. */
 Conflict unify_require_equality(TypeStore *store, Type *type);
 

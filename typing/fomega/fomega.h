@@ -85,6 +85,7 @@ typedef struct FomegaStep {
     const char *redex;
     const char *context; /* With [] for the hole. */
     Location location;
+    bool is_control; /* A capture, a jump, or an operation on a prompt. */
 } FomegaStep;
 
 /* A zeroed value gives the defaults. */

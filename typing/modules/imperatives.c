@@ -27,7 +27,7 @@ const Environment *imperatives_inherit(Checker *checker, const Environment *resu
     Environment *copy = arena_copy(checker->types.arena, result, sizeof *result);
     copy->bindings = ARENA_ARRAY(checker->types.arena, const Binding *, result->count);
     for (uint32_t i = 0; i < result->count; i++) {
-        Binding *binding = arena_copy(checker->types.arena, result->bindings[i], sizeof(Binding));
+        Binding *binding = binding_copy(checker->types.arena, result->bindings[i]);
         const Binding *member =
             actual ? environment_find(actual, binding->space, binding->name) : NULL;
         if (binding->space == SPACE_STRUCTURE) {

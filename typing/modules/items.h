@@ -5,4 +5,7 @@
 
 /* These bring the bindings into scope. */
 void check_item(Checker *checker, const Item *item);
-void check_items(Checker *checker, const Item *items);
+
+/* From `first` up to `end`, which may be NULL. Consecutive Core declarations are one declaration of
+ * the Modules, so their overloading and flexible records are resolved together (appendix E). */
+void check_items(Checker *checker, const Item *first, const Item *end);

@@ -88,17 +88,17 @@ static bool is_within(Location inner, Location outer) {
 /* `fault` follows the member's name. */
 static Diagnostic *report(Matcher *matcher, Member member, const char *fault) {
     Checker *checker = matcher->checker;
-    bool is_inside =
-        is_within(member.actual->location, checker_locate(checker, matcher->matching->extent));
+    bool is_inside = is_within(binding_location(member.actual),
+                               checker_locate(checker, matcher->matching->extent));
     const char *name = name_of(checker, member);
     Diagnostic *error =
-        is_inside ? checker_report_at(checker, CODE_SIGNATURE_MISMATCH, member.actual->location,
-                                      "`%s` %s", name, fault)
+        is_inside ? checker_report_at(checker, CODE_SIGNATURE_MISMATCH,
+                                      binding_location(member.actual), "`%s` %s", name, fault)
                   : checker_report(checker, CODE_SIGNATURE_MISMATCH, matcher->matching->span,
                                    "in %s, `%s` %s", matcher->matching->subject, name, fault);
-    diagnostic_relate(error, member.original->location, "specified here");
+    diagnostic_relate(error, binding_location(member.original), "specified here");
     if (!is_inside) {
-        diagnostic_relate(error, member.actual->location, "declared here");
+        diagnostic_relate(error, binding_location(member.actual), "declared here");
     }
     return error;
 }
@@ -213,7 +213,7 @@ static void report_definition(Matcher *matcher, Member member) {
     note_schemes(checker, error, definition_of(store, name, arguments),
                  definition_of(store, member.actual->type_name, arguments));
     if (shared && is_flexible(matcher, shared)) {
-        diagnostic_relate(error, shared->location, "it must be the same as this type");
+        diagnostic_relate(error, type_name_location(shared), "it must be the same as this type");
     }
 }
 
@@ -272,6 +272,7 @@ static void check_value_member(Matcher *matcher, Member member) {
                      report(matcher, member, "does not have the type that the signature gives it"),
                      member.wanted->scheme, member.actual->scheme);
         unify_taint(&checker->types, member.actual->scheme);
+        checker->tallies.weak_uses += member.actual->is_weak;
     }
 }
 
@@ -283,6 +284,7 @@ static void check_member(Matcher *matcher, Member member) {
         return;
     }
     if (!member.actual) {
+        checker->tallies.errors++;
         if (!member.owner->is_incomplete && !lookup_is_doubtful(checker, original->name)) {
             VECTOR_PUSH(&matcher->missing, (Missing){member, name_of(checker, member)});
         }
@@ -324,8 +326,8 @@ static void report_missing(Matcher *matcher) {
                        matcher->matching->subject, checker_keep_text(checker, &list));
     for (size_t i = 0; i < listed; i++) {
         Missing missing = matcher->missing.items[i];
-        diagnostic_relate(error, missing.member.original->location, "`%s` is specified here",
-                          missing.name);
+        diagnostic_relate(error, binding_location(missing.member.original),
+                          "`%s` is specified here", missing.name);
         hint_at_misspelling(error, missing.member);
     }
 }

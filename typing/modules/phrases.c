@@ -27,12 +27,13 @@ static void freeze_value(Freezer *freezer, const Binding *value) {
         bool is_tainted = open->attributes & ATTRIBUTE_TAINTED;
         is_reportable |= !is_tainted;
         type_link(&checker->types, open,
-                  is_tainted ? checker->types.error : frozen_type(checker, open, value->location));
+                  is_tainted ? checker->types.error
+                             : frozen_type(checker, open, binding_location(value)));
     }
-    if (is_reportable && location_is_in_file(value->location)) {
+    if (is_reportable && location_is_in_file(binding_location(value))) {
         TypePrinter printer = checker_printer(checker);
         Diagnostic *warning = checker_report_at(
-            checker, CODE_NOT_GENERALIZED, value->location,
+            checker, CODE_NOT_GENERALIZED, binding_location(value),
             "`%s` is not polymorphic, and nothing settles its type, so it gets the type `%s`",
             value->name->text, checker_show(checker, &printer, value->scheme));
         diagnostic_hint(warning, "annotate it with the type that it is for");
@@ -45,9 +46,7 @@ static void freeze_binding(Freezer *freezer, const Binding *binding) {
         freeze_value(freezer, binding);
         return;
     }
-    const Environment *environment = binding->space == SPACE_STRUCTURE ? binding->structure
-                                     : binding->space == SPACE_FUNCTOR ? binding->functor->result
-                                                                       : NULL;
+    const Environment *environment = binding_contents(binding);
     if (!environment || table_get(&freezer->seen, environment, NULL) ||
         !type_enter(&freezer->checker->types)) {
         return;
@@ -60,13 +59,11 @@ static void freeze_binding(Freezer *freezer, const Binding *binding) {
 }
 
 /* Rules 87 to 89 allow no free type variable in the basis. */
-void phrase_finish(Checker *checker, size_t mark, const Item *last) {
-    if (!checker->has_open_types || checker_has_stopped(checker)) {
+void phrase_finish(Checker *checker, size_t mark) {
+    if (!checker->open.count || checker_has_stopped(checker)) {
         return;
     }
-    checker->has_open_types = false;
-    ItemFrame frame = checker_enter_item(checker, last);
-    checker->is_muted = false;
+    checker->open.count = 0;
     Freezer freezer = {checker, type_begin_walk(&checker->types), {0}};
     for (size_t i = mark; i < scope_mark(&checker->scope); i++) {
         const Binding *binding = scope_visible_at(&checker->scope, i);
@@ -75,5 +72,4 @@ void phrase_finish(Checker *checker, size_t mark, const Item *last) {
         }
     }
     table_release(&freezer.seen);
-    checker_leave_item(checker, frame);
 }

@@ -3,6 +3,6 @@
 
 #include "typing/core/checker.h"
 
-/* Ends the phrase whose bindings are in scope since `mark` and whose last item is `last`. A type
+/* Ends the phrase whose bindings are in scope since `mark`. A type
  * variable that is still open in one of them is reported, and becomes a new abstract type. */
-void phrase_finish(Checker *checker, size_t mark, const Item *last);
+void phrase_finish(Checker *checker, size_t mark);

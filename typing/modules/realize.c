@@ -1,11 +1,11 @@
 #include "typing/modules/realize.h"
 
 Realizer realizer_of_signature(Checker *checker, Signature signature) {
-    return (Realizer){checker, NULL, signature.first_birth, {0}, type_begin_walk(&checker->types)};
+    return (Realizer){checker, 0, signature.first_birth, {0}, type_begin_walk(&checker->types)};
 }
 
 Realizer realizer_of_functor(Checker *checker, const Functor *functor) {
-    return (Realizer){checker, functor, 0, {0}, type_begin_walk(&checker->types)};
+    return (Realizer){checker, functor->serial, 0, {0}, type_begin_walk(&checker->types)};
 }
 
 void realizer_release(Realizer *realizer) {
@@ -53,7 +53,7 @@ static TypeName *realize_name(Realizer *realizer, TypeName *name) {
     Type *definition = name->definition ? realize_type(realizer, name->definition) : NULL;
     image = type_name_create(store, name->name, name->arity);
     image->home = realize_path(realizer, name->home);
-    image->location = name->location;
+    image->original = name->original ? name->original : name;
     image->equality = name->equality;
     image->is_datatype = name->is_datatype;
     image->parameters = name->parameters;
@@ -129,7 +129,8 @@ static const Binding *realize_binding(Realizer *realizer, const Binding *binding
             copy.constructors[i] = realize_binding(realizer, binding->constructors[i]);
         }
     }
-    return arena_copy(checker->types.arena, &copy, sizeof copy);
+    copy.original = binding_original(binding);
+    return binding_copy(checker->types.arena, &copy);
 }
 
 const Environment *realize_environment(Realizer *realizer, const Environment *environment) {

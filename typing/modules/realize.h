@@ -7,9 +7,9 @@
 
 typedef struct Realizer {
     Checker *checker;
-    const Functor *functor; /* The names that it made are the bound ones; or if NULL, */
-    uint32_t first_birth;   /* those born at this time or later. */
-    Table images;           /* Of type names, paths and environments. */
+    uint32_t functor; /* The names made in the functor with this serial are bound; or if it is 0, */
+    uint32_t first_birth; /* those born at this time or later. */
+    Table images;         /* Of type names, paths and environments. */
     uint64_t walk;
 } Realizer;
 

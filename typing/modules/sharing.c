@@ -19,50 +19,50 @@ static void explain_rigid(Checker *checker, Diagnostic *error, const Binding *ty
         type_printer_write_name(&printer, &text, name);
     }
     diagnostic_note(error, "note", "it is already `%s`", checker_keep_text(checker, &text));
-    diagnostic_relate(error, type->location, "specified here");
+    diagnostic_relate(error, binding_location(type), "specified here");
     type_printer_release(&printer);
 }
 
 /* where type */
 
-static bool can_define(Checker *checker, const LongIdentifier *written, const TypeName *name,
+static bool can_define(Checker *checker, Span span, const TypeName *name,
                        const TypeName *definition) {
-    const char *text = checker_quote(checker, written->span);
+    const char *text = name->name->text;
     Diagnostic *error = NULL;
-    size_t errors = checker->error_count;
+    uint32_t errors = checker->tallies.errors;
     if (type_name_is_error(definition)) {
         return false;
     }
     if (name->arity != definition->arity) {
-        error = checker_report(checker, CODE_INVALID_WHERE_TYPE, written->span,
+        error = checker_report(checker, CODE_INVALID_WHERE_TYPE, span,
                                "`%s` takes %u type argument%s, but is defined with %u", text,
                                name->arity, name->arity == 1 ? "" : "s", definition->arity);
     } else if (name->equality != EQUALITY_NEVER &&
                !type_name_admits_equality(&checker->types, definition)) {
-        error = checker_report(checker, CODE_INVALID_WHERE_TYPE, written->span,
+        error = checker_report(checker, CODE_INVALID_WHERE_TYPE, span,
                                "`%s` admits equality, but this definition does not", text);
     } else if (name->is_datatype && type_name_original((TypeName *)definition)->definition) {
-        error = checker_report(checker, CODE_INVALID_WHERE_TYPE, written->span,
+        error = checker_report(checker, CODE_INVALID_WHERE_TYPE, span,
                                "`%s` is a datatype, so its definition must be a type's name", text);
     }
-    diagnostic_relate(error, name->location, "specified here");
-    return checker->error_count == errors;
+    diagnostic_relate(error, type_name_location(name), "specified here");
+    return checker->tallies.errors == errors;
 }
 
 static void define_as_error(Checker *checker, TypeName *name) {
     type_name_define(&checker->types, name, checker->types.error);
 }
 
-static void define_where(Checker *checker, const LongIdentifier *written, const Binding *type,
+static void define_where(Checker *checker, Span span, const Binding *type,
                          const TypeName *definition, uint32_t first_birth) {
     TypeName *name = flexible_name(type, first_birth);
     if (!name) {
         explain_rigid(checker,
-                      checker_report(checker, CODE_INVALID_WHERE_TYPE, written->span,
+                      checker_report(checker, CODE_INVALID_WHERE_TYPE, span,
                                      "`%s` is not abstract, so `where type` cannot define it",
-                                     checker_quote(checker, written->span)),
+                                     type->name->text),
                       type);
-    } else if (can_define(checker, written, name, definition)) {
+    } else if (can_define(checker, span, name, definition)) {
         name->parameters = definition->parameters;
         type_name_define(&checker->types, name, definition->definition);
         type_name_hide_renaming(name);
@@ -71,8 +71,57 @@ static void define_where(Checker *checker, const LongIdentifier *written, const 
     }
 }
 
+static void define_like(Checker *checker, Span span, const Binding *type, const Binding *model,
+                        uint32_t first_birth) {
+    if (!flexible_name(type, first_birth)) {
+        return;
+    }
+    TypeStore *store = &checker->types;
+    TypeName *other = model->type_name;
+    TypeName definition = {.arity = other->arity, .parameters = other->parameters};
+    type_name_define(store, &definition, type_apply(store, other, other->parameters));
+    define_where(checker, span, type, &definition, first_birth);
+}
+
+/* SML/NJ's `where A = B`: each abstract type of the one is the other's of the same long name. */
+static void define_structure(Checker *checker, Span span, const Environment *specified,
+                             const Environment *model, uint32_t first_birth) {
+    if (!type_enter(&checker->types)) {
+        return;
+    }
+    for (uint32_t i = 0; i < specified->count; i++) {
+        const Binding *member = specified->bindings[i];
+        const Binding *other = environment_find(model, member->space, member->name);
+        if (member->space == SPACE_STRUCTURE && (other || model->is_incomplete)) {
+            define_structure(checker, span, member->structure, other ? other->structure : model,
+                             first_birth);
+        } else if (member->space == SPACE_TYPE && other) {
+            define_like(checker, span, member, other, first_birth);
+        } else if (member->space == SPACE_TYPE && model->is_incomplete &&
+                   flexible_name(member, first_birth)) {
+            define_as_error(checker, flexible_name(member, first_birth));
+        }
+    }
+    type_leave(&checker->types);
+}
+
+static void where_structure(Checker *checker, const TypeRealization *realization,
+                            const Environment *environment, uint32_t first_birth) {
+    const Environment *model = lookup_structure(checker, realization->structure);
+    if (realization->name.name) {
+        const Binding *member = lookup_member(checker, environment, "the signature",
+                                              SPACE_STRUCTURE, &realization->name);
+        environment = member ? member->structure : checker->primitives->unknown;
+    }
+    define_structure(checker, realization->structure->span, environment, model, first_birth);
+}
+
 void sharing_where(Checker *checker, const TypeRealization *realization,
                    const Environment *environment, uint32_t first_birth) {
+    if (realization->structure) {
+        where_structure(checker, realization, environment, first_birth);
+        return;
+    }
     size_t mark = scope_mark(&checker->scope);
     TypeName definition = {0};
     definition.parameters = check_parameters(checker, realization->parameters, &definition.arity);
@@ -81,7 +130,7 @@ void sharing_where(Checker *checker, const TypeRealization *realization,
     const Binding *type =
         lookup_member(checker, environment, "the signature", SPACE_TYPE, &realization->name);
     if (type && !type_name_is_error(type->type_name)) {
-        define_where(checker, &realization->name, type, &definition, first_birth);
+        define_where(checker, realization->name.span, type, &definition, first_birth);
     }
 }
 
@@ -199,7 +248,7 @@ void sharing_apply(Checker *checker, const Specification *specification, size_t 
         }
     }
     if (sharing.already_equal && !sharing.has_failed) {
-        checker_report_extension(checker, specification->span,
+        checker_report_extension(checker, EXTENSION_LIBERTIES, specification->span,
                                  checker_format(checker,
                                                 "sharing structures whose type `%s` is "
                                                 "not abstract",

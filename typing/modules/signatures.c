@@ -58,7 +58,7 @@ static void include_signature(Checker *checker, const SignatureSyntax *syntax, s
             Diagnostic *error = checker_report(checker, CODE_DUPLICATE_NAME, syntax->span,
                                                "this specifies the %s `%s` again",
                                                namespace_noun(binding->space), binding->name->text);
-            diagnostic_relate(error, earlier->location, "first specified here");
+            diagnostic_relate(error, binding_location(earlier), "first specified here");
             has_clashed = true;
         }
     }

@@ -5,6 +5,7 @@
 #include "typing/modules/items.h"
 #include "typing/modules/matching.h"
 #include "typing/modules/realize.h"
+#include "typing/modules/reuse.h"
 #include "typing/modules/signatures.h"
 
 /* `name` is that of the binding whose body this is, or NULL. */
@@ -14,7 +15,7 @@ static const Environment *check_structure(Checker *checker, const StructureSynta
 static void check_inner_items(Checker *checker, const Item *items) {
     Nesting nesting = checker->nesting;
     checker->nesting = IN_STRUCTURE;
-    check_items(checker, items);
+    check_items(checker, items, NULL);
     checker->nesting = nesting;
 }
 
@@ -98,14 +99,18 @@ static const Environment *check_body(Checker *checker, const ModuleBinding *synt
     return checker->is_muted ? as_incomplete(checker, body) : body;
 }
 
-static void bind_parameter(Checker *checker, const ModuleBinding *syntax, Functor *functor) {
+/* Binds the parameter's signature, for the caller to take, and then what the body sees. */
+static void check_parameter(Checker *checker, const ModuleBinding *syntax) {
     Signature signature = check_signature(checker, syntax->parameter);
-    const Name *name = functor->parameter_name = syntax->parameter_name.name;
+    const Name *name = syntax->parameter_name.name;
+    Binding *instance = CHECKER_NEW(checker, Binding);
+    *instance = (Binding){.name = syntax->name.name, .space = SPACE_SIGNATURE};
     checker->path = name ? checker_extend_path(checker, NULL, name) : NULL;
-    functor->parameter.first_birth = ++checker->types.clock;
-    const Environment *parameter = functor->parameter.environment =
+    instance->signature.first_birth = ++checker->types.clock;
+    const Environment *parameter = instance->signature.environment =
         realize_afresh(checker, signature);
     checker->path = NULL;
+    scope_push(&checker->scope, instance);
     if (checker->types.infers_imperatives) {
         parameter = imperatives_assume(checker, parameter);
     }
@@ -122,13 +127,27 @@ static void bind_parameter(Checker *checker, const ModuleBinding *syntax, Functo
     }
 }
 
-/* Rule 86. */
-static const Functor *check_functor(Checker *checker, const ModuleBinding *syntax) {
-    Functor *functor = CHECKER_NEW(checker, Functor);
-    const Functor *outer = checker->types.functor;
+static Signature bind_parameter(Checker *checker, const ModuleBinding *syntax, size_t position) {
     size_t mark = scope_mark(&checker->scope);
-    checker->types.functor = functor;
-    bind_parameter(checker, syntax, functor);
+    Episode episode = reuse_begin_parameter(checker, position);
+    ItemFrame frame = checker_enter_item(checker, checker->item->item);
+    check_parameter(checker, syntax);
+    checker_leave_item(checker, frame);
+    reuse_end(checker, &episode);
+    Signature signature = checker->scope.entries.items[mark].binding->signature;
+    scope_hide(&checker->scope, mark, mark + 1);
+    return signature;
+}
+
+/* Rule 86. */
+static const Functor *check_functor(Checker *checker, const ModuleBinding *syntax,
+                                    size_t position) {
+    Functor *functor = CHECKER_NEW(checker, Functor);
+    uint32_t outer = checker->types.functor;
+    size_t mark = scope_mark(&checker->scope);
+    checker->types.functor = functor->serial = reuse_serial(checker);
+    functor->parameter_name = syntax->parameter_name.name;
+    functor->parameter = bind_parameter(checker, syntax, position);
     functor->result = check_body(checker, syntax);
     checker->types.functor = outer;
     scope_restore(&checker->scope, mark);
@@ -145,7 +164,7 @@ static Signature check_signature_binding(Checker *checker, const ModuleBinding *
 }
 
 static Binding *check_module_binding(Checker *checker, DeclarationKind kind,
-                                     const ModuleBinding *syntax) {
+                                     const ModuleBinding *syntax, size_t position) {
     const ModulePath *outer = checker->path;
     Binding *binding;
     if (kind == DECLARATION_STRUCTURE) {
@@ -157,7 +176,7 @@ static Binding *check_module_binding(Checker *checker, DeclarationKind kind,
         binding->signature = check_signature_binding(checker, syntax);
     } else {
         binding = checker_new_binding(checker, SPACE_FUNCTOR, syntax->name, syntax);
-        binding->functor = check_functor(checker, syntax);
+        binding->functor = check_functor(checker, syntax, position);
     }
     checker->path = outer;
     return binding;
@@ -166,7 +185,7 @@ static Binding *check_module_binding(Checker *checker, DeclarationKind kind,
 void check_module_declaration(Checker *checker, const Declaration *declaration) {
     VECTOR(Binding *) bindings = {0};
     for (const ModuleBinding *at = declaration->modules; at; at = at->next) {
-        Binding *binding = check_module_binding(checker, declaration->kind, at);
+        Binding *binding = check_module_binding(checker, declaration->kind, at, bindings.count);
         VECTOR_PUSH(&bindings, binding);
     }
     size_t mark = scope_mark(&checker->scope);

@@ -1,5 +1,6 @@
 #include "typing/support/arena.h"
 
+#include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -40,6 +41,14 @@ char *arena_copy_text(Arena *arena, const char *text, size_t length) {
         memcpy(copy, text, length);
     }
     return copy;
+}
+
+bool arena_holds(const Arena *arena, const void *block) {
+    const ArenaChunk *chunk = arena->chunks;
+    while (chunk && (uintptr_t)block - (uintptr_t)chunk->bytes >= chunk->size) {
+        chunk = chunk->older;
+    }
+    return chunk != NULL;
 }
 
 static void free_chunks(ArenaChunk *chunk) {

@@ -4,6 +4,7 @@
 
 #include "typing/support/memory.h"
 
+#include <stdbool.h>
 #include <stddef.h>
 
 typedef struct ArenaChunk ArenaChunk;
@@ -36,6 +37,8 @@ NEVER_NULL void *arena_copy(Arena *arena, const void *block, size_t size);
 
 /* A copy of `length` bytes with a NUL after them. */
 NEVER_NULL char *arena_copy_text(Arena *arena, const char *text, size_t length);
+
+bool arena_holds(const Arena *arena, const void *block);
 
 /* Invalidates every block, but keeps some memory for the next ones. */
 void arena_clear(Arena *arena);

@@ -1,5 +1,7 @@
 #include "typing/support/diagnostic.h"
 
+#include <string.h>
+
 static const struct {
     const char *name;
     Severity severity;
@@ -124,6 +126,21 @@ void diagnostic_write_text(const Diagnostic *diagnostic, Buffer *out) {
     for (const Note *note = diagnostic->notes; note; note = note->next) {
         buffer_format(out, "\n%s: %s", note->label, note->text);
     }
+}
+
+const char *location_quote(Location location, Arena *arena) {
+    enum { LONGEST_QUOTATION = 48 };
+    Span span = location_span(location);
+    const char *text = location_source(location)->text + span.start;
+    size_t length = 0;
+    while (length < span.end - span.start && length < LONGEST_QUOTATION && text[length] >= ' ' &&
+           text[length] < 0x7F) {
+        length++;
+    }
+    char *quoted = arena_allocate(arena, length + sizeof "...");
+    memcpy(quoted, text, length);
+    memset(quoted + length, '.', length < span.end - span.start ? strlen("...") : 0);
+    return quoted;
 }
 
 const char *diagnostic_code_name(DiagnosticCode code) {

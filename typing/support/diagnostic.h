@@ -88,6 +88,9 @@ void diagnostic_edit(Diagnostic *diagnostic, Location location, const char *form
 /* Appends the message, then each note on a line of its own as "label: text". */
 void diagnostic_write_text(const Diagnostic *diagnostic, Buffer *out);
 
+/* The text at a location, cut short if it is long. It lives in `arena`. */
+const char *location_quote(Location location, Arena *arena);
+
 const char *diagnostic_code_name(DiagnosticCode code);
 
 /* "error", "warning" or "info". */

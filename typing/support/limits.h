@@ -16,6 +16,9 @@ enum {
     LIMIT_TYPE_PARTS_PER_BYTE = 8,
     /* Steps in checking one match for missing and redundant cases. */
     LIMIT_MATCH_STEPS = 5 * 1000 * 1000,
+    /* Files that `use` one another, and uses of any one file. */
+    LIMIT_USE_DEPTH = 200,
+    LIMIT_USES_OF_FILE = 100,
     /* The stack that a thread needs to analyse input at these limits. Only what is used is ever
      * backed by memory. */
     LIMIT_STACK_SIZE = 256 * 1024 * 1024,

@@ -28,7 +28,7 @@ static uint32_t numeric_value(const char *text, size_t length) {
 }
 
 static void grow(Names *names) {
-    uint32_t capacity = names->capacity ? 2 * names->capacity : 2048;
+    uint32_t capacity = names->capacity ? 2 * names->capacity : 64;
     Name **slots = memory_zeroed(capacity, sizeof(Name *));
     for (uint32_t i = 0; i < names->capacity; i++) {
         Name *name = names->slots[i];
@@ -45,17 +45,30 @@ static void grow(Names *names) {
     names->capacity = capacity;
 }
 
+/* The slot that holds the text, or the empty one where it belongs. */
+static Name **find_slot(const Names *names, const char *text, size_t length, uint32_t hash) {
+    for (uint32_t index = hash;; index++) {
+        Name **slot = &names->slots[index & (names->capacity - 1)];
+        if (!*slot || ((*slot)->hash == hash && (*slot)->length == length &&
+                       !memcmp((*slot)->text, text, length))) {
+            return slot;
+        }
+    }
+}
+
+const Name *names_find(const Names *names, const char *text) {
+    size_t length = strlen(text);
+    return names->count ? *find_slot(names, text, length, hash_text(text, length)) : NULL;
+}
+
 static Name *intern(Names *names, const char *text, size_t length) {
     if (2 * names->count >= names->capacity) {
         grow(names);
     }
     uint32_t hash = hash_text(text, length);
-    uint32_t index = hash & (names->capacity - 1);
-    for (; names->slots[index]; index = (index + 1) & (names->capacity - 1)) {
-        Name *name = names->slots[index];
-        if (name->hash == hash && name->length == length && !memcmp(name->text, text, length)) {
-            return name;
-        }
+    Name **slot = find_slot(names, text, length, hash);
+    if (*slot) {
+        return *slot;
     }
     Name *name = arena_allocate(&names->arena, sizeof(Name) + length + 1);
     name->id = names->count++;
@@ -63,8 +76,7 @@ static Name *intern(Names *names, const char *text, size_t length) {
     name->length = (uint32_t)length;
     name->number = numeric_value(text, length);
     memcpy(name->text, text, length);
-    names->slots[index] = name;
-    return name;
+    return *slot = name;
 }
 
 const Name *names_intern(Names *names, const char *text, size_t length) {

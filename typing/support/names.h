@@ -27,6 +27,9 @@ typedef struct Names {
 NEVER_NULL const Name *names_intern(Names *names, const char *text, size_t length);
 NEVER_NULL const Name *names_intern_text(Names *names, const char *text);
 
+/* NULL if the text has never been interned. */
+const Name *names_find(const Names *names, const char *text);
+
 /* The label of a tuple's component, counted from 1. */
 NEVER_NULL const Name *names_number(Names *names, uint32_t number);
 

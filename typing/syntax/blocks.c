@@ -4,11 +4,22 @@
 
 enum { TAB_WIDTH = 8, LONGEST_LINE = 1000 };
 
-int32_t blocks_count_missing_ends(Lexer lexer) {
+int32_t blocks_count_missing_ends(Lexer lexer, const ItemIndex *index) {
     int32_t missing = 0;
+    size_t next = 0;
     for (Token token = lexer_next(&lexer); token.kind != TOKEN_END_OF_FILE;
          token = lexer_next(&lexer)) {
-        missing += token_opens_block(token.kind) - (token.kind == TOKEN_END);
+        while (next < index->count && index->items[next].start < token.span.start) {
+            next++;
+        }
+        const ItemEntry *entry = next < index->count ? &index->items[next] : NULL;
+        if (entry && entry->start == token.span.start && item_is_sound(entry->item) &&
+            entry->item->length) {
+            lexer.position = entry->start + entry->item->length;
+            next += entry->size;
+        } else {
+            missing += token_opens_block(token.kind) - (token.kind == TOKEN_END);
+        }
     }
     return missing;
 }

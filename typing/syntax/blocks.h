@@ -8,7 +8,8 @@
 #include "typing/syntax/parser.h"
 
 /* The number of blocks opened less the number of `end`s, in all that `lexer` has yet to read. */
-int32_t blocks_count_missing_ends(Lexer lexer);
+/* The sound items of `index` are balanced, and are passed over. */
+int32_t blocks_count_missing_ends(Lexer lexer, const ItemIndex *index);
 
 /* Consumes the opening word. `block` must stay in place until it is closed. */
 void block_open(Parser *parser, Block *block);

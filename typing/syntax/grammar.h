@@ -22,6 +22,9 @@ Expression *parse_expression(Parser *parser);
 bool token_starts_expression(TokenKind kind);
 Expression *expression_new(Parser *parser, ExpressionKind kind, uint32_t start);
 
+/* parse_foreign.c */
+Expression *parse_underscore(Parser *parser);
+
 /* parse_match.c */
 Match *parse_match(Parser *parser, Span keyword);
 /* The clauses of one function, as the binding of its name. NULL if they have none. */
@@ -39,6 +42,7 @@ Replication *parse_datatypes(Parser *parser, DatatypeGroup *group);
 ConstructorBinding *parse_exception_bindings(Parser *parser, bool allows_aliases);
 
 /* parse_declaration.c */
+bool parser_at_declaration(const Parser *parser);
 Declaration *parse_declarations(Parser *parser);
 /* Fills in a Core declaration, or a top-level expression, from its first token on. */
 void parse_core_declaration(Parser *parser, Declaration *declaration);

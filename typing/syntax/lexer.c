@@ -54,13 +54,27 @@ static bool ends_line(char byte) {
     return byte == '\n' || byte == '\r';
 }
 
+static const char *skip_line_comment(Lexer *lexer, const char *at, const char *end) {
+    uint32_t start = (uint32_t)(at - lexer->text);
+    lexer->line_comment = (Span){start, start + 3};
+    while (at < end && !ends_line(*at)) {
+        at++;
+    }
+    return at;
+}
+
 /* Returns the end of the comment that opens at `at`, or NULL if it never closes. */
-static const char *skip_comment(const char *at, const char *end) {
+static const char *skip_comment(Lexer *lexer, const char *at, const char *end) {
+    if (lexer->has_line_comments && at[2] == ')') {
+        return skip_line_comment(lexer, at, end);
+    }
     size_t depth = 1;
     const char *unread = at + 2;
     for (const char *from = unread; (at = memchr(from, '*', (size_t)(end - from)));) {
         from = at + 1;
-        if (at > unread && at[-1] == '(') {
+        if (at > unread && at[-1] == '(' && at[1] == ')' && lexer->has_line_comments) {
+            unread = from = skip_line_comment(lexer, at - 1, end);
+        } else if (at > unread && at[-1] == '(') {
             depth++;
             unread = from;
         } else if (at[1] == ')') {
@@ -81,7 +95,8 @@ static const char *skip_trivia(Lexer *lexer, bool *starts_line) {
         for (; at < end && is(*at, SPACE); at++) {
             *starts_line |= ends_line(*at);
         }
-        const char *after = at < end && at[0] == '(' && at[1] == '*' ? skip_comment(at, end) : NULL;
+        const char *after =
+            at < end && at[0] == '(' && at[1] == '*' ? skip_comment(lexer, at, end) : NULL;
         if (!after) {
             return at;
         }
@@ -109,37 +124,57 @@ static const char *scan_string(const char *at, const char *end) {
     return at;
 }
 
+/* Successor ML lets underscores stand between digits. */
+static const char *skip_digits(const char *at, unsigned classes) {
+    for (;;) {
+        const char *end = skip(at, classes);
+        at = end + strspn(end, "_");
+        if (!is(*at, classes)) {
+            return end;
+        }
+    }
+}
+
 static const char *scan_fraction_and_exponent(const char *at) {
     if (at[0] == '.' && is(at[1], DIGIT)) {
-        at = skip(at + 1, DIGIT);
+        at = skip_digits(at + 1, DIGIT);
     }
     if (*at == 'e' || *at == 'E') {
         const char *digits = at + 1 + (at[1] == '~');
-        at = is(*digits, DIGIT) ? skip(digits, DIGIT) : at;
+        at = is(*digits, DIGIT) ? skip_digits(digits, DIGIT) : at;
     }
     return at;
 }
 
-static const char *scan_number(const char *at, Token *token) {
+/* The end of the digits after a radix letter at `at`, or NULL if there are none. */
+static const char *scan_radix(const Lexer *lexer, const char *at) {
+    if (at[0] == 'x' && is(at[1], HEX_DIGIT)) {
+        return skip_digits(at + 1, HEX_DIGIT);
+    }
+    if (lexer->has_binary_numbers && at[0] == 'b' && (at[1] == '0' || at[1] == '1')) {
+        return at + 1 + strspn(at + 1, "01_");
+    }
+    return NULL;
+}
+
+static const char *scan_number(const Lexer *lexer, const char *at, Token *token) {
     bool is_negative = *at == '~';
     at += is_negative;
-    token->kind = TOKEN_WORD;
+    const char *end = NULL;
     if (!is_negative && at[0] == '0' && at[1] == 'w') {
-        if (is(at[2], DIGIT)) {
-            return skip(at + 2, DIGIT);
-        }
-        if (at[2] == 'x' && is(at[3], HEX_DIGIT)) {
-            return skip(at + 3, HEX_DIGIT);
-        }
+        token->kind = TOKEN_WORD;
+        end = is(at[2], DIGIT) ? skip_digits(at + 2, DIGIT) : scan_radix(lexer, at + 2);
+    } else if (at[0] == '0') {
+        token->kind = TOKEN_INTEGER;
+        end = scan_radix(lexer, at + 1);
     }
-    token->kind = TOKEN_INTEGER;
-    if (at[0] == '0' && at[1] == 'x' && is(at[2], HEX_DIGIT)) {
-        return skip(at + 2, HEX_DIGIT);
+    if (end) {
+        return end;
     }
-    const char *whole_end = skip(at, DIGIT);
-    at = scan_fraction_and_exponent(whole_end);
-    token->kind = at == whole_end ? TOKEN_INTEGER : TOKEN_REAL;
-    return at;
+    const char *whole_end = skip_digits(at, DIGIT);
+    end = scan_fraction_and_exponent(whole_end);
+    token->kind = end == whole_end ? TOKEN_INTEGER : TOKEN_REAL;
+    return end;
 }
 
 static TokenKind kind_of_name(const Lexer *lexer, const Name *name) {
@@ -206,7 +241,7 @@ static const char *scan_token(Lexer *lexer, const char *at, Token *token) {
         return scan_identifier(lexer, at, token);
     }
     if (is(*at, DIGIT) || (*at == '~' && is(at[1], DIGIT))) {
-        return scan_number(at, token);
+        return scan_number(lexer, at, token);
     }
     if (*at == '"' || (at[0] == '#' && at[1] == '"')) {
         token->kind = *at == '"' ? TOKEN_STRING : TOKEN_CHARACTER;

@@ -29,7 +29,14 @@ typedef struct Lexer {
     uint32_t end;
     bool has_control_keywords;
     Span first_comment; /* Empty until one has been passed. */
+    bool has_line_comments;
+    bool has_binary_numbers;
+    Span line_comment; /* The start of the last one passed; empty until then. */
 } Lexer;
+
+static inline Lexer lexer_create(Names *names, const Source *source, Span part) {
+    return (Lexer){.names = names, .text = source->text, .position = part.start, .end = part.end};
+}
 
 /* Prepares a name table for lexing. */
 void lexer_reserve_words(Names *names);

@@ -16,13 +16,27 @@ static unsigned digit_value(char byte) {
 
 static void read_whole_number(Literal *literal, const char *at, const char *end) {
     at += literal->is_negative + (literal->kind == LITERAL_WORD);
-    unsigned base = at + 1 < end && at[1] == 'x' ? 16 : 10;
-    /* What is left of the prefix is `0x`, `wx`, `w` or nothing. */
-    at += base == 16 ? 2 : literal->kind == LITERAL_WORD;
+    char radix = at + 1 < end ? at[1] : '0';
+    unsigned base = radix == 'x' ? 16 : radix == 'b' ? 2 : 10;
+    /* What is left of the prefix is `0` or `w` with a radix letter, or `w`, or nothing. */
+    at += base != 10 ? 2 : literal->kind == LITERAL_WORD;
+    literal->is_extended |= base == 2;
     for (; at < end; at++) {
         unsigned digit = digit_value(*at);
+        if (digit == NOT_A_DIGIT) {
+            continue;
+        }
         literal->is_huge |= literal->magnitude > (UINT64_MAX - digit) / base;
         literal->magnitude = literal->magnitude * base + digit;
+    }
+}
+
+static void copy_digits(Arena *arena, Literal *literal, const char *at, const char *end) {
+    char *copy = arena_allocate(arena, (size_t)(end - at) + 1);
+    for (literal->text = copy; at < end; at++) {
+        if (*at != '_') {
+            copy[literal->length++] = *at;
+        }
     }
 }
 
@@ -157,12 +171,12 @@ Literal *literal_read(Arena *arena, const char *text, Token token, LiteralProble
         return literal;
     }
     literal->is_negative = text[token.span.start] == '~';
+    literal->is_extended = memchr(text + token.span.start, '_', token.span.end - token.span.start);
     if (literal->kind != LITERAL_REAL) {
         read_whole_number(literal, text + token.span.start, text + token.span.end);
     }
     if (literal->kind == LITERAL_REAL || literal->is_huge) {
-        literal->length = token.span.end - token.span.start;
-        literal->text = arena_copy_text(arena, text + token.span.start, literal->length);
+        copy_digits(arena, literal, text + token.span.start, text + token.span.end);
     }
     return literal;
 }

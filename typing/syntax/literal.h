@@ -15,11 +15,12 @@ typedef enum LiteralKind {
 typedef struct Literal {
     LiteralKind kind;
     bool is_negative;
-    bool is_huge; /* An integer or word whose magnitude needs more than 64 bits. */
+    bool is_extended; /* A number with underscores, or in binary. */
+    bool is_huge;     /* An integer or word whose magnitude needs more than 64 bits. */
     /* An integer's or word's absolute value, a character's code, or a string's largest code. */
     uint64_t magnitude;
-    /* A real or huge number as written, or a string's characters: one byte each, or two (high byte
-     * first) if any code is above 255. A NUL follows. */
+    /* A real or huge number as written but for underscores, or a string's characters: one byte
+     * each, or two (high byte first) if any code is above 255. A NUL follows. */
     const char *text;
     uint32_t length;
 } Literal;

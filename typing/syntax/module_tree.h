@@ -13,19 +13,29 @@ typedef struct StructureSyntax StructureSyntax;
 typedef struct Item {
     Anchor anchor;
     uint32_t length;
-    /* Unique in its program. Type names take their identity from it, so whoever replaces an edited
-     * item hands the number on. */
+    uint32_t reach; /* Where the token after it ends, on which its parse depends too. */
+    /* Unique in its file. The item that replaces it after an edit has the same number, */
     uint32_t identity;
+    uint32_t revision; /* but never the same one of these. */
+    uint32_t nesting;
+    uint32_t fixity_change_count;
+    const FixityChange *fixity_changes; /* Those that outlast it. */
     uint64_t fixities; /* The fingerprint of the fixities that it was parsed under. */
     Declaration *declaration;
     bool ends_phrase;           /* It is at top level and a `;` follows. */
+    bool has_errors;            /* Of syntax, here or in an item inside. */
     DiagnosticList diagnostics; /* From parsing. */
     IdentifierList *skipped;    /* Names in text that recovery passed over: it may declare them. */
-    Arena arena;                /* Holds all of the above, but not the items inside. */
+    Arena arena;                /* Holds the item and its tree, but not the items inside. */
     struct Item *next;          /* In the same sequence of declarations. */
-    struct Item *children;      /* The items directly inside, which it owns, last first. */
+    struct Item *children;      /* The items directly inside, last first. */
     struct Item *older_sibling; /* Links `children`. */
 } Item;
+
+/* Whether its tree is what its text says, and no guess. */
+static inline bool item_is_sound(const Item *item) {
+    return !item->has_errors && !item->declaration->is_broken;
+}
 
 /* A binding of a structure, signature or functor, or a structure in a signature. A constraint on
  * the left of `=` is moved to the body (appendix A). */
@@ -87,12 +97,14 @@ typedef struct Specification {
     };
 } Specification;
 
-/* where type parameters name = definition */
+/* where type parameters name = definition  |  where name = structure */
 typedef struct TypeRealization {
     struct TypeRealization *next;
     IdentifierList *parameters;
     LongIdentifier name;
     TypeSyntax *definition;
+    /* If not NULL, in place of a definition. Then `name` may have no name, and mean the whole. */
+    const LongIdentifier *structure;
 } TypeRealization;
 
 typedef enum SignatureSyntaxKind {

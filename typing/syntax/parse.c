@@ -3,46 +3,102 @@
 
 typedef void ItemGrammar(Parser *parser, Declaration *declaration);
 
-static Item *item_create(Anchor anchor) {
-    Item *item = memory_zeroed(1, sizeof(Item));
-    item->anchor = anchor;
+static ItemGrammar parse_stray_item;
+
+static Item *item_create(Program *program, const Source *source) {
+    Arena arena = {0};
+    Item *item = ARENA_NEW(&arena, Item);
+    item->arena = arena;
+    item->anchor.source = source;
+    item->revision = ++program->last_revision;
     return item;
 }
 
-static void item_destroy(Item *item) {
-    for (Item *child = item->children; child;) {
-        Item *older = child->older_sibling;
-        item_destroy(child);
-        child = older;
-    }
-    arena_release(&item->arena);
-    free(item);
+static void attach(Parser *parser, Item *item, uint32_t start) {
+    Item *parent = parser->item;
+    item->anchor.parent = &parent->anchor;
+    item->anchor.offset = start - parser->item_start;
+    item->next = NULL;
+    item->ends_phrase = false;
+    item->older_sibling = parent->children;
+    parent->children = item;
 }
 
-/* Parses one declaration as a new item inside the current one. */
-static Item *parse_item(Parser *parser, ItemGrammar *grammar) {
+static void record_effects(Parser *parser, Item *item, size_t fixity_mark) {
+    item->length = item->declaration->span.end;
+    item->reach = parser_token_span(parser).end;
+    item->fixity_change_count = (uint32_t)(fixities_mark(parser->fixities) - fixity_mark);
+    if (item->fixity_change_count) {
+        item->fixity_changes =
+            arena_copy(&item->arena, parser->fixities->changes.items + fixity_mark,
+                       item->fixity_change_count * sizeof(FixityChange));
+    }
+}
+
+static Item *parse_new_item(Parser *parser, ItemGrammar *grammar) {
     Item *parent = parser->item;
     uint32_t parent_start = parser->item_start;
     bool *parent_is_broken = parser->is_broken;
-    Item *item =
-        item_create((Anchor){&parent->anchor, parent->anchor.source, parser_position(parser)});
-    item->identity = ++parser->item_count;
-    item->fixities = parser->fixities.fingerprint;
-    item->older_sibling = parent->children;
-    parent->children = parser->item = item;
+    size_t position = parser->index.count;
+    size_t fixity_mark = fixities_mark(parser->fixities);
+    size_t error_count = parser->error_count;
+    Item *item = item_create(parser->program, parent->anchor.source);
+    attach(parser, item, parser->token.span.start);
+    item->fixities = parser->fixities->fingerprint;
+    item->nesting = parser->nesting;
+    parser->item = item;
     parser->item_start = parser->token.span.start;
+    VECTOR_PUSH(&parser->index, (ItemEntry){item, parser->item_start, 1, true});
 
     item->declaration = PARSER_NEW(parser, Declaration);
     parser->is_broken = &item->declaration->is_broken;
     grammar(parser, item->declaration);
     item->declaration->span = parser_span_from(parser, 0);
-    item->length = item->declaration->span.end;
+    item->has_errors = parser->error_count > error_count;
+    record_effects(parser, item, fixity_mark);
 
+    parser->index.items[position].size = (uint32_t)(parser->index.count - position);
     parser->type_variables.count = 0;
     parser->item = parent;
     parser->item_start = parent_start;
     parser->is_broken = parent_is_broken;
     return item;
+}
+
+static Item *keep_item(Parser *parser, const ItemEntry *entry, uint32_t start) {
+    salvage_keep(parser->salvage, entry, start, &parser->index);
+    attach(parser, entry->item, start);
+    return entry->item;
+}
+
+static void pass_over(Parser *parser, const Item *item) {
+    for (uint32_t i = 0; i < item->fixity_change_count; i++) {
+        fixities_declare(parser->fixities, item->fixity_changes[i].name,
+                         item->fixity_changes[i].after);
+    }
+    parser_start_afresh(parser);
+    parser->previous_end = parser->lexer.position = parser->token.span.start + item->length;
+    parser->token = lexer_next(&parser->lexer);
+}
+
+/* One declaration, as an item inside the current one. */
+static Item *parse_item(Parser *parser, ItemGrammar *grammar) {
+    uint32_t start = parser->token.span.start;
+    const ItemEntry *old =
+        salvage_find(parser->salvage, start, parser->fixities->fingerprint, parser->nesting);
+    if (old && !parser->consults_layout && grammar != parse_stray_item) {
+        pass_over(parser, old->item);
+        return keep_item(parser, old, start);
+    }
+    Item *item = parse_new_item(parser, grammar);
+    if (!old || old->size > 1 || !item_is_sound(item) || item->length != old->item->length) {
+        return item;
+    }
+    /* The layout changed nothing, and the old item may have been checked already. */
+    parser->index.count--;
+    parser->item->children = item->older_sibling;
+    item_destroy(item);
+    return keep_item(parser, old, start);
 }
 
 static void parse_fresh_declaration(Parser *parser, Declaration *declaration) {
@@ -66,12 +122,15 @@ static void parse_inner_declaration(Parser *parser, Declaration *declaration) {
 }
 
 static void parse_stray_item(Parser *parser, Declaration *declaration) {
-    const Item *previous = parser->item->older_sibling;
+    Item *previous = parser->item->older_sibling;
     bool is_next_to_it =
         previous && !previous->ends_phrase && previous->declaration->kind < DECLARATION_STRUCTURE;
     declaration->is_broken = true;
     parse_stray_text(parser, "a declaration",
                      is_next_to_it ? &previous->declaration->is_broken : NULL);
+    if (is_next_to_it && previous->declaration->is_broken) {
+        previous->revision = ++parser->program->last_revision;
+    }
 }
 
 static void parse_fresh_expression(Parser *parser, Declaration *declaration) {
@@ -83,9 +142,8 @@ Item *parse_items(Parser *parser) {
     uint32_t start = parser->token.span.start;
     Item *first = NULL;
     for (Item **tail = &first; parser_continues_sequence(parser, start); tail = &(*tail)->next) {
-        *tail = parse_item(parser, token_starts_declaration(parser->token.kind)
-                                       ? parse_inner_declaration
-                                       : parse_stray_item);
+        *tail = parse_item(parser, parser_at_declaration(parser) ? parse_inner_declaration
+                                                                 : parse_stray_item);
     }
     return first;
 }
@@ -94,6 +152,7 @@ Item *parse_items(Parser *parser) {
 static Item *parse_phrases(Parser *parser) {
     Item *first = NULL;
     Item *last = NULL;
+    size_t count = 0;
     while (!parser_at(parser, TOKEN_END_OF_FILE)) {
         if (parser_accept(parser, TOKEN_SEMICOLON)) {
             if (last) {
@@ -102,7 +161,7 @@ static Item *parse_phrases(Parser *parser) {
             continue;
         }
         ItemGrammar *grammar = parse_stray_item;
-        if (token_starts_declaration(parser->token.kind)) {
+        if (parser_at_declaration(parser)) {
             grammar = parse_fresh_declaration;
         } else if ((!last || last->ends_phrase) && token_starts_expression(parser->token.kind) &&
                    !(parser->is_recovering && !parser->token.starts_line)) {
@@ -111,63 +170,133 @@ static Item *parse_phrases(Parser *parser) {
         Item *item = parse_item(parser, grammar);
         *(last ? &last->next : &first) = item;
         last = item;
+        if (parser->listener.notify) {
+            parser->listener.notify(parser->listener.context, item, count++);
+        }
     }
     return first;
 }
 
-static Parser parser_start(Lexer lexer, const Source *source, int32_t missing_ends) {
+static Parser parser_start(Program *program, Lexer lexer, const Source *source,
+                           ParseOptions options, Salvage *salvage) {
     Parser parser = {
         .lexer = lexer,
         .names = lexer.names,
-        .item = item_create((Anchor){NULL, source, 0}),
-        .missing_ends = missing_ends,
+        .dialect = options.dialect,
+        .fixities = options.fixities,
+        .listener = options.listener,
+        .program = program,
+        .salvage = salvage,
+        .item = item_create(program, source),
     };
     parser.item->length = source->length;
     parser.token = lexer_next(&parser.lexer);
     return parser;
 }
 
-static Program parser_finish(Parser *parser, Item *items) {
-    fixities_release(&parser->fixities);
+static void parser_release(Parser *parser) {
     VECTOR_RELEASE(&parser->operators);
     VECTOR_RELEASE(&parser->type_variables);
-    return (Program){parser->item, items, parser->item_count};
 }
 
-static Program parse_text(Lexer lexer, const Source *source, int32_t missing_ends,
-                          bool *has_errors) {
-    Parser parser = parser_start(lexer, source, missing_ends);
-    parser.fixities = fixities_initial(lexer.names);
+static void parser_finish(Parser *parser, Item *items) {
+    Program *program = parser->program;
+    salvage_finish(parser->salvage, program, parser->index);
+    if (program->root) {
+        item_destroy(program->root);
+    }
+    program->root = parser->item;
+    program->items = items;
+    parser_release(parser);
+}
+
+static void parser_abandon(Parser *parser) {
+    for (size_t i = 0; i < parser->index.count; i++) {
+        if (parser->index.items[i].is_new) {
+            item_destroy(parser->index.items[i].item);
+        }
+    }
+    item_destroy(parser->item);
+    VECTOR_RELEASE(&parser->index);
+    salvage_rewind(parser->salvage);
+    parser_release(parser);
+}
+
+/* Allowed ones need no report, and no others are read as line comments. */
+static void report_line_comment(Parser *parser, Lexer lexer) {
+    while (parser->dialect.is_strict && lexer.has_line_comments && !lexer.line_comment.end &&
+           lexer_next(&lexer).kind != TOKEN_END_OF_FILE) {
+    }
+    if (lexer.line_comment.end) {
+        parser_start_afresh(parser);
+        parser_extension(parser, EXTENSION_LINE_COMMENTS, lexer.line_comment, "a line comment");
+    }
+}
+
+void program_update(Program *program, Names *names, const Source *source, ParseOptions options,
+                    Unchanged unchanged) {
+    Fixities standard = options.fixities ? (Fixities){0} : fixities_initial(names);
+    options.fixities = options.fixities ? options.fixities : &standard;
+    size_t fixity_mark = fixities_mark(options.fixities);
+    Lexer lexer = lexer_create(names, source, (Span){0, source->length});
+    lexer.has_control_keywords = options.has_control_keywords;
+    lexer.has_line_comments = options.dialect.allowed & EXTENSION_LINE_COMMENTS;
+    lexer.has_binary_numbers = options.dialect.allowed & EXTENSION_NUMBER_FORMS;
+    Salvage salvage = salvage_start(program, source->length, unchanged);
+
+    Parser parser = parser_start(program, lexer, source, options, &salvage);
     Item *items = parse_phrases(&parser);
-    *has_errors = parser.has_errors && !parser.has_given_up;
-    return parser_finish(&parser, items);
+    int32_t missing_ends = parser.error_count && !parser.has_given_up
+                               ? blocks_count_missing_ends(lexer, &parser.index)
+                               : 0;
+    if (missing_ends) {
+        parser_abandon(&parser);
+        fixities_restore(options.fixities, fixity_mark);
+        parser = parser_start(program, lexer, source, options, &salvage);
+        parser.missing_ends = missing_ends;
+        parser.consults_layout = true;
+        items = parse_phrases(&parser);
+    }
+    report_line_comment(&parser, lexer);
+    parser_finish(&parser, items);
+    fixities_release(&standard);
 }
 
 Program parse_program(Names *names, const Source *source, ParseOptions options) {
-    Lexer lexer = {names, source->text, 0, source->length, options.has_control_keywords, {0, 0}};
-    bool has_errors;
-    Program program = parse_text(lexer, source, 0, &has_errors);
-    int32_t missing_ends = has_errors ? blocks_count_missing_ends(lexer) : 0;
-    if (missing_ends) {
-        program_destroy(&program);
-        program = parse_text(lexer, source, missing_ends, &has_errors);
-    }
+    Program program = {0};
+    program_update(&program, names, source, options, (Unchanged){0});
     return program;
 }
 
 Program parse_interface(Names *names, const Source *source, Span part) {
-    Lexer lexer = {names, source->text, part.start, part.end, false, {0, 0}};
-    Parser parser = parser_start(lexer, source, 0);
+    Program program = {0};
+    Salvage salvage = salvage_start(&program, 0, (Unchanged){0});
+    Fixities none = {0};
+    Parser parser = parser_start(&program, lexer_create(names, source, part), source,
+                                 (ParseOptions){.fixities = &none}, &salvage);
     Item *item = parse_item(&parser, parse_interface_declaration);
     if (!parser_at(&parser, TOKEN_END_OF_FILE)) {
         item->next = parse_item(&parser, parse_stray_item);
     }
-    return parser_finish(&parser, item);
+    parser_finish(&parser, item);
+    fixities_release(&none);
+    return program;
+}
+
+void program_renumber(Program *program) {
+    program->last_identity = 0;
+    for (size_t i = 0; i < program->index.count; i++) {
+        program->index.items[i].item->identity = ++program->last_identity;
+    }
 }
 
 void program_destroy(Program *program) {
+    for (size_t i = 0; i < program->index.count; i++) {
+        item_destroy(program->index.items[i].item);
+    }
     if (program->root) {
         item_destroy(program->root);
     }
+    VECTOR_RELEASE(&program->index);
     *program = (Program){0};
 }

@@ -65,6 +65,23 @@ static void parse_bare_expression(Parser *parser, Declaration *declaration, Patt
     take_unguarded_variables(parser, declaration, mark);
 }
 
+/* do exp, which is `val () = exp` */
+static void parse_do(Parser *parser, Declaration *declaration) {
+    Pattern *unit = PARSER_NEW(parser, Pattern);
+    *unit =
+        (Pattern){.kind = PATTERN_RECORD, .span = parser_token_span(parser), .row.is_tuple = true};
+    parser_extension(parser, EXTENSION_DO_DECLARATIONS, unit->span, "a `do` declaration");
+    parser_advance(parser);
+    declaration->kind = DECLARATION_VALUE;
+    parse_bare_expression(parser, declaration, unit);
+}
+
+/* After a mistake, a `do` more likely belongs to a `while`. */
+bool parser_at_declaration(const Parser *parser) {
+    return token_starts_declaration(parser->token.kind) ||
+           (parser_at(parser, TOKEN_DO) && !parser->is_recovering);
+}
+
 /* program ::= exp ; [program] */
 void parse_top_level_expression(Parser *parser, Declaration *declaration) {
     uint32_t start = parser_position(parser);
@@ -103,17 +120,17 @@ static void parse_abstype(Parser *parser, Declaration *declaration) {
 
 /* local dec in dec end */
 static void parse_local(Parser *parser, Declaration *declaration) {
-    size_t outside = fixities_mark(&parser->fixities);
+    size_t outside = fixities_mark(parser->fixities);
     Block block;
     block_open(parser, &block);
     declaration->kind = DECLARATION_LOCAL;
     declaration->local.hidden = parse_declarations(parser);
-    size_t inside = fixities_mark(&parser->fixities);
+    size_t inside = fixities_mark(parser->fixities);
     if (block_expect_middle(parser, TOKEN_IN)) {
         declaration->local.visible = parse_declarations(parser);
     }
     block_close(parser, &block);
-    fixities_hide(&parser->fixities, outside, inside);
+    fixities_hide(parser->fixities, outside, inside);
 }
 
 /* open longstrid ... longstrid */
@@ -150,7 +167,7 @@ static void parse_fixity(Parser *parser, Declaration *declaration, Associativity
     do {
         Identifier name = parser_at(parser, TOKEN_EQUALS) ? parser_take_identifier(parser)
                                                           : parse_identifier(parser, "a name");
-        fixities_declare(&parser->fixities, name.name, fixity);
+        fixities_declare(parser->fixities, name.name, fixity);
         parser_prepend_identifier(parser, tail, name);
         tail = &(*tail)->next;
     } while (parser_at(parser, TOKEN_IDENTIFIER) || parser_at(parser, TOKEN_EQUALS));
@@ -202,6 +219,8 @@ void parse_core_declaration(Parser *parser, Declaration *declaration) {
     TokenKind keyword = parser->token.kind;
     if (keyword == TOKEN_ABSTYPE) {
         parse_abstype(parser, declaration);
+    } else if (keyword == TOKEN_DO) {
+        parse_do(parser, declaration);
     } else if (keyword == TOKEN_LOCAL) {
         parse_local(parser, declaration);
     } else if (keyword == TOKEN_STRUCTURE || keyword == TOKEN_SIGNATURE ||
@@ -280,7 +299,7 @@ Declaration *parse_declarations(Parser *parser) {
     Declaration *first = NULL;
     Declaration *last = NULL;
     while (parser_continues_sequence(parser, start)) {
-        if (token_starts_declaration(parser->token.kind)) {
+        if (parser_at_declaration(parser)) {
             Declaration *declaration = parse_declaration(parser);
             *(last ? &last->next : &first) = declaration;
             last = declaration;

@@ -26,8 +26,7 @@ static Expression *expression_of_name(Parser *parser, LongIdentifier name) {
 }
 
 static bool starts_atomic(TokenKind kind) {
-    return (token_starts_atomic_pattern(kind) && kind != TOKEN_UNDERSCORE) || kind == TOKEN_HASH ||
-           kind == TOKEN_LET;
+    return token_starts_atomic_pattern(kind) || kind == TOKEN_HASH || kind == TOKEN_LET;
 }
 
 /* The forms that start with a keyword and extend as far to the right as possible. */
@@ -55,7 +54,8 @@ static bool parse_expression_field(Parser *parser, Field *field) {
     field->label = parse_label(parser);
     if (can_be_variable &&
         (parser_at(parser, TOKEN_COMMA) || parser_at(parser, TOKEN_RIGHT_BRACE))) {
-        parser_extension(parser, field->label.span, "a field without `= expression`");
+        parser_extension(parser, EXTENSION_RECORD_PUNNING, field->label.span,
+                         "a field without `= expression`");
         field->expression = expression_of_name(
             parser, (LongIdentifier){NULL, field->label.name, field->label.span});
     } else {
@@ -74,7 +74,14 @@ static Expression *parse_sequence(Parser *parser, Expression *first, uint32_t st
     for (Expression *last = first; parser_at(parser, TOKEN_SEMICOLON); last = last->next) {
         Span semicolon = parser_token_span(parser);
         parser_advance(parser);
-        if (parser_at(parser, TOKEN_END) || parser_at(parser, TOKEN_RIGHT_PARENTHESIS)) {
+        bool is_last = parser_at(parser, TOKEN_END) || parser_at(parser, TOKEN_RIGHT_PARENTHESIS);
+        if (is_last && (parser->dialect.allowed & EXTENSION_TRAILING_SEMICOLON)) {
+            parser_extension(parser, EXTENSION_TRAILING_SEMICOLON, semicolon, "a final `;`");
+            last->next = expression_new(parser, EXPRESSION_RECORD, semicolon.start);
+            last->next->row.is_tuple = true;
+            break;
+        }
+        if (is_last) {
             Diagnostic *error = parser_error(parser, CODE_SYNTAX_ERROR, semicolon,
                                              "expected an expression after this `;`");
             diagnostic_hint(error, "`;` separates expressions, so none follows the last");
@@ -131,7 +138,7 @@ static Expression *parse_elements(Parser *parser, ExpressionKind kind) {
 /* let dec in exp ; ... ; exp end */
 static Expression *parse_let(Parser *parser) {
     Expression *let = begin(parser, EXPRESSION_LET);
-    size_t fixities = fixities_mark(&parser->fixities);
+    size_t fixities = fixities_mark(parser->fixities);
     const Name *function_name = parser->function_name;
     parser->function_name = NULL;
     Block block;
@@ -145,7 +152,7 @@ static Expression *parse_let(Parser *parser) {
     }
     block_close(parser, &block);
     parser->function_name = function_name;
-    fixities_restore(&parser->fixities, fixities);
+    fixities_restore(parser->fixities, fixities);
     return finish(parser, let);
 }
 
@@ -185,10 +192,13 @@ static Expression *parse_atomic(Parser *parser) {
     case TOKEN_LEFT_BRACKET:
         return parse_elements(parser, EXPRESSION_LIST);
     case TOKEN_LEFT_VECTOR:
-        parser_extension(parser, parser_token_span(parser), "a vector expression");
+        parser_extension(parser, EXTENSION_VECTORS, parser_token_span(parser),
+                         "a vector expression");
         return parse_elements(parser, EXPRESSION_VECTOR);
     case TOKEN_LET:
         return parse_let(parser);
+    case TOKEN_UNDERSCORE:
+        return parse_underscore(parser);
     case TOKEN_LEFT_BRACE:
         expression = begin(parser, EXPRESSION_RECORD);
         expression->row = parse_row(parser, parse_expression_field);
@@ -220,7 +230,7 @@ static Expression *parse_function_position(Parser *parser) {
     if (!is_equals && parser_fixity(parser).associativity == NONFIX) {
         return parse_atomic(parser);
     }
-    if (is_equals && fixity_of(&parser->fixities, parser->token.name).associativity == NONFIX) {
+    if (is_equals && fixity_of(parser->fixities, parser->token.name).associativity == NONFIX) {
         return parse_name(parser);
     }
     Expression *error = begin(parser, EXPRESSION_ERROR);

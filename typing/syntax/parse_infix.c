@@ -8,7 +8,7 @@ typedef struct Operand {
 
 static Fixity next_fixity(const Parser *parser, const InfixGrammar *grammar) {
     if (grammar->allows_equals && parser_at(parser, TOKEN_EQUALS)) {
-        return fixity_of(&parser->fixities, parser->token.name);
+        return fixity_of(parser->fixities, parser->token.name);
     }
     return parser_fixity(parser);
 }

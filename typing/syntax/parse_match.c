@@ -4,7 +4,8 @@
 
 static void accept_leading_bar(Parser *parser) {
     if (parser_at(parser, TOKEN_BAR)) {
-        parser_extension(parser, parser_token_span(parser), "a `|` before the first case");
+        parser_extension(parser, EXTENSION_LEADING_BAR, parser_token_span(parser),
+                         "a `|` before the first case");
         parser_advance(parser);
     }
 }

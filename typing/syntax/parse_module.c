@@ -25,11 +25,11 @@ static StructureSyntax *parse_argument(Parser *parser) {
     StructureSyntax *argument;
     if (token_starts_declaration(parser->token.kind) || parser_at(parser, TOKEN_SEMICOLON) ||
         parser_at(parser, TOKEN_RIGHT_PARENTHESIS)) {
-        size_t fixities = fixities_mark(&parser->fixities);
+        size_t fixities = fixities_mark(parser->fixities);
         argument = PARSER_NEW(parser, StructureSyntax);
         argument->kind = STRUCTURE_BODY;
         argument->items = parse_items(parser);
-        fixities_restore(&parser->fixities, fixities);
+        fixities_restore(parser->fixities, fixities);
         parser_close_bracket(parser, bracket);
         argument->span = parser_span_from(parser, start);
     } else {
@@ -41,7 +41,7 @@ static StructureSyntax *parse_argument(Parser *parser) {
 
 /* struct strdec end  |  let strdec in strexp end */
 static void parse_structure_block(Parser *parser, StructureSyntax *structure) {
-    size_t fixities = fixities_mark(&parser->fixities);
+    size_t fixities = fixities_mark(parser->fixities);
     structure->kind = parser_at(parser, TOKEN_LET) ? STRUCTURE_LET : STRUCTURE_BODY;
     Block block;
     block_open(parser, &block);
@@ -51,7 +51,7 @@ static void parse_structure_block(Parser *parser, StructureSyntax *structure) {
         structure->inner = parse_structure(parser);
     }
     block_close(parser, &block);
-    fixities_restore(&parser->fixities, fixities);
+    fixities_restore(parser->fixities, fixities);
 }
 
 /* longstrid  |  funid ( ... ) */
@@ -153,17 +153,17 @@ static ModuleBinding *parse_module_binding(Parser *parser, TokenKind keyword) {
 
 /* local strdec in strdec end */
 static void parse_module_local(Parser *parser, Declaration *declaration) {
-    size_t outside = fixities_mark(&parser->fixities);
+    size_t outside = fixities_mark(parser->fixities);
     Block block;
     block_open(parser, &block);
     declaration->kind = DECLARATION_MODULE_LOCAL;
     declaration->module_local.hidden = parse_items(parser);
-    size_t inside = fixities_mark(&parser->fixities);
+    size_t inside = fixities_mark(parser->fixities);
     if (block_expect_middle(parser, TOKEN_IN)) {
         declaration->module_local.visible = parse_items(parser);
     }
     block_close(parser, &block);
-    fixities_hide(&parser->fixities, outside, inside);
+    fixities_hide(parser->fixities, outside, inside);
 }
 
 /* structure strbind | signature sigbind | functor funbind | local ... end | dec */

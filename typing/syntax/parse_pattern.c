@@ -95,7 +95,7 @@ static Pattern *parse_alternatives(Parser *parser) {
     if (!parser_at(parser, TOKEN_BAR)) {
         return first;
     }
-    parser_extension(parser, parser_token_span(parser), "an or-pattern");
+    parser_extension(parser, EXTENSION_OR_PATTERNS, parser_token_span(parser), "an or-pattern");
     for (Pattern *last = first; parser_accept(parser, TOKEN_BAR); last = last->next) {
         last->next = parse_pattern(parser);
     }
@@ -194,7 +194,7 @@ Pattern *parse_atomic_pattern(Parser *parser) {
     case TOKEN_LEFT_BRACKET:
         return parse_elements(parser, PATTERN_LIST);
     case TOKEN_LEFT_VECTOR:
-        parser_extension(parser, parser_token_span(parser), "a vector pattern");
+        parser_extension(parser, EXTENSION_VECTORS, parser_token_span(parser), "a vector pattern");
         return parse_elements(parser, PATTERN_VECTOR);
     default:
         if (token_starts_atomic_pattern(parser->token.kind)) {

@@ -15,7 +15,8 @@ static ConstructorBinding *parse_value_descriptions(Parser *parser) {
         ConstructorBinding *value = *tail = PARSER_NEW(parser, ConstructorBinding);
         tail = &value->next;
         if (parser_at(parser, TOKEN_OP)) {
-            parser_extension(parser, parser_token_span(parser), "`op` in a specification");
+            parser_extension(parser, EXTENSION_LIBERTIES, parser_token_span(parser),
+                             "`op` in a specification");
             parser_advance(parser);
         }
         value->name = parse_identifier(parser, "a value's name");
@@ -25,7 +26,15 @@ static ConstructorBinding *parse_value_descriptions(Parser *parser) {
     return first;
 }
 
-/* strdesc ::= strid : sigexp and ... */
+static void parse_structure_definition(Parser *parser, TypeRealization *realization,
+                                       const char *what) {
+    LongIdentifier *structure = PARSER_NEW(parser, LongIdentifier);
+    *structure = parse_long_identifier(parser, "a structure's name");
+    realization->structure = structure;
+    parser_extension(parser, EXTENSION_WHERE_STRUCTURE, structure->span, what);
+}
+
+/* strdesc ::= strid : sigexp [= longstrid] and ... */
 static ModuleBinding *parse_structure_descriptions(Parser *parser) {
     ModuleBinding *first = NULL;
     ModuleBinding **tail = &first;
@@ -35,6 +44,12 @@ static ModuleBinding *parse_structure_descriptions(Parser *parser) {
         structure->name = parse_module_name(parser, "a structure's name");
         parser_expect(parser, TOKEN_COLON);
         structure->signature = parse_signature(parser);
+        if (parser_accept(parser, TOKEN_EQUALS)) {
+            TypeRealization *whole = PARSER_NEW(parser, TypeRealization);
+            parse_structure_definition(parser, whole, "defining a structure in a signature");
+            whole->next = structure->signature->realizations;
+            structure->signature->realizations = whole;
+        }
     } while (parser_accept(parser, TOKEN_AND));
     return first;
 }
@@ -75,7 +90,8 @@ static void parse_datatype_specification(Parser *parser, Specification *specific
     if (replication) {
         specification->replication = replication;
     } else if (specification->group.abbreviations) {
-        parser_extension(parser, specification->group.abbreviations->name.span,
+        parser_extension(parser, EXTENSION_SIGNATURE_WITHTYPE,
+                         specification->group.abbreviations->name.span,
                          "`withtype` in a signature");
     }
 }
@@ -176,28 +192,53 @@ SignatureSyntax *parse_parameter_specifications(Parser *parser) {
     return signature;
 }
 
-static bool accept_where_type(Parser *parser, bool allows_and) {
-    if (allows_and && parser_at(parser, TOKEN_AND) && parser_peek(parser).kind == TOKEN_TYPE) {
+/* After `where A = B`: whether `and C = D` follows. */
+static bool at_further_structure(const Parser *parser) {
+    Lexer ahead = parser->lexer;
+    TokenKind name = lexer_next(&ahead).kind;
+    TokenKind equals = lexer_next(&ahead).kind;
+    TokenKind original = lexer_next(&ahead).kind;
+    return (name == TOKEN_IDENTIFIER || name == TOKEN_LONG_IDENTIFIER) && equals == TOKEN_EQUALS &&
+           (original == TOKEN_IDENTIFIER || original == TOKEN_LONG_IDENTIFIER);
+}
+
+static bool accept_where(Parser *parser, const TypeRealization *previous) {
+    if (previous && parser_at(parser, TOKEN_AND) &&
+        (parser_peek(parser).kind == TOKEN_TYPE ||
+         (previous->structure && at_further_structure(parser)))) {
         parser_advance(parser);
-    } else if (!parser_accept(parser, TOKEN_WHERE)) {
-        return false;
+        return true;
+    }
+    return parser_accept(parser, TOKEN_WHERE);
+}
+
+/* type tyvarseq longtycon = ty  |  longstrid = longstrid */
+static TypeRealization *parse_realization(Parser *parser) {
+    TypeRealization *realization = PARSER_NEW(parser, TypeRealization);
+    if (parser_at(parser, TOKEN_IDENTIFIER) || parser_at(parser, TOKEN_LONG_IDENTIFIER)) {
+        realization->name = parser_take_long_identifier(parser);
+        parser_expect(parser, TOKEN_EQUALS);
+        parse_structure_definition(parser, realization, "`where` on a structure");
+        return realization;
     }
     if (!parser_accept(parser, TOKEN_TYPE)) {
         parser_expected(parser, "`type`");
     }
-    return true;
+    realization->parameters = parse_type_parameters(parser);
+    realization->name = parse_long_identifier(parser, "a type name");
+    parser_expect(parser, TOKEN_EQUALS);
+    realization->definition = parse_type(parser);
+    return realization;
 }
 
-/* where type tyvarseq longtycon = ty  [ and type ... | where type ... ] */
+/* where realization  [ and realization | where realization ] ... */
 static TypeRealization *parse_realizations(Parser *parser) {
     size_t type_variables = parser->type_variables.count;
     TypeRealization *first = NULL;
-    for (TypeRealization **tail = &first; accept_where_type(parser, first); tail = &(*tail)->next) {
-        *tail = PARSER_NEW(parser, TypeRealization);
-        (*tail)->parameters = parse_type_parameters(parser);
-        (*tail)->name = parse_long_identifier(parser, "a type name");
-        parser_expect(parser, TOKEN_EQUALS);
-        (*tail)->definition = parse_type(parser);
+    for (TypeRealization *last = NULL; accept_where(parser, last);) {
+        TypeRealization *realization = parse_realization(parser);
+        *(last ? &last->next : &first) = realization;
+        last = realization;
     }
     parser->type_variables.count = type_variables;
     return first;

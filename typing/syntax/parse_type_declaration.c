@@ -47,7 +47,8 @@ static ConstructorBinding *parse_constructor(Parser *parser, const char *what) {
 /* conbind ::= [op] vid [of ty] | ... */
 static ConstructorBinding *parse_constructors(Parser *parser) {
     if (parser_at(parser, TOKEN_BAR)) {
-        parser_extension(parser, parser_token_span(parser), "a `|` before the first constructor");
+        parser_extension(parser, EXTENSION_LEADING_BAR, parser_token_span(parser),
+                         "a `|` before the first constructor");
         parser_advance(parser);
     }
     ConstructorBinding *first = NULL;

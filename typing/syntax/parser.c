@@ -104,7 +104,7 @@ Identifier parse_label(Parser *parser) {
         return parse_identifier(parser, "a record label");
     }
     const char *digits = parser->lexer.text + parser->token.span.start;
-    if (*digits == '0' || *digits == '~') {
+    if (*digits == '0' || *digits == '~' || digits[strspn(digits, "0123456789")] == '_') {
         parser_error(parser, CODE_SYNTAX_ERROR, parser_token_span(parser),
                      "a numeric label is one of 1, 2, 3 and so on");
     }
@@ -120,7 +120,8 @@ static void report_literal(Parser *parser, LiteralProblem problem) {
     case LITERAL_FINE:
         break;
     case LITERAL_NOT_ASCII:
-        parser_extension(parser, span, "a character beyond ASCII in a string");
+        parser_extension(parser, EXTENSION_UNICODE_STRINGS, span,
+                         "a character beyond ASCII in a string");
         break;
     case LITERAL_UNCLOSED:
         error = parser_error(parser, CODE_UNCLOSED_STRING, span, "this string has no closing `\"`");
@@ -149,6 +150,10 @@ const Literal *parse_literal(Parser *parser) {
     const Literal *literal =
         literal_read(&parser->item->arena, parser->lexer.text, parser->token, &problem);
     report_literal(parser, problem);
+    if (literal->is_extended) {
+        parser_extension(parser, EXTENSION_NUMBER_FORMS, parser_token_span(parser),
+                         "a number with underscores or in binary");
+    }
     parser_advance(parser);
     return literal;
 }

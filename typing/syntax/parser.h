@@ -2,7 +2,7 @@
  * The parser owns its vectors; nodes go into the arena of the current item. */
 #pragma once
 
-#include "typing/syntax/parse.h"
+#include "typing/syntax/salvage.h"
 
 /* A set of the token kinds up to TOKEN_DOUBLE_ARROW. */
 typedef uint32_t TokenSet;
@@ -28,10 +28,14 @@ typedef struct Parser {
     Token token;           /* The next one to be consumed. */
     uint32_t previous_end; /* Where the last consumed token ends. */
     Names *names;
-    Fixities fixities;
+    Dialect dialect;
+    Fixities *fixities;
+    ItemListener listener;
+    Program *program;
+    Salvage *salvage;
+    ItemIndex index; /* Of the items begun so far. */
     Item *item;
     uint32_t item_start;
-    uint32_t item_count;
 
     VECTOR(PendingOperator) operators;
     VECTOR(Identifier) type_variables; /* Those met in the enclosing value declarations. */
@@ -44,11 +48,12 @@ typedef struct Parser {
     /* Recovery. */
     bool *is_broken;      /* The flag of the innermost declaration or specification. */
     bool is_recovering;   /* After an error, and silent until a fresh start. */
-    bool has_errors;      /* Anywhere so far. */
+    size_t error_count;   /* Silent ones included. */
     bool has_given_up;    /* A limit was reached, and the rest of the file is left out. */
     TokenSet awaited;     /* Tokens that an enclosing construct can resume at. */
     Block *block;         /* The innermost one. */
     int32_t missing_ends; /* Blocks opened less `end`s; when not 0, indentation is consulted. */
+    bool consults_layout; /* `missing_ends` was not 0 at the start. */
     Span doubtful_and;    /* An `and` that may have been meant as `andalso`; else empty. */
 } Parser;
 
@@ -101,7 +106,7 @@ static inline Location parser_locate(const Parser *parser, Span span) {
 
 /* The fixity of the next token, which is NONFIX for all but infix identifiers. */
 static inline Fixity parser_fixity(const Parser *parser) {
-    return parser_at(parser, TOKEN_IDENTIFIER) ? fixity_of(&parser->fixities, parser->token.name)
+    return parser_at(parser, TOKEN_IDENTIFIER) ? fixity_of(parser->fixities, parser->token.name)
                                                : (Fixity){0};
 }
 

@@ -8,7 +8,7 @@ enum { LONGEST_QUOTED_TOKEN = 40 };
 
 Diagnostic *parser_error(Parser *parser, DiagnosticCode code, Span span, const char *format, ...) {
     *parser->is_broken = true;
-    parser->has_errors = true;
+    parser->error_count++;
     if (parser->is_recovering || parser->has_given_up) {
         return NULL;
     }
@@ -21,10 +21,10 @@ Diagnostic *parser_error(Parser *parser, DiagnosticCode code, Span span, const c
     return error;
 }
 
-void parser_extension(Parser *parser, Span span, const char *what) {
+void parser_extension(Parser *parser, Extension extension, Span span, const char *what) {
     if (!parser->is_recovering) {
-        diagnostic_add(&parser->item->diagnostics, &parser->item->arena, CODE_NON_STANDARD,
-                       parser_locate(parser, span), "%s is an extension to Standard ML '97", what);
+        dialect_report(parser->dialect, extension, what, parser_locate(parser, span),
+                       &parser->item->diagnostics, &parser->item->arena);
     }
 }
 

@@ -14,7 +14,7 @@ Diagnostic *parser_error(Parser *parser, DiagnosticCode code, Span span, const c
 Diagnostic *parser_expected(Parser *parser, const char *what);
 
 /* Warns that `what` is not SML '97. */
-void parser_extension(Parser *parser, Span span, const char *what);
+void parser_extension(Parser *parser, Extension extension, Span span, const char *what);
 
 /* Consumes a `kind`, or reports its absence and skips to it if it is near. */
 bool parser_expect(Parser *parser, TokenKind kind);

@@ -163,6 +163,8 @@ typedef enum ExpressionKind {
     EXPRESSION_LETCC,
     EXPRESSION_SET,
     EXPRESSION_CUPTO,
+    EXPRESSION_HOLE,    /* `_`, which asks what type is wanted. */
+    EXPRESSION_FOREIGN, /* `_import` or the like, always inside an EXPRESSION_TYPED. */
 } ExpressionKind;
 
 struct Expression {

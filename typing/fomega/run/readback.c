@@ -59,14 +59,15 @@ static FwTerm *read_context(FwReader *reader, const FwObject *frame) {
     return fw_plug_all(reader, frame, context);
 }
 
-void fw_trace_step(FwMachine *machine, const char *rule, FwObject *frame) {
+void fw_trace_step(FwMachine *machine, const char *rule, bool is_control, FwObject *frame) {
     FwReader reader;
     bool is_full = machine->options.in_full;
     start_reading(&reader, machine, is_full ? FW_DETAIL_FULL : FW_DETAIL_ABRIDGED,
                   is_full ? LONGEST_IN_FULL : LONGEST_LINE);
     const FwTerm *redex = read_redex(&reader, machine, frame);
     const FwTerm *context = read_context(&reader, machine->frames);
-    FomegaStep step = {machine->run.steps, rule, .location = machine->latest->location};
+    FomegaStep step = {machine->run.steps, rule, .location = machine->latest->location,
+                       .is_control = is_control};
     step.redex = text_of(&reader, redex);
     step.context = text_of(&reader, context);
     machine->options.trace(machine->options.context, &step);

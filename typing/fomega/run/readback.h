@@ -8,4 +8,4 @@
 const char *fw_describe_value(FwMachine *machine, FwObject *value, size_t longest);
 
 /* Sends a step to the trace. The redex is as for fw_reduce. */
-void fw_trace_step(FwMachine *machine, const char *rule, FwObject *frame);
+void fw_trace_step(FwMachine *machine, const char *rule, bool is_control, FwObject *frame);

@@ -112,7 +112,7 @@ bool fw_reduce(FwMachine *machine, FwRule rule, FwObject *frame) {
         return false;
     }
     if (machine->options.trace && (rule >= FW_RULE_RAISE || !machine->options.only_control)) {
-        fw_trace_step(machine, RULE_NAMES[rule], frame);
+        fw_trace_step(machine, RULE_NAMES[rule], rule >= FW_RULE_RAISE, frame);
     }
     return true;
 }

@@ -1,0 +1,40 @@
+/* One run of the checker over a document that has been read. The document's own run may use its
+ * cache; others are experiments, which leave the document as it is.
+ * The caller ends with checking_destroy, before the document is read again. */
+#pragma once
+
+#include "typing/analysis/state.h"
+
+/* A name of the Basis Library that a step brought back from beneath the program's own. */
+typedef struct Uncovered {
+    const Step *step;
+    const Binding *binding;
+} Uncovered;
+
+struct Checking {
+    Checker checker;
+    const Document *document;
+    Progress progress;
+    size_t units_begun;
+    Arena arena;
+    const Environment **bases;
+    VECTOR(size_t) floors; /* Of the scopes around isolated captures. */
+    VECTOR(size_t)
+    phrase_ends; /* Marks of the scope. The first is where the first phrase starts. */
+    VECTOR(Uncovered) uncovered;
+    const Binding *markers[BUILT_IN_COUNT];
+    bool must_restart; /* A file has regretted its haste. */
+};
+
+Checking *checking_create(const Document *document, CheckOptions options);
+void checking_run(Checking *checking);
+void checking_destroy(Checking *checking);
+
+/* Both of the first two. */
+Checking *checking_try(const Document *document, CheckOptions options);
+
+/* The first error whose span meets `location`, or the first of all if that is nowhere; or NULL. */
+const Diagnostic *checking_error_at(const Checking *checking, Location location);
+
+/* What the phrase at `index`, from 1, binds. */
+const Environment *checking_phrase(const Checking *checking, size_t index, Arena *arena);

@@ -1,0 +1,123 @@
+#include "typing/analysis/execution.h"
+
+#include "typing/analysis/fomega_execution.h"
+#include "typing/analysis/translation.h"
+
+#include <string.h>
+
+static bool is_before(Location left, Location right) {
+    return strcmp(location_source(left)->path, location_source(right)->path) != 0 ||
+           location_span(left).start <= location_span(right).start;
+}
+
+/* How closely an unsound binding's uses come before the place that went wrong. */
+static int64_t nearness(const Diagnostic *unsound, Location wrong) {
+    int64_t nearest = is_before(unsound->location, wrong) ? 0 : -1;
+    for (const Related *use = unsound->related; use; use = use->next) {
+        int64_t start = location_span(use->location).start;
+        nearest = is_before(use->location, wrong) && start > nearest ? start : nearest;
+    }
+    return nearest;
+}
+
+static void blame(Document *document, Diagnostic *wrong) {
+    const Diagnostic *culprit = NULL;
+    for (const Diagnostic *at = document->own_diagnostics.first; at; at = at->next) {
+        if (at->code == CODE_UNSOUND_GENERALIZATION &&
+            (!culprit || nearness(at, wrong->location) > nearness(culprit, wrong->location))) {
+            culprit = at;
+        }
+    }
+    if (culprit) {
+        diagnostic_relate(wrong, culprit->location,
+                          "to blame: `%s` should not have been generalised",
+                          location_quote(culprit->location, &document->arena));
+    }
+}
+
+static const Step *find_types_only_library(const Step *step) {
+    const Step *found = NULL;
+    for (; step && !found; step = step->next) {
+        found = step->kind == STEP_LIBRARY && step->library != BUILT_IN_BASIS ? step : NULL;
+        found = found ? found : find_types_only_library(step->hidden);
+        found = found ? found : find_types_only_library(step->body);
+    }
+    return found;
+}
+
+/* NULL if the program has all the code that it needs. */
+static Outcome *refusal_to_run(const Document *document) {
+    const Step *import = document->plan ? find_types_only_library(document->plan->steps) : NULL;
+    if (!import) {
+        return NULL;
+    }
+    Outcome *outcome = memory_zeroed(1, sizeof(Outcome));
+    outcome->ending = ENDING_UNSUPPORTED;
+    outcome->diagnostic =
+        diagnostic_add(&(DiagnosticList){0}, &outcome->arena, CODE_NOT_SUPPORTED, import->location,
+                       "Prenex has only the types of this library, so cannot run it");
+    diagnostic_hint(outcome->diagnostic, "point `pathVariables` in prenex.json at its sources");
+    return outcome;
+}
+
+const Outcome *document_run(Document *document, Purpose purpose, const RunOptions *options) {
+    document_forget_run(document);
+    document->outcome = document->fomega ? fomega_execute(document->fomega, purpose, options)
+                                         : refusal_to_run(document);
+    if (document->outcome) {
+        return document->outcome;
+    }
+    document->executable = translate_document(
+        document, (TranslateOptions){purpose == PURPOSE_VALUES, purpose == PURPOSE_TRACE});
+    document->outcome = executable_run(document->executable, options);
+    if (document->outcome->ending == ENDING_WRONG) {
+        blame(document, document->outcome->diagnostic);
+    }
+    return document->outcome;
+}
+
+Span *document_sites(const Document *document, const Source *source, size_t *count) {
+    VECTOR(Span) sites = {0};
+    if (document->is_analyzed && document->fomega) {
+        for (size_t i = 0; i < fomega_site_count(document->fomega); i++) {
+            VECTOR_PUSH(&sites, fomega_site(document->fomega, i));
+        }
+    } else if (document->is_analyzed && file_of(source)->units_taken) {
+        for (const Item *item = file_of(source)->units.items[0]->program.items; item;
+             item = item->next) {
+            DeclarationKind kind = item->declaration->kind;
+            if (kind == DECLARATION_VALUE || kind == DECLARATION_EXPRESSION) {
+                VECTOR_PUSH(&sites, location_span((Location){&item->anchor, {0, item->length}}));
+            }
+        }
+    }
+    *count = sites.count;
+    return sites.items;
+}
+
+static const Diagnostic *refuse(Document *document, const char *reason) {
+    Anchor *anchor = ARENA_NEW(&document->arena, Anchor);
+    anchor->source = document_source(document);
+    return diagnostic_add(&(DiagnosticList){0}, &document->arena, CODE_NOT_SUPPORTED,
+                          (Location){anchor, {0, 0}}, "%s", reason);
+}
+
+const Diagnostic *document_elaborate(Document *document, Buffer *out) {
+    if (document->kind != DOCUMENT_SML || document->parsed.items[0]->uses.count) {
+        return refuse(document, "elaboration covers one SML file that uses only the Core");
+    }
+    for (size_t i = 0; document->has_errors && i < document->diagnostics.count; i++) {
+        if (document->diagnostics.items[i]->severity == SEVERITY_ERROR) {
+            return document->diagnostics.items[i];
+        }
+    }
+    return document->has_errors
+               ? refuse(document, "a program with errors has no elaboration")
+               : fomega_elaborate(document_program(document), &document->arena, out);
+}
+
+const Diagnostic *document_convert(Document *document, bool optimize, Buffer *out) {
+    return document->fomega ? fomega_write_cps(document->fomega, optimize, out)
+                            : refuse(document, "CPS conversion takes an .fw file; elaborate an SML "
+                                               "program to get one");
+}

@@ -1,0 +1,24 @@
+/* Runs or translates a document's program, whatever its kind. These need an analysis
+ * `for_queries`, and work on the calling thread. */
+#pragma once
+
+#include "typing/analysis/document.h"
+#include "typing/eval/run.h"
+
+typedef enum Purpose {
+    PURPOSE_RUN,
+    PURPOSE_VALUES, /* Also shows the value at each site. */
+    PURPOSE_TRACE,  /* For the options' observer. */
+} Purpose;
+
+/* Runs the program even if it has errors. The answer of an .fw file ends its output, and a run that
+ * goes wrong names the binding to blame. The outcome is lent until the next run or analysis. */
+const Outcome *document_run(Document *document, Purpose purpose, const RunOptions *options);
+
+/* The top-level value declarations and expressions of one file, in order. Each starts where the
+ * `declaration` of its shown values does. The caller frees the array. */
+Span *document_sites(const Document *document, const Source *source, size_t *count);
+
+/* These append .fw text and return NULL, or append nothing and lend the reason. */
+const Diagnostic *document_elaborate(Document *document, Buffer *out);
+const Diagnostic *document_convert(Document *document, bool optimize, Buffer *out);

@@ -1,0 +1,32 @@
+/* The files of a document: each is read once, and again only after it has been invalidated. The
+ * document owns them, with their units, until files_release. */
+#pragma once
+
+#include "typing/analysis/state.h"
+
+/* Adds a file that has not been read. */
+File *files_add(Files *files, const char *path);
+
+/* Lets the file be found under another path too. */
+void files_alias(Files *files, File *file, const char *path);
+
+/* NULL if the document has never asked for the file. */
+File *files_find(const Document *document, const char *path);
+
+/* The file, read if need be, and counted as part of the program. */
+File *files_want(Document *document, const char *path);
+void files_want_again(Document *document, File *file);
+
+/* Begins a new list of wanted files. */
+void files_forget_wants(Files *files);
+
+/* Reads the file if it is stale. Returns whether its text or its absence has changed. */
+bool file_refresh(Document *document, File *file);
+
+/* Returns whether the text differs from the one before. */
+bool file_replace_text(File *file, const char *text, size_t length);
+
+/* The file's next occurrence since files_forget_wants. */
+Unit *file_take_unit(File *file);
+
+void files_release(Files *files);

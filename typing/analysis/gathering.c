@@ -1,0 +1,112 @@
+#include "typing/analysis/gathering.h"
+
+#include "typing/analysis/checking.h"
+
+#include <string.h>
+
+static bool is_silenced(const Document *document, const Diagnostic *diagnostic) {
+    if (document->options.treatments[diagnostic->code] == TREAT_AS_OFF) {
+        return true;
+    }
+    const File *file = document->plan ? file_of(location_source(diagnostic->location)) : NULL;
+    return file && ((diagnostic->code == CODE_INEXHAUSTIVE_MATCH && file->hides_inexhaustive) ||
+                    (diagnostic->code == CODE_REDUNDANT_MATCH && file->hides_redundant));
+}
+
+/* Takes a copy, since the original may be reused under other treatments. */
+static void gather_one(Document *document, const Diagnostic *diagnostic) {
+    document->has_errors |= diagnostic->severity == SEVERITY_ERROR;
+    if (is_silenced(document, diagnostic)) {
+        return;
+    }
+    Diagnostic *copy = arena_copy(&document->arena, diagnostic, sizeof *diagnostic);
+    Treatment treatment = document->options.treatments[diagnostic->code];
+    if (treatment != TREAT_AS_USUAL) {
+        copy->severity = (Severity)(SEVERITY_ERROR + (treatment - TREAT_AS_ERROR));
+    }
+    VECTOR_PUSH(&document->diagnostics, copy);
+}
+
+static void gather_list(Document *document, const DiagnosticList *list) {
+    for (const Diagnostic *diagnostic = list->first; diagnostic; diagnostic = diagnostic->next) {
+        gather_one(document, diagnostic);
+    }
+}
+
+static void gather_from_passes(Document *document) {
+    if (document->plan) {
+        gather_list(document, &document->plan->diagnostics);
+    }
+    for (size_t i = 0; i < document->parsed.count; i++) {
+        const Unit *unit = document->parsed.items[i];
+        gather_list(document, &unit->use_diagnostics);
+        gather_list(document, &unit->program.root->diagnostics);
+        for (size_t j = 0; unit->program.has_diagnostics && j < unit->program.index.count; j++) {
+            gather_list(document, &unit->program.index.items[j].item->diagnostics);
+        }
+    }
+    const Checker *checker = &document->checking->checker;
+    for (size_t i = 0; i < checker->results.count; i++) {
+        gather_list(document, &checker->results.items[i]->diagnostics);
+    }
+}
+
+static int compare_sizes(size_t left, size_t right) {
+    return (left > right) - (left < right);
+}
+
+static int compare_diagnostics(const void *first, const void *second) {
+    const Diagnostic *left = *(Diagnostic *const *)first;
+    const Diagnostic *right = *(Diagnostic *const *)second;
+    int order = compare_sizes(file_of(location_source(left->location))->rank,
+                              file_of(location_source(right->location))->rank);
+    order = order ? order
+                  : compare_sizes(location_span(left->location).start,
+                                  location_span(right->location).start);
+    order = order ? order : compare_sizes(left->code, right->code);
+    return order ? order : strcmp(left->message, right->message);
+}
+
+/* A file that occurs twice would say everything twice. */
+static void sort_without_repeats(Document *document) {
+    Diagnostic **all = document->diagnostics.items;
+    size_t count = 1;
+    qsort(all, document->diagnostics.count, sizeof *all, compare_diagnostics);
+    for (size_t i = 1; i < document->diagnostics.count; i++) {
+        if (compare_diagnostics(&all[count - 1], &all[i])) {
+            all[count++] = all[i];
+        }
+    }
+    document->diagnostics.count = count;
+}
+
+static void report_files(Document *document) {
+    if (document->root->error) {
+        diagnostic_add(&document->own_diagnostics, &document->arena, CODE_MISSING_FILE,
+                       (Location){&document->root->anchor, {0, 0}}, "cannot read this file: %s",
+                       strerror(document->root->error));
+    }
+    for (size_t i = 0; i < document->files.wanted.count; i++) {
+        const File *file = document->files.wanted.items[i];
+        if (file->is_too_large) {
+            diagnostic_add(&document->own_diagnostics, &document->arena, CODE_LIMIT_EXCEEDED,
+                           (Location){&file->anchor, {0, 0}},
+                           "this file is larger than the limit of %d MB", LIMIT_FILE_SIZE >> 20);
+        }
+    }
+}
+
+void gather_diagnostics(Document *document) {
+    report_files(document);
+    gather_list(document, &document->own_diagnostics);
+    if (document->fomega) {
+        for (size_t i = 0; i < fomega_diagnostic_count(document->fomega); i++) {
+            gather_one(document, fomega_diagnostic(document->fomega, i));
+        }
+        return;
+    }
+    gather_from_passes(document);
+    if (document->diagnostics.count) {
+        sort_without_repeats(document);
+    }
+}

@@ -1,0 +1,96 @@
+/* The plain questions about an analysed document. */
+#include "typing/analysis/checking.h"
+#include "typing/analysis/files.h"
+#include "typing/modules/describe.h"
+
+enum { MOST_TYPE_LINES = 1000 * 1000 };
+
+const Source *document_source(const Document *document) {
+    return document->fomega ? fomega_source(document->fomega) : &document->root->source;
+}
+
+size_t document_path_count(const Document *document) {
+    return document->files.wanted.count;
+}
+
+const char *document_path(const Document *document, size_t index) {
+    return document->files.wanted.items[index]->source.path;
+}
+
+const Source *document_find_source(const Document *document, const char *path) {
+    const File *file = files_find(document, path);
+    if (file == document->root) {
+        return document_source(document);
+    }
+    return file && file->rank && !file->error ? &file->source : NULL;
+}
+
+const Discipline *document_discipline(const Document *document) {
+    return document->settings.discipline;
+}
+
+const char *document_mode(const Document *document) {
+    return document->fomega ? fomega_strategy(document->fomega)->name
+                            : document_discipline(document)->name;
+}
+
+const CheckedProgram *document_program(Document *document) {
+    Checker *checker = &document->checking->checker;
+    CheckedProgram *view = &document->view;
+    if (view->names) {
+        return view;
+    }
+    const Item *items = document->plan ? NULL : document->parsed.items[0]->program.items;
+    *view = (CheckedProgram){checker->types.names,
+                             checker->primitives,
+                             &checker->types,
+                             checker->options.discipline,
+                             checker->options.continuations,
+                             checker->options.opens_prompt,
+                             items,
+                             {0}};
+    for (size_t i = 0; i < checker->results.count; i++) {
+        const CheckedItem *item = checker->results.items[i];
+        for (size_t j = 0; j < item->fact_count; j++) {
+            if (item->facts[j].node) {
+                table_put(&view->facts, item->facts[j].node, NULL, (void *)&item->facts[j]);
+            }
+        }
+    }
+    return view;
+}
+
+size_t document_diagnostic_count(const Document *document) {
+    return document->diagnostics.count;
+}
+
+const Diagnostic *document_diagnostic(const Document *document, size_t index) {
+    return document->diagnostics.items[index];
+}
+
+bool document_has_errors(const Document *document) {
+    return document->has_errors;
+}
+
+Effort document_effort(const Document *document) {
+    return document->effort;
+}
+
+void document_write_types(const Document *document, Buffer *out) {
+    if (!document->is_analyzed) {
+        return;
+    }
+    if (document->fomega) {
+        fomega_write_types(document->fomega, out);
+        return;
+    }
+    Describer describer = {&document->session->names,
+                           document_discipline(document)->has_imperative_variables, NULL,
+                           MOST_TYPE_LINES, out};
+    Arena arena = {0};
+    for (size_t i = 1; i < document->checking->phrase_ends.count; i++) {
+        describe_environment(&describer, checking_phrase(document->checking, i, &arena));
+        arena_clear(&arena);
+    }
+    arena_release(&arena);
+}

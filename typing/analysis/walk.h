@@ -1,0 +1,33 @@
+/* Takes a pass through a program in the order of its effects. The passes that track fixities, check
+ * and translate differ only in what a scope is, so each supplies its own operations on one.
+ * Owns no memory. */
+#pragma once
+
+#include "typing/analysis/state.h"
+
+/* A state of a pass's scope. */
+typedef union Mark {
+    size_t height;
+    const void *scope;
+} Mark;
+
+/* Each function gets the pass's context first. Those after `items` may be NULL. */
+typedef struct Pass {
+    Mark (*mark)(void *context);
+    void (*hide)(void *context, Mark from, Mark to);
+    /* These bracket the body of a STEP_CAPTURE, and the first gives the second its mark. */
+    Mark (*begin_capture)(void *context, const Step *step);
+    void (*end_capture)(void *context, const Step *step, Mark mark);
+    /* Any of STEP_OPEN, STEP_ALIAS, STEP_LIBRARY and STEP_UNKNOWN. */
+    void (*bind)(void *context, const Step *step);
+    /* From `first` up to `end`, which may be NULL. */
+    void (*items)(void *context, Unit *unit, const Item *first, const Item *end);
+    /* In place of `items`, for all of a project's member. */
+    void (*member)(void *context, Unit *unit, const Member *member);
+    /* For a top-level `use`, before the files that it names. */
+    void (*use)(void *context, Unit *unit, const Item *item);
+    /* In a standalone program. */
+    void (*end_phrase)(void *context, const Item *last);
+} Pass;
+
+void walk_program(const Document *document, const Pass *pass, void *context);

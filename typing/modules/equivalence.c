@@ -1,0 +1,209 @@
+#include "typing/modules/equivalence.h"
+
+#include "typing/support/limits.h"
+#include "typing/support/table.h"
+
+#include <string.h>
+
+typedef struct Move {
+    Location *place;
+    Location location;
+} Move;
+
+typedef struct Comparison {
+    const Arena *old_arena;
+    const Arena *fresh_arena;
+    Table counterparts; /* Of type names and variables, both ways. */
+    Table met;          /* Pairs of types and of environments. */
+    VECTOR(Move) moves;
+    uint32_t depth;
+} Comparison;
+
+static bool are_own(const Comparison *comparison, const void *old, const void *fresh) {
+    return arena_holds(comparison->old_arena, old) && arena_holds(comparison->fresh_arena, fresh);
+}
+
+typedef enum Pairing { PAIRING_NEW, PAIRING_KNOWN, PAIRING_CONFLICTS } Pairing;
+
+static Pairing pair_up(Comparison *comparison, const void *old, const void *fresh) {
+    const void *known = table_get(&comparison->counterparts, old, NULL);
+    if (known || table_get(&comparison->counterparts, fresh, NULL)) {
+        return known == fresh ? PAIRING_KNOWN : PAIRING_CONFLICTS;
+    }
+    table_put(&comparison->counterparts, old, NULL, (void *)fresh);
+    table_put(&comparison->counterparts, fresh, NULL, (void *)old);
+    return PAIRING_NEW;
+}
+
+static bool have_met(Comparison *comparison, const void *old, const void *fresh) {
+    bool is_known = table_get(&comparison->met, old, fresh);
+    table_put(&comparison->met, old, fresh, comparison);
+    return is_known;
+}
+
+static void plan_move(Comparison *comparison, const Location *place, Location location) {
+    VECTOR_PUSH(&comparison->moves, (Move){(Location *)place, location});
+}
+
+static bool same_types(Comparison *comparison, Type *old, Type *fresh);
+
+static bool same_parts(Comparison *comparison, Type *const *old, Type *const *fresh,
+                       uint32_t count) {
+    bool are_same = ++comparison->depth < LIMIT_TYPE_DEPTH;
+    for (uint32_t i = 0; i < count && are_same; i++) {
+        are_same = same_types(comparison, old[i], fresh[i]);
+    }
+    comparison->depth--;
+    return are_same;
+}
+
+static bool same_names(Comparison *comparison, const TypeName *old, const TypeName *fresh) {
+    if (old == fresh || !are_own(comparison, old, fresh)) {
+        return old == fresh;
+    }
+    Pairing pairing = pair_up(comparison, old, fresh);
+    if (pairing != PAIRING_NEW) {
+        return pairing == PAIRING_KNOWN;
+    }
+    plan_move(comparison, &old->location, fresh->location);
+    return old->name == fresh->name && old->home == fresh->home && old->arity == fresh->arity &&
+           old->equality == fresh->equality && old->is_datatype == fresh->is_datatype &&
+           old->is_eager == fresh->is_eager && old->is_alias == fresh->is_alias &&
+           old->functor == fresh->functor && !old->definition == !fresh->definition &&
+           !old->original == !fresh->original &&
+           (!old->original || same_names(comparison, old->original, fresh->original)) &&
+           same_parts(comparison, old->parameters, fresh->parameters, old->arity) &&
+           (!old->definition || same_parts(comparison, &old->definition, &fresh->definition, 1));
+}
+
+static bool same_variables(Comparison *comparison, const Type *old, const Type *fresh) {
+    return old->level == LEVEL_GENERIC && fresh->level == LEVEL_GENERIC &&
+           old->spelling == fresh->spelling && pair_up(comparison, old, fresh) != PAIRING_CONFLICTS;
+}
+
+static bool same_labels(const Type *old, const Type *fresh) {
+    return old->labels == fresh->labels ||
+           (old->labels && fresh->labels &&
+            !memcmp(old->labels, fresh->labels, old->count * sizeof *old->labels));
+}
+
+static bool same_types(Comparison *comparison, Type *old, Type *fresh) {
+    old = type_resolve(old);
+    fresh = type_resolve(fresh);
+    if (old == fresh) {
+        return true;
+    }
+    if (old->kind != fresh->kind || old->count != fresh->count || old->kind == TYPE_FLEXIBLE ||
+        old->attributes != fresh->attributes || old->ordinal != fresh->ordinal) {
+        return false;
+    }
+    if (old->kind == TYPE_VARIABLE) {
+        return same_variables(comparison, old, fresh);
+    }
+    if (old->count && have_met(comparison, old, fresh)) {
+        return true;
+    }
+    return (old->kind != TYPE_CONSTRUCTED || same_names(comparison, old->name, fresh->name)) &&
+           (old->kind != TYPE_RECORD || same_labels(old, fresh)) &&
+           same_parts(comparison, old->parts, fresh->parts, old->count);
+}
+
+static bool same_families(Comparison *comparison, const Family *old, const Family *fresh) {
+    if (old == fresh || !old || !fresh || old->count != fresh->count) {
+        return old == fresh;
+    }
+    bool is_known = have_met(comparison, old, fresh);
+    for (uint32_t i = 0; i < old->count && !is_known; i++) {
+        if (old->members[i].name != fresh->members[i].name ||
+            old->members[i].has_argument != fresh->members[i].has_argument) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool same_bindings(Comparison *comparison, const Binding *old, const Binding *fresh);
+
+static bool same_lists(Comparison *comparison, const Binding *const *old,
+                       const Binding *const *fresh, size_t count) {
+    bool are_same = ++comparison->depth < LIMIT_TYPE_DEPTH;
+    for (size_t i = 0; i < count && are_same; i++) {
+        are_same = old[i] == fresh[i] ||
+                   (old[i] && fresh[i] && same_bindings(comparison, old[i], fresh[i]));
+    }
+    comparison->depth--;
+    return are_same;
+}
+
+static bool same_environments(Comparison *comparison, const Environment *old,
+                              const Environment *fresh) {
+    if (old == fresh || !are_own(comparison, old, fresh)) {
+        return old == fresh;
+    }
+    return have_met(comparison, old, fresh) ||
+           (old->count == fresh->count && old->is_incomplete == fresh->is_incomplete &&
+            old->signature_name == fresh->signature_name && old->functor == fresh->functor &&
+            same_lists(comparison, old->bindings, fresh->bindings, old->count));
+}
+
+static bool same_meanings(Comparison *comparison, const Binding *old, const Binding *fresh) {
+    switch (old->space) {
+    case SPACE_VALUE:
+        return same_types(comparison, old->scheme, fresh->scheme) &&
+               same_families(comparison, old->family, fresh->family);
+    case SPACE_TYPE:
+        return old->constructor_count == fresh->constructor_count &&
+               same_names(comparison, old->type_name, fresh->type_name) &&
+               same_lists(comparison, old->constructors, fresh->constructors,
+                          old->constructor_count);
+    case SPACE_STRUCTURE:
+        return same_environments(comparison, old->structure, fresh->structure);
+    case SPACE_SIGNATURE:
+        return same_environments(comparison, old->signature.environment,
+                                 fresh->signature.environment);
+    default:
+        return old->functor->serial == fresh->functor->serial &&
+               old->functor->parameter_name == fresh->functor->parameter_name &&
+               old->functor->parameter.environment == fresh->functor->parameter.environment &&
+               same_environments(comparison, old->functor->result, fresh->functor->result);
+    }
+}
+
+static bool same_location(Location left, Location right) {
+    return left.anchor == right.anchor && left.span.start == right.span.start &&
+           left.span.end == right.span.end;
+}
+
+static bool same_origins(Comparison *comparison, const Binding *old, const Binding *fresh) {
+    if (!are_own(comparison, old, fresh)) {
+        /* A member whose type was open is made anew by every run, in the same place. */
+        return old->space == SPACE_VALUE && old->status == STATUS_VARIABLE && !old->original &&
+               !fresh->original && same_location(old->location, fresh->location);
+    }
+    if (!old->original || !fresh->original) {
+        plan_move(comparison, &old->location, fresh->location);
+        return old->original == fresh->original;
+    }
+    return old->original == fresh->original ||
+           (are_own(comparison, old->original, fresh->original) &&
+            same_origins(comparison, old->original, fresh->original));
+}
+
+static bool same_bindings(Comparison *comparison, const Binding *old, const Binding *fresh) {
+    return old->name == fresh->name && old->space == fresh->space && old->status == fresh->status &&
+           old->is_delayed == fresh->is_delayed && old->is_weak == fresh->is_weak &&
+           same_origins(comparison, old, fresh) && same_meanings(comparison, old, fresh);
+}
+
+bool equivalence_adopt(Interface old, Interface fresh) {
+    Comparison comparison = {.old_arena = old.arena, .fresh_arena = fresh.arena};
+    bool are_same = old.count == fresh.count &&
+                    same_lists(&comparison, old.bindings, fresh.bindings, old.count);
+    for (size_t i = 0; are_same && i < comparison.moves.count; i++) {
+        *comparison.moves.items[i].place = comparison.moves.items[i].location;
+    }
+    table_release(&comparison.counterparts);
+    table_release(&comparison.met);
+    VECTOR_RELEASE(&comparison.moves);
+    return are_same;
+}
