@@ -4,6 +4,7 @@ CheckOptions experiment_options(const Document *document, const Discipline *disc
     CheckOptions options = document->settings;
     options.discipline = discipline;
     options.keeps_facts = false;
+    options.caret = (Caret){0};
     return options;
 }
 

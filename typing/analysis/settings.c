@@ -72,6 +72,7 @@ void settings_decide(Document *document) {
     document->settings = (CheckOptions){
         .discipline = options->preferred ? options->preferred : discipline_default(),
         .keeps_facts = options->for_queries,
+        .caret = document->caret,
         .cancelled = options->cancelled,
     };
     Span words = pragma_find(&document->session->names, root);

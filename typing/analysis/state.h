@@ -83,6 +83,7 @@ struct Document {
 
     /* What was found. */
     bool is_analyzed;
+    Caret caret; /* For the next analysis. */
     CheckOptions settings;
     Checking *checking;
     Cache cache;

@@ -35,6 +35,7 @@ static Type *check_selection(Checker *checker, const Expression *application) {
     Type *type = check_expression(checker, application->apply.argument, NULL);
     const Type *record = type_head(&checker->types, type);
     Type *field = checker->types.error;
+    checker_look_for_caret(checker, selector->selector, (Wanted){.record = type});
     if (record->kind == TYPE_RECORD) {
         field = type_field(checker->types.names, record, selector->selector);
         if (!field) {

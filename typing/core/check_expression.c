@@ -78,6 +78,9 @@ static Type *check_record(Checker *checker, const Expression *expression, Expect
     }
     TypeField *fields = ARENA_ARRAY(&checker->scratch, TypeField, row->count);
     for (const Field *field = row->fields; field; field = field->next, i++) {
+        if (record) {
+            checker_look_for_caret(checker, field->label.name, (Wanted){.record = record});
+        }
         fields[i] =
             (TypeField){field->label.name, check_expression(checker, field->expression, NULL)};
     }

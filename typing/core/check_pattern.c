@@ -109,6 +109,7 @@ static const Cover *check_identifier(Checker *checker, PatternContext *context,
         return binding ? check_constant(checker, context, pattern, binding, expected)
                        : give_up(checker, expected);
     }
+    checker_look_for_caret(checker, name->name, (Wanted){.is_constructor = true});
     binding = lookup_quietly(checker, SPACE_VALUE, name->name);
     if (binding && binding->status != STATUS_VARIABLE) {
         if (!context->is_recursive) {
@@ -148,11 +149,12 @@ static const Cover *check_construction(Checker *checker, PatternContext *context
 }
 
 /* The type that a record pattern has, with a variable for each field. */
-static Type *skeleton_of(Checker *checker, const Pattern *pattern) {
+static Type *skeleton_of(Checker *checker, const Pattern *pattern, Type *expected) {
     const Row *row = &pattern->row;
     TypeField *fields = ARENA_ARRAY(&checker->scratch, TypeField, row->count);
     uint32_t count = 0;
     for (const Field *field = row->fields; field; field = field->next) {
+        checker_look_for_caret(checker, field->label.name, (Wanted){.record = expected});
         fields[count++] = (TypeField){field->label.name, type_variable(&checker->types, 0)};
     }
     RecordShape *shape = row->is_flexible ? CHECKER_NEW(checker, RecordShape) : NULL;
@@ -171,7 +173,8 @@ static const Cover *check_record(Checker *checker, PatternContext *context, cons
                          record->count == row->count;
     bool fits = record->kind != TYPE_ERROR;
     if (fits && !is_same_tuple) {
-        fits = fit(checker, context, pattern, record = skeleton_of(checker, pattern), expected);
+        fits = fit(checker, context, pattern,
+                   record = skeleton_of(checker, pattern, expected->type), expected);
         record = type_head(&checker->types, record);
         fits &= record->kind != TYPE_ERROR;
     }

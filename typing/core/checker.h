@@ -4,6 +4,7 @@
  * checker_release. What it makes goes into the arena of the item being checked. */
 #pragma once
 
+#include "typing/core/caret.h"
 #include "typing/core/checked_program.h"
 #include "typing/core/reads.h"
 #include "typing/core/type_printer.h"
@@ -50,6 +51,7 @@ typedef struct CheckOptions {
      * but the first `restriction_count` generalise everything. */
     bool is_experiment;
     size_t restriction_count;
+    Caret caret;
     const atomic_bool *cancelled; /* May be NULL. */
 } CheckOptions;
 
@@ -165,6 +167,12 @@ void checker_report_extension(Checker *checker, Extension extension, Span span, 
 static inline void checker_note_fact(Checker *checker, Fact fact) {
     if (checker->options.keeps_facts) {
         VECTOR_PUSH(&checker->facts, fact);
+    }
+}
+
+static inline void checker_look_for_caret(Checker *checker, const Name *name, Wanted wanted) {
+    if (name == checker->options.caret.name) {
+        checker->options.caret.notify(checker->options.caret.context, checker, wanted);
     }
 }
 

@@ -186,6 +186,8 @@ typedef struct Owner {
 } Owner;
 
 static const Binding *find_in(Checker *checker, Owner owner, Query query, Identifier name) {
+    checker_look_for_caret(checker, name.name,
+                           (Wanted){query.space, query.wants_constructor, owner.environment, NULL});
     if (!owner.environment) {
         return find_in_scope(checker, query, name);
     }
