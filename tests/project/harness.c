@@ -1,0 +1,135 @@
+#include "tests/project/harness.h"
+
+#include "typing/support/lines.h"
+
+#include <errno.h>
+#include <pthread.h>
+#include <string.h>
+
+typedef struct Checked {
+    const char *const *files;
+    Session *session;
+    Document *document;
+} Checked;
+
+static int read_file(void *context, const char *path, Buffer *text) {
+    const Checked *checked = context;
+    for (const char *const *file = checked->files; *file; file += 2) {
+        if (strcmp(file[0], path) == 0) {
+            buffer_append(text, file[1]);
+            return 0;
+        }
+    }
+    return ENOENT;
+}
+
+static void *analyze(void *context) {
+    Checked *checked = context;
+    VECTOR(PathVariable) variables = {0};
+    for (const char *const *file = checked->files; *file; file += 2) {
+        if (file[0][0] == '$') {
+            VECTOR_PUSH(&variables, (PathVariable){file[0] + 1, file[1]});
+        }
+    }
+    AnalysisOptions options = {.variables = variables.items, .variable_count = variables.count};
+    document_refresh(checked->document, &options);
+    VECTOR_RELEASE(&variables);
+    return NULL;
+}
+
+static void check(Checked *checked, const char *const *files) {
+    checked->files = files;
+    checked->session = session_create();
+    session_set_reader(checked->session, (Reader){.read = read_file, .context = checked});
+    checked->document = document_create(checked->session, files[0]);
+    pthread_attr_t attributes;
+    pthread_t thread;
+    pthread_attr_init(&attributes);
+    pthread_attr_setstacksize(&attributes, LIMIT_STACK_SIZE);
+    assert_int_equal(pthread_create(&thread, &attributes, analyze, checked), 0);
+    pthread_join(thread, NULL);
+    pthread_attr_destroy(&attributes);
+}
+
+static void release(Checked *checked) {
+    document_destroy(checked->document);
+    session_destroy(checked->session);
+}
+
+static void write_place(Buffer *out, Location location) {
+    const Source *source = location_source(location);
+    Lines lines = lines_index(source->text, source->length);
+    buffer_format(out, "%s:%zu ", source->path,
+                  lines_find(&lines, location_span(location).start) + 1);
+    lines_release(&lines);
+}
+
+static char *explain(const Document *document) {
+    Buffer out = {0};
+    for (size_t i = 0; i < document_diagnostic_count(document); i++) {
+        const Diagnostic *diagnostic = document_diagnostic(document, i);
+        diagnostic_write_text(diagnostic, &out);
+        buffer_append_byte(&out, '\n');
+        for (const Related *related = diagnostic->related; related; related = related->next) {
+            write_place(&out, related->location);
+            buffer_format(&out, "%s\n", related->message);
+        }
+    }
+    return buffer_take(&out);
+}
+
+void check_reports(const char *expected, const char *const *files, int line) {
+    Checked checked;
+    check(&checked, files);
+    Buffer found = {0};
+    for (size_t i = 0; i < document_diagnostic_count(checked.document); i++) {
+        const Diagnostic *diagnostic = document_diagnostic(checked.document, i);
+        buffer_append(&found, i > 0 ? ", " : "");
+        write_place(&found, diagnostic->location);
+        buffer_append(&found, diagnostic_code_name(diagnostic->code));
+    }
+    if (strcmp(buffer_text(&found), expected) != 0) {
+        fail_msg("line %d: expected \"%s\", found \"%s\"\n%s", line, expected, buffer_text(&found),
+                 explain(checked.document));
+    }
+    buffer_release(&found);
+    release(&checked);
+}
+
+void check_says(const char *part, const char *const *files) {
+    Checked checked;
+    check(&checked, files);
+    char *text = explain(checked.document);
+    assert_contains(text, part);
+    free(text);
+    release(&checked);
+}
+
+void check_binds(const char *expected, const char *const *files) {
+    Checked checked;
+    check(&checked, files);
+    Buffer found = {0};
+    document_write_types(checked.document, &found);
+    assert_string_equal(buffer_text(&found), expected);
+    assert_false(document_has_errors(checked.document));
+    buffer_release(&found);
+    release(&checked);
+}
+
+static bool is_misplaced(const Diagnostic *diagnostic) {
+    Span span = location_span(diagnostic->location);
+    return span.start > span.end || span.end > location_source(diagnostic->location)->length;
+}
+
+size_t count_diagnostics(DiagnosticCode code, const char *const *files) {
+    Checked checked;
+    check(&checked, files);
+    size_t count = 0;
+    for (size_t i = 0; i < document_diagnostic_count(checked.document); i++) {
+        const Diagnostic *diagnostic = document_diagnostic(checked.document, i);
+        assert_false(is_misplaced(diagnostic));
+        count += diagnostic->code == code;
+    }
+    release(&checked);
+    return count;
+}

@@ -1,0 +1,25 @@
+/* Checks projects whose files are strings. A project is a list of paths and texts in turn; the
+ * first is its root. A path that starts with `$` sets a path variable instead. */
+#pragma once
+
+#include "tests/support/assertions.h"
+#include "typing/analysis/document.h"
+
+#define FILES(...) ((const char *const[]){__VA_ARGS__, NULL})
+
+/* `expected` has "path:line code" for each diagnostic, with ", " between them. */
+#define assert_reports(expected, ...) check_reports(expected, FILES(__VA_ARGS__), __LINE__)
+#define assert_clean(...) assert_reports("", __VA_ARGS__)
+
+/* The messages, notes and related places of the diagnostics contain `part`. */
+#define assert_says(part, ...) check_says(part, FILES(__VA_ARGS__))
+
+/* The program binds this, in this order. */
+#define assert_binds(expected, ...) check_binds(expected, FILES(__VA_ARGS__))
+
+void check_reports(const char *expected, const char *const *files, int line);
+void check_says(const char *part, const char *const *files);
+void check_binds(const char *expected, const char *const *files);
+
+/* How many diagnostics have this code. Asserts that each one lies inside its file. */
+size_t count_diagnostics(DiagnosticCode code, const char *const *files);
