@@ -57,7 +57,7 @@ static uint32_t invisible_size(const Scanner *scanner, uint32_t *code) {
 
 static bool skip_invisible(Scanner *scanner) {
     uint32_t start = scanner->position;
-    uint32_t first;
+    uint32_t first = 0;
     scanner->position += invisible_size(scanner, &first);
     if (scanner->position == start) {
         return false;
