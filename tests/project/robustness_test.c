@@ -98,7 +98,7 @@ static void scrambled_cm_files_are_survived(void **state) {
 static void scrambled_export_lists_are_survived(void **state) {
     (void)state;
     static const char *const WORDS[] = {"library",   "source",    "group",     "structure", "A",
-                                        "(",         ")",         "-",         "*",         ":",
+                                        "(",         ")",         "-",         " * ",       ":",
                                         "\n#if 1\n", "\n#if 0\n", "\n#else\n", "\n#endif\n"};
     check_scrambles("p.cm", "Library ", " is bad.sml", WORDS, COUNT_OF(WORDS));
 }

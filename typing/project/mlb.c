@@ -81,14 +81,6 @@ static void open_unit(Loader *loader, Steps *steps, const Unit *unit) {
 
 /* Blocks */
 
-static bool enter(Mlb *mlb) {
-    bool has_room = loader_enter(mlb->loader, mlb->scanner.word.location);
-    if (!has_room) {
-        scanner_abandon(&mlb->scanner);
-    }
-    return has_room;
-}
-
 static void parse_basis(Mlb *mlb, Steps *steps);
 
 /* basdec "in" body "end", after `local` or `let` */
@@ -114,7 +106,7 @@ static void parse_local(Mlb *mlb, Steps *steps, void (*parse_body)(Mlb *, Steps 
 /* basexp = "bas" basdec "end" | "let" basdec "in" basexp "end" | basid
  * Binds what the basis has. */
 static void parse_basis(Mlb *mlb, Steps *steps) {
-    if (!enter(mlb)) {
+    if (!scanner_enter(&mlb->scanner)) {
         return;
     }
     Word opener = mlb->scanner.word;
@@ -266,7 +258,7 @@ static void parse_path(Mlb *mlb, Steps *steps) {
 /* basdec = (local | basis | annotated | open | aliases | path | ";")* */
 static void parse_declarations(Mlb *mlb, Steps *steps) {
     Scanner *scanner = &mlb->scanner;
-    if (!enter(mlb)) {
+    if (!scanner_enter(&mlb->scanner)) {
         return;
     }
     while (scanner->word.kind != WORD_END && !scanner_is_at(scanner, "in end")) {

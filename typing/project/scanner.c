@@ -40,6 +40,14 @@ static Diagnostic *complain(const Scanner *scanner, DiagnosticCode code, Locatio
                                  : loader_report(scanner->loader, code, location, "%s", message);
 }
 
+/* Skips the rest of the file, without further syntax errors. */
+static void abandon(Scanner *scanner) {
+    scanner->position = scanner->anchor->source->length;
+    scanner->last_complaint = UINT32_MAX;
+    scanner->is_damaged = true;
+    scanner->word = (Word){.text = "", .location = since(scanner, scanner->position)};
+}
+
 /* Between words */
 
 /* The size of the character ahead if it cannot be seen and yet is no white space; else 0. */
@@ -96,7 +104,7 @@ static void skip_comment(Scanner *scanner) {
     } while (depth > 0 && !is_at_end(scanner));
     if (depth > 0) {
         complain(scanner, CODE_UNCLOSED_COMMENT, opening, "this comment has no closing `*)`");
-        scanner_abandon(scanner);
+        abandon(scanner);
     }
 }
 
@@ -124,10 +132,8 @@ static bool skip_blanks(Scanner *scanner) {
 static const char *scan_string(Scanner *scanner) {
     Loader *loader = scanner->loader;
     const Source *source = scanner->anchor->source;
-    Lexer lexer = {.names = loader->host->names,
-                   .text = source->text,
-                   .position = scanner->position,
-                   .end = source->length};
+    Lexer lexer =
+        lexer_create(loader->host->names, source, (Span){scanner->position, source->length});
     Token token = lexer_next(&lexer);
     scanner->position = token.span.end;
     LiteralProblem problem = {0};
@@ -254,11 +260,13 @@ void scanner_skip_line(Scanner *scanner, uint32_t position) {
     scanner_advance(scanner);
 }
 
-void scanner_abandon(Scanner *scanner) {
-    scanner->position = scanner->anchor->source->length;
-    scanner->last_complaint = UINT32_MAX;
-    scanner->is_damaged = true;
-    scanner->word = (Word){.text = "", .location = since(scanner, scanner->position)};
+bool scanner_enter(Scanner *scanner) {
+    bool is_abandoned = scanner->last_complaint == UINT32_MAX;
+    bool has_room = !is_abandoned && loader_enter(scanner->loader, scanner->word.location);
+    if (!has_room) {
+        abandon(scanner);
+    }
+    return has_room;
 }
 
 bool word_is_identifier(Word word) {

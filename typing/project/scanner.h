@@ -52,8 +52,8 @@ bool scanner_close(Scanner *scanner, const char *closer, Word opener);
 /* Goes on from the end of the line on which `position` lies. */
 void scanner_skip_line(Scanner *scanner, uint32_t position);
 
-/* Skips the rest of the file, without further syntax errors. */
-void scanner_abandon(Scanner *scanner);
+/* Goes one level deeper, until loader_leave; or gives up on the file, and returns false. */
+bool scanner_enter(Scanner *scanner);
 
 /* Whether the word is an alphanumeric SML identifier. */
 bool word_is_identifier(Word word);

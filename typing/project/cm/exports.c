@@ -230,8 +230,7 @@ static bool is_before(const CmParser *parser, uint32_t end) {
 /* union = difference* */
 static void parse_union(CmParser *parser, Exports *set, uint32_t end) {
     Scanner *scanner = &parser->scanner;
-    if (!loader_enter(parser->loader, scanner->word.location)) {
-        scanner_abandon(scanner);
+    if (!scanner_enter(scanner)) {
         return;
     }
     for (preprocess(parser); is_before(parser, end) && !scanner_is_at(scanner, ")");

@@ -53,11 +53,7 @@ static Option *parse_word(CmParser *parser) {
 static const Option *parse_options(CmParser *parser) {
     Scanner *scanner = &parser->scanner;
     Word opener = scanner->word;
-    if (!scanner_accept(scanner, "(")) {
-        return NULL;
-    }
-    if (!loader_enter(parser->loader, opener.location)) {
-        scanner_abandon(scanner);
+    if (!scanner_accept(scanner, "(") || !scanner_enter(scanner)) {
         return NULL;
     }
     const Option *options = NULL;

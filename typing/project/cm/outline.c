@@ -94,6 +94,9 @@ static const Outline *outline_signature(Outliner *outliner, const SignatureSynta
     OutlineList outer = outliner_begin(outliner);
     for (const TypeRealization *each = signature->realizations; each; each = each->next) {
         outline_type(outliner, each->definition);
+        if (each->structure) {
+            outliner_add(outliner, *outline_path(outliner, *each->structure));
+        }
     }
     const Outline *mentions = outliner_end(outliner, outer);
     switch (signature->kind) {

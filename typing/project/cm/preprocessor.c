@@ -25,12 +25,10 @@ static Directive read_directive(const Scanner *scanner) {
     name += strspn(name, " \t");
     size_t length = strspn(name, "abcdefghijklmnopqrstuvwxyz");
     uint32_t end = (uint32_t)(name + length - source->text);
-    return (Directive){arena_copy_text(&scanner->loader->scratch, name, length),
-                       {scanner->anchor, {scanner->word.location.span.start, end}},
-                       {.names = scanner->loader->host->names,
-                        .text = source->text,
-                        .position = end,
-                        .end = source->length}};
+    return (Directive){
+        arena_copy_text(&scanner->loader->scratch, name, length),
+        {scanner->anchor, {scanner->word.location.span.start, end}},
+        lexer_create(scanner->loader->host->names, source, (Span){end, source->length})};
 }
 
 /* Goes on after the words of the directive's line. A comment that starts there may end later. */
