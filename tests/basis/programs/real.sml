@@ -65,7 +65,7 @@ val () = check "fixed and scientific notation" (fn () =>
 val () = check "toString" (fn () =>
   map (fn (x, text) => Real.toString x = text)
     [(1.0, "1.0"), (~0.0, "~0.0"), (100.0, "100.0"), (0.1 + 0.2, "0.3"), (1E12, "1E12"),
-     (123456789012.0, "123456789012.0"), (0.00001, "0.00001"), (1.5E~7, "1.5E~7"),
+     (123456789012.0, "123456789012.0"), (1E~6, "0.000001"), (1.5E~7, "1.5E~7"),
      (Math.pi, "3.14159265359"), (nan, "nan"), (~nan, "nan")])
 
 val () = check "exact decimals" (fn () =>

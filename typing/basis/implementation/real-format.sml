@@ -28,7 +28,7 @@ structure RealFormat = struct
       let
         val decimal as (digits, exponent) = Primitive.decimal_significant (x, significant)
       in
-        if exponent > significant orelse exponent < ~4 then withExponent (decimal, size digits - 1)
+        if exponent > significant orelse exponent < ~5 then withExponent (decimal, size digits - 1)
         else positional (decimal, atLeast (1, size digits - exponent))
       end
   end
