@@ -62,6 +62,8 @@ static void report_cycle(Ordering *ordering) {
 static bool await(Ordering *ordering, const Definition *definition) {
     Visit *visit = ordering->visit;
     visit->awaited = definition;
+    Need need = {visit->source->needs, definition->source};
+    visit->source->needs = arena_copy(&ordering->loader->scratch, &need, sizeof need);
     if (definition->source->placement == PLACEMENT_UNDER_WAY) {
         report_cycle(ordering);
     } else if (ordering->depth < LIMIT_CHAIN) {
