@@ -3,6 +3,7 @@ project(prenex VERSION 0.1.0 LANGUAGES C)
 
 option(PRENEX_WERROR "Treat compiler warnings as errors" OFF)
 option(PRENEX_LTO "Optimise release builds at link time, where the compiler can" ON)
+option(PRENEX_STATIC "Link release builds statically, where the system can" ON)
 set(PRENEX_SANITIZE "" CACHE STRING "Sanitizers to build with: address,undefined or thread")
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -12,11 +13,13 @@ endif()
 include(cmake/Compiler.cmake)
 include(cmake/Dependencies.cmake)
 include(cmake/Embed.cmake)
+include(cmake/Linking.cmake)
 
 add_subdirectory(typing)
 add_subdirectory(protocol)
 add_subdirectory(server)
 add_subdirectory(tests/bench EXCLUDE_FROM_ALL)
+include(cmake/Packaging.cmake)
 
 if(TARGET cmocka::cmocka)
   enable_testing()

@@ -17,6 +17,7 @@ if(PRENEX_SANITIZE)
   add_compile_options(-fsanitize=${PRENEX_SANITIZE} -fno-sanitize-recover=all
                       -fno-omit-frame-pointer -g)
   add_link_options(-fsanitize=${PRENEX_SANITIZE})
+  add_compile_definitions(PRENEX_SANITIZED)
 elseif(PRENEX_LTO AND CMAKE_BUILD_TYPE STREQUAL "Release")
   include(CheckIPOSupported)
   check_ipo_supported(RESULT CMAKE_INTERPROCEDURAL_OPTIMIZATION)

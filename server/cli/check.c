@@ -1,45 +1,21 @@
-#include "server/cli/command.h"
+#include "server/cli/batch.h"
 #include "server/cli/complaint.h"
 #include "server/cli/program.h"
-#include "server/system/walk.h"
+#include "server/project/roots.h"
 
-#include <string.h>
 #include <sys/stat.h>
 
-typedef struct Check {
-    Session *session;
-    const AnalysisOptions *options;
-    Report report;
-    size_t failures; /* Paths that could not be checked. */
-} Check;
-
-static void check_file(Check *check, const char *path) {
-    Document *document = program_load(check->session, path, check->options);
-    if (!document) {
-        check->failures++;
-        return;
-    }
-    report_document(&check->report, document);
-    document_destroy(document);
-}
-
-static void check_found(void *context, const char *path, int error) {
-    Check *check = context;
-    if (error) {
-        complain("%s: %s", path, strerror(error));
-        check->failures++;
-    } else {
-        check_file(check, path);
-    }
+static void add_root(void *batch, const char *path, int error) {
+    batch_add(batch, path, error);
 }
 
 /* Finding nothing is a failure, so that a wrong path cannot pass in CI. */
-static void check_directory(Check *check, const char *path) {
-    size_t before = check->report.tally.programs + check->failures;
-    walk_directory(path, check_found, check);
-    if (check->report.tally.programs + check->failures == before) {
-        complain("%s: holds no .sml, .sig or .fun file", path);
-        check->failures++;
+static void add_directory(Batch *batch, const char *path) {
+    size_t before = batch->jobs.count;
+    roots_visit(path, add_root, batch);
+    if (batch->jobs.count == before) {
+        complain("%s: holds no .sml, .sig, .fun, .fw, .mlb or .cm file", path);
+        batch->report->tally.failures++;
     }
 }
 
@@ -49,41 +25,36 @@ static bool is_directory(const char *path) {
 }
 
 static ExitStatus run_check(const Arguments *arguments) {
-    Check check = {
-        .session = session_create(),
-        .options = &arguments->analysis,
-        .report = report_start(arguments->format, stdout),
-    };
-    for (size_t i = 0; i < arguments->paths.count; i++) {
-        const char *path = arguments->paths.items[i];
+    Report report = report_start(arguments->report_format, stdout);
+    Batch batch = {.options = &arguments->analysis, .report = &report};
+    for (size_t i = 0; i < arguments->operands.count; i++) {
+        const char *path = arguments->operands.items[i];
         if (is_directory(path)) {
-            check_directory(&check, path);
+            add_directory(&batch, path);
         } else {
-            check_file(&check, path);
+            batch_add(&batch, path, 0);
         }
     }
-    check.report.tally.failures = check.failures;
-    report_finish(&check.report);
-    session_destroy(check.session);
+    batch_run(&batch);
+    report_finish(&report);
 
-    if (check.failures) {
+    if (report.tally.failures) {
         return EXIT_TROUBLE;
     }
-    bool is_denied = (arguments->given & OPTION_DENY_WARNINGS) && check.report.tally.warnings;
-    return check.report.tally.errors || is_denied ? EXIT_ERRORS : EXIT_FINE;
+    bool is_denied = (arguments->given & OPTION_DENY_WARNINGS) && report.tally.warnings;
+    return report.tally.errors || is_denied ? EXIT_ERRORS : EXIT_FINE;
 }
 
 const Command CHECK_COMMAND = {
     .name = "check",
     .summary = "report errors and warnings",
-    .details = "Reports errors and warnings, without running anything. A path is a file, `-` for\n"
-               "standard input, or a directory to search for .sml, .sig and .fun files. Each file\n"
-               "is a program of its own.\n\n"
+    .details = "Reports errors and warnings, without running anything. Each path is a program of\n"
+               "its own: an SML file, an .mlb or .cm project, an .fw file, or `-` for standard\n"
+               "input. In a directory, each root project and each loose file is checked once.\n\n"
                "Exits with 0 if there are no errors, 1 if there are, and 2 for bad usage or a\n"
                "path that cannot be read.\n",
     .operands = OPERANDS_PATHS,
-    .options =
-        OPTION_DISCIPLINE | OPTION_STRICT | OPTION_FORMAT | OPTION_DENY_WARNINGS | OPTION_HELP,
+    .options = OPTIONS_COMMON | OPTION_STRICT | OPTION_REPORT_FORMAT | OPTION_DENY_WARNINGS,
     .analyses = true,
     .run = run_check,
 };

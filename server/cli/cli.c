@@ -3,12 +3,9 @@
 #include "server/cli/complaint.h"
 #include "server/cli/help.h"
 #include "server/cli/options.h"
-#include "server/system/thread.h"
+#include "server/cli/stack.h"
 
 #include <string.h>
-
-static const Command *const COMMANDS[] = {&CHECK_COMMAND, &TYPES_COMMAND, &RUN_COMMAND,
-                                          &TRACE_COMMAND, &LSP_COMMAND,   NULL};
 
 typedef struct Invocation {
     const Command *command;
@@ -24,17 +21,16 @@ static void invoke(void *argument) {
 static ExitStatus run_command(const Command *command, int count, char **words) {
     Invocation invocation = {.command = command, .status = EXIT_TROUBLE};
     if (options_parse(command, count, words, &invocation.arguments)) {
-        uv_thread_t thread;
         if (invocation.arguments.given & OPTION_HELP) {
             help_print_command(command);
             invocation.status = EXIT_FINE;
-        } else if (!command->analyses) {
+        } else if (command->analyses) {
+            (void)stack_call(invoke, &invocation);
+        } else {
             invoke(&invocation);
-        } else if (thread_start_for_analysis(&thread, invoke, &invocation)) {
-            (void)uv_thread_join(&thread);
         }
     }
-    VECTOR_RELEASE(&invocation.arguments.paths);
+    VECTOR_RELEASE(&invocation.arguments.operands);
     return invocation.status;
 }
 
@@ -45,20 +41,19 @@ static ExitStatus dispatch(int count, char **words) {
     }
     const char *name = words[0];
     if (!strcmp(name, "--help") || !strcmp(name, "-h")) {
-        help_print_overview(COMMANDS);
+        help_print_overview();
         return EXIT_FINE;
     }
     if (!strcmp(name, "--version")) {
         printf("prenex %s\n", PRENEX_VERSION);
         return EXIT_FINE;
     }
-    for (const Command *const *command = COMMANDS; *command; command++) {
-        if (!strcmp(name, (*command)->name)) {
-            return run_command(*command, count - 1, words + 1);
-        }
+    const Command *command = command_named(name);
+    if (!command) {
+        complain("`%s` is not a command; see `prenex --help`", name);
+        return EXIT_TROUBLE;
     }
-    complain("`%s` is not a command; see `prenex --help`", name);
-    return EXIT_TROUBLE;
+    return run_command(command, count - 1, words + 1);
 }
 
 ExitStatus cli_run(int count, char **words) {

@@ -2,37 +2,41 @@
 
 #include "server/cli/options.h"
 
-void help_print_overview(const Command *const *commands) {
+#include <string.h>
+
+enum { OPTION_WIDTH = 22 };
+
+void help_print_overview(void) {
     printf("Prenex is a checker and language server for Standard ML.\n\n"
            "Usage: prenex COMMAND [OPTION]... [PATH]...\n"
            "       prenex --version\n\n"
            "Commands:\n");
-    for (; *commands; commands++) {
-        printf("  %-7s %s\n", (*commands)->name, (*commands)->summary);
+    for (const Command *const *command = COMMANDS; *command; command++) {
+        printf("  %-10s %s\n", (*command)->name, (*command)->summary);
     }
     printf("\n`prenex COMMAND --help` describes a command and its options.\n");
 }
 
-static void print_disciplines(void) {
-    printf("\nDisciplines:\n");
-    for (size_t i = 0; i < discipline_count(); i++) {
-        const Discipline *discipline = discipline_at(i);
-        printf("  %-21s %s%s\n", discipline->name, discipline->summary,
-               discipline == discipline_default() ? " (the default)" : "");
+static void print_option(const Option *option) {
+    printf("  %s %-*s %s\n", option->name, OPTION_WIDTH - 1 - (int)strlen(option->name),
+           option->value_name ? option->value_name : "", option->help);
+    for (size_t i = 0; option->choices && option->choices->at(i).name; i++) {
+        Choice choice = option->choices->at(i);
+        printf("      %-*s   %s\n", OPTION_WIDTH - 4, choice.name, choice.summary);
     }
 }
 
 void help_print_command(const Command *command) {
     static const char *const OPERANDS[] = {
-        [OPERANDS_NONE] = "",
-        [OPERANDS_ONE_PATH] = " PATH",
-        [OPERANDS_PATHS] = " PATH...",
-        [OPERANDS_PATH_AND_ARGUMENTS] = " PATH [ARGUMENT]...",
+        [OPERANDS_NONE] = "",          [OPERANDS_ONE_PATH] = " PATH",
+        [OPERANDS_PATHS] = " PATH...", [OPERANDS_PATH_AND_ARGUMENTS] = " PATH [ARGUMENT]...",
+        [OPERANDS_CODE] = " [CODE]",   [OPERANDS_WORDS] = " -- WORD...",
     };
     printf("Usage: prenex %s [OPTION]...%s\n\n%s\nOptions:\n", command->name,
            OPERANDS[command->operands], command->details);
-    options_print_help(command->options);
-    if (command->options & OPTION_DISCIPLINE) {
-        print_disciplines();
+    for (const Option *option = OPTIONS; option->name; option++) {
+        if (command->options & option->bit) {
+            print_option(option);
+        }
     }
 }

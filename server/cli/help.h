@@ -3,6 +3,5 @@
 
 #include "server/cli/command.h"
 
-/* `commands` ends with NULL. */
-void help_print_overview(const Command *const *commands);
+void help_print_overview(void);
 void help_print_command(const Command *command);

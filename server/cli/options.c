@@ -1,39 +1,10 @@
 #include "server/cli/options.h"
 
 #include "server/cli/complaint.h"
-#include "server/report/wording.h"
 
 #include <inttypes.h>
 #include <limits.h>
 #include <string.h>
-
-typedef struct Option {
-    OptionSet bit;
-    const char *name;
-    const char *help;
-    /* For an option with a value: what help calls it, and a function that complains if it is bad.
-     */
-    const char *value_name;
-    bool (*read_value)(const char *value, Arguments *arguments);
-} Option;
-
-static bool read_discipline(const char *value, Arguments *arguments) {
-    arguments->analysis.forced = discipline_named(value);
-    if (!arguments->analysis.forced) {
-        char *reason = wording_unknown_discipline(value);
-        complain("%s", reason);
-        free(reason);
-    }
-    return arguments->analysis.forced != NULL;
-}
-
-static bool read_format(const char *value, Arguments *arguments) {
-    arguments->format = report_format_named(value);
-    if (!arguments->format) {
-        complain("unknown format `%s`; choose text, json, sarif or github", value);
-    }
-    return arguments->format != NULL;
-}
 
 static bool read_client_process(const char *value, Arguments *arguments) {
     char *end;
@@ -67,38 +38,37 @@ static bool read_max_heap(const char *value, Arguments *arguments) {
     return arguments->max_heap != 0;
 }
 
-static bool read_only(const char *value, Arguments *arguments) {
-    (void)arguments;
-    if (strcmp(value, "control") != 0) {
-        complain("`--only` takes `control`, not `%s`", value);
-        return false;
-    }
-    return true;
-}
-
-static const Option OPTIONS[] = {
-    {OPTION_DISCIPLINE, "--discipline", "use this typing discipline, whatever a pragma says",
-     "NAME", read_discipline},
-    {OPTION_STRICT, "--strict", "treat extensions to SML '97 as errors", NULL, NULL},
-    {OPTION_FORMAT, "--format", "text (the default), json, sarif or github", "FORMAT", read_format},
-    {OPTION_DENY_WARNINGS, "--deny-warnings", "exit with 1 if there are warnings", NULL, NULL},
-    {OPTION_STDIO, "--stdio", "use standard input and output (the default)", NULL, NULL},
-    {OPTION_CLIENT_PROCESS, "--clientProcessId", "exit when this process does", "ID",
-     read_client_process},
-    {OPTION_FUEL, "--fuel", "stop after this many steps", "N", read_fuel},
-    {OPTION_MAX_HEAP, "--max-heap", "stop if more megabytes than this are in use", "MB",
+const Option OPTIONS[] = {
+    {OPTION_REPORT_FORMAT, "--format", "write the report as", "FORMAT", &REPORT_FORMAT_CHOICES,
+     NULL},
+    {OPTION_COMPARISON_FORMAT, "--format", "write the comparison as", "FORMAT",
+     &COMPARISON_FORMAT_CHOICES, NULL},
+    {OPTION_DENY_WARNINGS, "--deny-warnings", .help = "exit with 1 if there are warnings"},
+    {OPTION_FUEL, "--fuel", "stop after this many steps", "N", NULL, read_fuel},
+    {OPTION_MAX_HEAP, "--max-heap", "stop if more megabytes than this are in use", "MB", NULL,
      read_max_heap},
-    {OPTION_NO_CHECK, "--no-check", "run the program even if it has errors", NULL, NULL},
-    {OPTION_STATS, "--stats", "print steps, deepest continuation and peak heap", NULL, NULL},
-    {OPTION_ONLY, "--only", "keep only captures, jumps and prompts", "control", read_only},
-    {OPTION_HELP, "--help", "show this help", NULL, NULL},
+    {OPTION_NO_CHECK, "--no-check", .help = "run the program even if it has errors"},
+    {OPTION_STATS, "--stats", .help = "print steps, deepest continuation and peak heap"},
+    {OPTION_ONLY, "--only", "print only these steps", "KIND", &STEP_CHOICES, NULL},
+    {OPTION_OPTIMIZE, "--optimize", .help = "leave out administrative redexes"},
+    {OPTION_STDIO, "--stdio", .help = "use standard input and output (the default)"},
+    {OPTION_CLIENT_PROCESS, "--clientProcessId", "exit when this process does", "ID", NULL,
+     read_client_process},
+    {OPTION_STRICT, "--strict", .help = "treat extensions to SML '97 as errors"},
+    {OPTION_DISCIPLINE, "--discipline", "for SML, whatever a pragma or prenex.json says", "NAME",
+     &DISCIPLINE_CHOICES, NULL},
+    {OPTION_STRATEGY, "--strategy", "for F-omega, whatever a pragma says", "NAME",
+     &STRATEGY_CHOICES, NULL},
+    {OPTION_HELP, "--help", .help = "show this help"},
+    {0},
 };
 
-static const Option *find_option(const Command *command, const char *word) {
+const Option *options_find(const Command *command, const char *word) {
+    unsigned accepted = command->options | OPTIONS_COMMON;
     const char *name = strcmp(word, "-h") ? word : "--help";
     size_t length = strcspn(name, "=");
-    for (const Option *option = OPTIONS; option < OPTIONS + COUNT_OF(OPTIONS); option++) {
-        if ((command->options & option->bit) && strlen(option->name) == length &&
+    for (const Option *option = OPTIONS; option->name; option++) {
+        if ((accepted & option->bit) && strlen(option->name) == length &&
             !strncmp(option->name, name, length)) {
             return option;
         }
@@ -110,7 +80,7 @@ static const Option *find_option(const Command *command, const char *word) {
  * used, or 0 after a complaint. */
 static int read_option(const Command *command, const char *word, const char *next,
                        Arguments *arguments) {
-    const Option *option = find_option(command, word);
+    const Option *option = options_find(command, word);
     if (!option) {
         complain("`%s` has no option `%s`; see `prenex %s --help`", command->name, word,
                  command->name);
@@ -118,7 +88,7 @@ static int read_option(const Command *command, const char *word, const char *nex
     }
     arguments->given |= option->bit;
     const char *equals = strchr(word, '=');
-    if (!option->read_value) {
+    if (!option->value_name) {
         if (equals) {
             complain("`%s` takes no value", option->name);
         }
@@ -128,21 +98,33 @@ static int read_option(const Command *command, const char *word, const char *nex
         complain("`%s` needs a value", option->name);
         return 0;
     }
-    if (!option->read_value(equals ? equals + 1 : next, arguments)) {
+    const char *value = equals ? equals + 1 : next;
+    if (option->choices ? !choices_read(option->choices, value, arguments)
+                        : !option->read_value(value, arguments)) {
         return 0;
     }
     return equals ? 1 : 2;
 }
 
-static bool check_operands(const Command *command, size_t count) {
-    const char *fault = NULL;
-    if (command->operands == OPERANDS_NONE) {
-        fault = count ? "takes no paths" : NULL;
-    } else if (count == 0) {
-        fault = "needs a path, or `-` for standard input";
-    } else if (count > 1 && command->operands == OPERANDS_ONE_PATH) {
-        fault = "takes only one path";
+/* What is wrong with this many operands, or NULL. */
+static const char *judge_count(Operands operands, size_t count) {
+    switch (operands) {
+    case OPERANDS_NONE:
+        return count ? "takes no paths" : NULL;
+    case OPERANDS_CODE:
+        return count > 1 ? "takes only one code" : NULL;
+    case OPERANDS_WORDS:
+        return NULL;
+    default:
+        if (count > 1 && operands == OPERANDS_ONE_PATH) {
+            return "takes only one path";
+        }
+        return count ? NULL : "needs a path, or `-` for standard input";
     }
+}
+
+static bool check_operands(const Command *command, size_t count) {
+    const char *fault = judge_count(command->operands, count);
     if (fault) {
         complain("`%s` %s; see `prenex %s --help`", command->name, fault, command->name);
     }
@@ -150,15 +132,15 @@ static bool check_operands(const Command *command, size_t count) {
 }
 
 bool options_parse(const Command *command, int count, char **words, Arguments *arguments) {
-    *arguments = (Arguments){.format = &REPORT_TEXT};
-    bool only_paths_follow = false;
+    *arguments = (Arguments){.report_format = &REPORT_TEXT};
+    bool only_operands_follow = false;
     for (int i = 0, used = 1; i < count; i += used) {
         const char *word = words[i];
         used = 1;
-        if (only_paths_follow || word[0] != '-' || !word[1]) {
-            VECTOR_PUSH(&arguments->paths, word);
+        if (only_operands_follow || word[0] != '-' || !word[1]) {
+            VECTOR_PUSH(&arguments->operands, word);
         } else if (!strcmp(word, "--")) {
-            only_paths_follow = true;
+            only_operands_follow = true;
         } else {
             used = read_option(command, word, i + 1 < count ? words[i + 1] : NULL, arguments);
         }
@@ -167,15 +149,5 @@ bool options_parse(const Command *command, int count, char **words, Arguments *a
         }
     }
     arguments->analysis.strict = arguments->given & OPTION_STRICT;
-    return (arguments->given & OPTION_HELP) || check_operands(command, arguments->paths.count);
-}
-
-void options_print_help(unsigned options) {
-    enum { WIDTH = 20 };
-    for (const Option *option = OPTIONS; option < OPTIONS + COUNT_OF(OPTIONS); option++) {
-        if (options & option->bit) {
-            printf("  %s %-*s %s\n", option->name, WIDTH - (int)strlen(option->name),
-                   option->value_name ? option->value_name : "", option->help);
-        }
-    }
+    return (arguments->given & OPTION_HELP) || check_operands(command, arguments->operands.count);
 }

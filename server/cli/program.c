@@ -1,6 +1,7 @@
 #include "server/cli/program.h"
 
 #include "server/cli/complaint.h"
+#include "server/project/disk.h"
 #include "server/system/source_file.h"
 
 #include <string.h>
@@ -10,31 +11,113 @@ bool program_is_standard_input(const char *path) {
     return !strcmp(path, "-");
 }
 
-/* Returns why the path cannot be read, or NULL. */
-static const char *read_text(const char *path, Buffer *text) {
-    FileKind kind = source_file_kind(path);
-    if (kind == FILE_PROJECT) {
-        return "project files (.mlb, .cm) are not supported; give an .sml, .sig or .fun file";
-    }
-    if (kind == FILE_FOMEGA) {
-        return "F-omega files (.fw) are not supported; give an .sml, .sig or .fun file";
-    }
-    int error = program_is_standard_input(path) ? source_file_read_descriptor(STDIN_FILENO, text)
-                                                : source_file_read(path, text);
-    return error ? strerror(error) : NULL;
+Session *program_create_session(void) {
+    Session *session = session_create();
+    session_set_reader(session, disk_reader());
+    return session;
 }
 
-Document *program_load(Session *session, const char *path, const AnalysisOptions *options) {
-    const char *name = program_is_standard_input(path) ? "<stdin>" : path;
-    Document *document = NULL;
+/* Where the path does not tell, a strategy does, or a comment that no SML program starts with. */
+static bool is_unnamed_fomega(const char *path, const Buffer *text,
+                              const AnalysisOptions *options) {
+    return source_file_kind(path) == FILE_OTHER &&
+           (options->forced_strategy || !strncmp(buffer_text(text), "--", 2));
+}
+
+static LoadedProgram analyze(Session *session, const char *path, const Buffer *text,
+                             AnalysisOptions options) {
+    LoadedProgram program = {document_create(session, path),
+                             configuration_find(disk_reader(), path)};
+    if (is_unnamed_fomega(path, text, &options)) {
+        document_set_kind(program.document, DOCUMENT_FOMEGA);
+    }
+    configuration_apply(program.configuration, &options);
+    (void)document_analyze(program.document, buffer_text(text), text->length, &options);
+    return program;
+}
+
+int program_load(LoadedProgram *program, Session *session, const char *path,
+                 const AnalysisOptions *options) {
+    bool is_input = program_is_standard_input(path);
     Buffer text = {0};
-    const char *fault = read_text(path, &text);
-    if (fault) {
-        complain("%s: %s", name, fault);
-    } else {
-        document = document_create(session, name);
-        (void)document_analyze(document, buffer_text(&text), text.length, options);
+    int error =
+        is_input ? source_file_read_descriptor(STDIN_FILENO, &text) : source_file_read(path, &text);
+    if (!error) {
+        *program = analyze(session, is_input ? "<stdin>" : path, &text, *options);
     }
     buffer_release(&text);
-    return document;
+    return error;
+}
+
+void program_release(LoadedProgram *program) {
+    if (program->document) {
+        document_destroy(program->document);
+    }
+    configuration_destroy(program->configuration);
+    *program = (LoadedProgram){0};
+}
+
+void program_prepare_configuration(const LoadedProgram *program, const Report *report,
+                                   Findings *findings) {
+    const Configuration *configuration = program->configuration;
+    if (configuration) {
+        report_prepare_list(report, &configuration->source, &configuration->diagnostics, findings);
+    }
+}
+
+static bool configuration_passes(const LoadedProgram *program) {
+    Report report = report_start(&REPORT_TEXT, stderr);
+    Findings findings = {0};
+    program_prepare_configuration(program, &report, &findings);
+    report_publish(&report, &findings);
+    report_finish(&report);
+    return !report.tally.errors;
+}
+
+static bool options_apply(const Document *document, unsigned given) {
+    const char *path = document_source(document)->path;
+    bool is_fomega = document_kind(document) == DOCUMENT_FOMEGA;
+    unsigned modes = given & (OPTION_DISCIPLINE | OPTION_STRATEGY);
+    if (modes == (is_fomega ? OPTION_DISCIPLINE : OPTION_STRATEGY)) {
+        complain("%s: %s", path,
+                 is_fomega ? "an F-omega program takes `--strategy`, not `--discipline`"
+                           : "an SML program takes `--discipline`, not `--strategy`");
+        return false;
+    }
+    return true;
+}
+
+ExitStatus program_act(const Arguments *arguments, ProgramAction *act) {
+    const char *path = arguments->operands.items[0];
+    AnalysisOptions options = arguments->analysis;
+    options.for_queries = true;
+    Session *session = program_create_session();
+    LoadedProgram program = {0};
+    ExitStatus status = EXIT_TROUBLE;
+    int error = program_load(&program, session, path, &options);
+    if (error) {
+        complain("%s: %s", path, strerror(error));
+    } else if (options_apply(program.document, arguments->given)) {
+        status = configuration_passes(&program) ? act(program.document, arguments) : EXIT_ERRORS;
+    }
+    if (FREES_AT_EXIT) {
+        program_release(&program);
+        session_destroy(session);
+    }
+    return status;
+}
+
+bool program_passes(const Document *document) {
+    Report report = report_start(&REPORT_TEXT, stderr);
+    Findings findings = {0};
+    report_prepare_document(&report, document, &findings);
+    report_publish(&report, &findings);
+    report_finish(&report);
+    return !report.tally.errors;
+}
+
+/* A failure stays in the stream's error flag. */
+void program_print(Buffer *text) {
+    (void)fwrite(buffer_text(text), 1, text->length, stdout);
+    buffer_release(text);
 }

@@ -1,10 +1,44 @@
-/* From a path on the command line to an analysed document. */
+/* From a path on the command line to an analysed program. */
 #pragma once
 
-#include "typing/analysis/document.h"
+#include "server/cli/command.h"
+#include "server/project/configuration.h"
+
+/* Whether to free what the end of the process would free anyway. */
+#if defined(NDEBUG) && !defined(PRENEX_SANITIZED)
+enum { FREES_AT_EXIT = false };
+#else
+enum { FREES_AT_EXIT = true };
+#endif
+
+/* Its holder ends with program_release, which also accepts a zeroed one. */
+typedef struct LoadedProgram {
+    Document *document;
+    Configuration *configuration; /* The nearest prenex.json, or NULL. */
+} LoadedProgram;
 
 /* Whether the path is `-`. */
 bool program_is_standard_input(const char *path);
 
-/* The caller destroys the result. If the path cannot be read, complains and returns NULL. */
-Document *program_load(Session *session, const char *path, const AnalysisOptions *options);
+/* A session that reads the disk. The caller destroys it. */
+Session *program_create_session(void);
+
+/* Returns 0, or else an errno value and leaves `program` as it was. */
+int program_load(LoadedProgram *program, Session *session, const char *path,
+                 const AnalysisOptions *options);
+void program_release(LoadedProgram *program);
+
+void program_prepare_configuration(const LoadedProgram *program, const Report *report,
+                                   Findings *findings);
+
+typedef ExitStatus ProgramAction(Document *document, const Arguments *arguments);
+
+/* For a command on one program: loads the first operand, and acts unless it cannot be read, its
+ * prenex.json has errors, or it is not of a kind that the options given apply to. */
+ExitStatus program_act(const Arguments *arguments, ProgramAction *act);
+
+/* Writes the diagnostics to standard error. Returns whether none is an error. */
+bool program_passes(const Document *document);
+
+/* Writes to standard output, and releases the text. */
+void program_print(Buffer *text);

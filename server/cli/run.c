@@ -2,9 +2,10 @@
 
 #include "server/cli/console.h"
 #include "server/cli/program.h"
-#include "typing/eval/translate.h"
+#include "typing/analysis/execution.h"
 
 #include <inttypes.h>
+#include <string.h>
 
 static ExitStatus status_of(const Outcome *outcome) {
     switch (outcome->ending) {
@@ -31,55 +32,38 @@ static void print_statistics(RunStatistics statistics) {
         statistics.steps, statistics.deepest, (statistics.peak_heap + 1023) / 1024);
 }
 
-static ExitStatus run_document(Document *document, const Arguments *arguments,
-                               const TraceObserver *observer, Report *report) {
-    VECTOR(const char *) command_line = {0};
-    for (size_t i = 0; i <= arguments->paths.count; i++) {
-        VECTOR_PUSH(&command_line, i < arguments->paths.count ? arguments->paths.items[i] : NULL);
+ExitStatus run_document(Document *document, const Arguments *arguments, const Console *console,
+                        const TraceObserver *observer) {
+    if (!(arguments->given & OPTION_NO_CHECK) && !program_passes(document)) {
+        return EXIT_ERRORS;
     }
-    RunOptions options = {.console = &STANDARD_CONSOLE,
-                          .fuel = arguments->fuel,
-                          .max_heap = arguments->max_heap,
-                          .command_line = command_line.items,
-                          .observer = observer,
-                          .measures_depth = arguments->given & OPTION_STATS};
-    Executable *executable = translate_program(document_program(document),
-                                               (TranslateOptions){.for_tracing = observer != NULL});
-    Outcome *outcome = executable_run(executable, &options);
-    if (outcome->diagnostic) {
-        report_diagnostic(report, document_source(document), outcome->diagnostic);
-    }
+    size_t count = arguments->operands.count;
+    const char **command_line = memory_zeroed(count + 1, sizeof *command_line);
+    memcpy(command_line, arguments->operands.items, count * sizeof *command_line);
+    const RunOptions options = {.console = console,
+                                .fuel = arguments->fuel,
+                                .max_heap = arguments->max_heap,
+                                .command_line = command_line,
+                                .observer = observer,
+                                .measures_depth = arguments->given & OPTION_STATS};
+    const Outcome *outcome =
+        document_run(document, observer ? PURPOSE_TRACE : PURPOSE_RUN, &options);
+    free(command_line);
+
+    (void)fflush(stdout);
+    report_alone(stderr, document_source(document), outcome->diagnostic);
     if (arguments->given & OPTION_STATS) {
         print_statistics(outcome->statistics);
     }
-    ExitStatus status = status_of(outcome);
-    outcome_destroy(outcome);
-    executable_destroy(executable);
-    VECTOR_RELEASE(&command_line);
-    return status;
+    return status_of(outcome);
 }
 
-ExitStatus run_program(const Arguments *arguments, const TraceObserver *observer) {
-    Session *session = session_create();
-    AnalysisOptions analysis = arguments->analysis;
-    analysis.for_queries = true;
-    Document *document = program_load(session, arguments->paths.items[0], &analysis);
-    ExitStatus status = EXIT_TROUBLE;
-    if (document) {
-        Report report = report_start(&REPORT_TEXT, stderr);
-        if (!(arguments->given & OPTION_NO_CHECK)) {
-            report_document(&report, document);
-        }
-        status = report.tally.errors ? EXIT_ERRORS
-                                     : run_document(document, arguments, observer, &report);
-        document_destroy(document);
-    }
-    session_destroy(session);
-    return status;
+static ExitStatus run_on_console(Document *document, const Arguments *arguments) {
+    return run_document(document, arguments, &STANDARD_CONSOLE, NULL);
 }
 
 static ExitStatus run(const Arguments *arguments) {
-    return run_program(arguments, NULL);
+    return program_act(arguments, run_on_console);
 }
 
 const Command RUN_COMMAND = {
@@ -91,8 +75,8 @@ const Command RUN_COMMAND = {
         "Exit status: 0 finished, 1 errors in the program, 2 bad usage, 3 uncaught exception,\n"
         "4 went wrong, 5 out of fuel or heap, 6 stale continuation.\n",
     .operands = OPERANDS_PATH_AND_ARGUMENTS,
-    .options = OPTION_DISCIPLINE | OPTION_FUEL | OPTION_MAX_HEAP | OPTION_NO_CHECK | OPTION_STATS |
-               OPTION_HELP,
+    .options = OPTIONS_COMMON | OPTION_STRICT | OPTION_FUEL | OPTION_MAX_HEAP | OPTION_NO_CHECK |
+               OPTION_STATS,
     .analyses = true,
     .run = run,
 };

@@ -2,7 +2,8 @@
 #pragma once
 
 #include "server/cli/command.h"
+#include "typing/eval/run.h"
 
-/* Checks the program that the arguments name, runs it with real input and output, and reports how
- * it ended. `observer` may be NULL. */
-ExitStatus run_program(const Arguments *arguments, const TraceObserver *observer);
+/* Runs a program unless it has errors, and reports how it ended. `observer` may be NULL. */
+ExitStatus run_document(Document *document, const Arguments *arguments, const Console *console,
+                        const TraceObserver *observer);

@@ -1,29 +1,54 @@
+#include "server/cli/console.h"
+#include "server/cli/program.h"
 #include "server/cli/run.h"
+#include "server/report/run_format.h"
 
-#include <inttypes.h>
+/* The steps share standard output with the program. */
+typedef struct Tracer {
+    bool is_only_control;
+    bool has_colour;
+    bool is_within_line; /* The program has begun a line and not ended it. */
+} Tracer;
+
+static bool write_output(void *context, bool is_error, const char *bytes, size_t length) {
+    Tracer *tracer = context;
+    if (!is_error && length) {
+        tracer->is_within_line = bytes[length - 1] != '\n';
+    }
+    return STANDARD_CONSOLE.write(NULL, is_error, bytes, length);
+}
 
 static bool print_step(void *context, const TraceStep *step) {
-    const bool *is_only_control = context;
-    if (step->is_control || !*is_only_control) {
-        printf("%4" PRIu64 "  %-10s  %s\n", step->number, step->rule, step->redex);
-        printf("      %10s  %s\n", "in", step->context);
+    Tracer *tracer = context;
+    if (step->is_control || !tracer->is_only_control) {
+        Page page = {.has_colour = tracer->has_colour};
+        buffer_append(&page.text, tracer->is_within_line ? "\n" : "");
+        tracer->is_within_line = false;
+        run_write_step(step, &page);
+        program_print(&page.text);
     }
     return !ferror(stdout);
 }
 
+static ExitStatus trace(Document *document, const Arguments *arguments) {
+    Tracer tracer = {.is_only_control = arguments->given & OPTION_ONLY,
+                     .has_colour = style_suits(stdout)};
+    const Console console = {&tracer, write_output, STANDARD_CONSOLE.flush, STANDARD_CONSOLE.read};
+    return run_document(document, arguments, &console, &(TraceObserver){&tracer, print_step});
+}
+
 static ExitStatus run_trace(const Arguments *arguments) {
-    bool is_only_control = arguments->given & OPTION_ONLY;
-    return run_program(arguments, &(TraceObserver){&is_only_control, print_step});
+    return program_act(arguments, trace);
 }
 
 const Command TRACE_COMMAND = {
     .name = "trace",
     .summary = "run a program step by step",
     .details = "Runs a program as `run` does, and prints each step: its rule, the redex, and the\n"
-               "context, in which `[]` stands for the redex.\n",
+               "context, with a hole in brackets where the redex stands.\n",
     .operands = OPERANDS_PATH_AND_ARGUMENTS,
-    .options = OPTION_DISCIPLINE | OPTION_FUEL | OPTION_MAX_HEAP | OPTION_NO_CHECK | OPTION_ONLY |
-               OPTION_HELP,
+    .options = OPTIONS_COMMON | OPTION_STRICT | OPTION_FUEL | OPTION_MAX_HEAP | OPTION_NO_CHECK |
+               OPTION_ONLY,
     .analyses = true,
     .run = run_trace,
 };

@@ -1,38 +1,25 @@
-#include "server/cli/command.h"
 #include "server/cli/program.h"
 
-static ExitStatus print_types(const Document *document) {
+static ExitStatus print_types(Document *document, const Arguments *arguments) {
+    (void)arguments;
     Buffer types = {0};
     document_write_types(document, &types);
-    (void)fwrite(buffer_text(&types), 1, types.length, stdout);
+    program_print(&types);
     (void)fflush(stdout);
-    buffer_release(&types);
-
-    Report report = report_start(&REPORT_TEXT, stderr);
-    report_document(&report, document);
-    report_finish(&report);
-    return report.tally.errors ? EXIT_ERRORS : EXIT_FINE;
+    return program_passes(document) ? EXIT_FINE : EXIT_ERRORS;
 }
 
 static ExitStatus run_types(const Arguments *arguments) {
-    Session *session = session_create();
-    Document *document = program_load(session, arguments->paths.items[0], &arguments->analysis);
-    ExitStatus status = EXIT_TROUBLE;
-    if (document) {
-        status = print_types(document);
-        document_destroy(document);
-    }
-    session_destroy(session);
-    return status;
+    return program_act(arguments, print_types);
 }
 
 const Command TYPES_COMMAND = {
     .name = "types",
     .summary = "print what a program binds",
-    .details = "Prints what a program binds, as a top level would. The path is a file, or `-` for\n"
-               "standard input. Diagnostics go to standard error.\n",
+    .details = "Prints what a program binds, as a top level would. Diagnostics go to standard\n"
+               "error.\n",
     .operands = OPERANDS_ONE_PATH,
-    .options = OPTION_DISCIPLINE | OPTION_STRICT | OPTION_HELP,
+    .options = OPTIONS_COMMON | OPTION_STRICT,
     .analyses = true,
     .run = run_types,
 };

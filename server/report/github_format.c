@@ -64,4 +64,4 @@ static void write_ending(Page *page, const Tally *tally) {
     REPORT_TEXT.write_ending(page, tally);
 }
 
-const ReportFormat REPORT_GITHUB = {"github", "", "", write_diagnostic, write_ending};
+const ReportFormat REPORT_GITHUB = {"", "", write_diagnostic, write_ending};

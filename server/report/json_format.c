@@ -45,5 +45,4 @@ static void write_ending(Page *page, const Tally *tally) {
     buffer_append(&page->text, tally->diagnostics ? "\n]}\n" : "]}\n");
 }
 
-const ReportFormat REPORT_JSON = {"json", "{\"diagnostics\":[", ",", write_diagnostic,
-                                  write_ending};
+const ReportFormat REPORT_JSON = {"{\"diagnostics\":[", ",", write_diagnostic, write_ending};

@@ -1,17 +1,5 @@
 #include "server/report/report.h"
 
-#include <string.h>
-
-const ReportFormat *report_format_named(const char *name) {
-    static const ReportFormat *const FORMATS[] = {&REPORT_TEXT, &REPORT_JSON, &REPORT_SARIF,
-                                                  &REPORT_GITHUB, NULL};
-    const ReportFormat *const *format = FORMATS;
-    while (*format && strcmp((*format)->name, name) != 0) {
-        format++;
-    }
-    return *format;
-}
-
 /* A failure stays in the stream's error flag, for its owner to find. */
 static void emit(const Report *report, const char *text) {
     (void)fputs(text, report->stream);
@@ -31,10 +19,12 @@ static void prepare(const Report *report, Locator *locator, const Diagnostic *di
                 (Finding){buffer_take(&page.text), diagnostic->code, diagnostic->severity});
 }
 
-void report_prepare(const Report *report, const Source *root, const Diagnostic *diagnostic,
-                    Findings *findings) {
+void report_prepare_list(const Report *report, const Source *root, const DiagnosticList *list,
+                         Findings *findings) {
     Locator locator = {.root = root};
-    prepare(report, &locator, diagnostic, findings);
+    for (const Diagnostic *diagnostic = list->first; diagnostic; diagnostic = diagnostic->next) {
+        prepare(report, &locator, diagnostic, findings);
+    }
     locator_release(&locator);
 }
 
@@ -72,23 +62,21 @@ void report_publish(Report *report, Findings *findings) {
     VECTOR_RELEASE(findings);
 }
 
-void report_diagnostic(Report *report, const Source *root, const Diagnostic *diagnostic) {
-    Findings findings = {0};
-    report_prepare(report, root, diagnostic, &findings);
-    report_publish(report, &findings);
-}
-
-void report_document(Report *report, const Document *document) {
-    Findings findings = {0};
-    report_prepare_document(report, document, &findings);
-    report_publish(report, &findings);
-    report->tally.programs++;
-}
-
 void report_finish(Report *report) {
     Page page = {.has_colour = report->has_colour};
     report->format->write_ending(&page, &report->tally);
     emit(report, buffer_text(&page.text));
     buffer_release(&page.text);
     names_release(&report->written);
+}
+
+void report_alone(FILE *stream, const Source *root, const Diagnostic *diagnostic) {
+    if (diagnostic) {
+        Page page = {.has_colour = style_suits(stream)};
+        Locator locator = {.root = root};
+        REPORT_TEXT.write_diagnostic(&page, &locator, diagnostic);
+        (void)fputs(buffer_text(&page.text), stream);
+        locator_release(&locator);
+        buffer_release(&page.text);
+    }
 }

@@ -10,8 +10,8 @@
 #include "typing/support/names.h"
 
 typedef struct Tally {
-    size_t programs;
-    size_t failures; /* Paths that could not be checked. The caller counts them. */
+    size_t programs; /* The caller counts these, and the paths that could not be checked. */
+    size_t failures;
     size_t diagnostics;
     size_t errors;
     size_t warnings;
@@ -19,7 +19,6 @@ typedef struct Tally {
 } Tally;
 
 typedef struct ReportFormat {
-    const char *name;
     const char *opening;
     const char *separator; /* Between two diagnostics. */
     void (*write_diagnostic)(Page *page, Locator *locator, const Diagnostic *diagnostic);
@@ -48,23 +47,19 @@ typedef struct Finding {
 
 typedef VECTOR(Finding) Findings;
 
-/* NULL for an unknown name. */
-const ReportFormat *report_format_named(const char *name);
-
 Report report_start(const ReportFormat *format, FILE *stream);
 
 /* These add to `findings`. Any thread may call them, even while another publishes. `root` stands in
  * for a location that is in no file. */
-void report_prepare(const Report *report, const Source *root, const Diagnostic *diagnostic,
-                    Findings *findings);
+void report_prepare_list(const Report *report, const Source *root, const DiagnosticList *list,
+                         Findings *findings);
 void report_prepare_document(const Report *report, const Document *document, Findings *findings);
 
 /* Writes the findings and releases them. */
 void report_publish(Report *report, Findings *findings);
 
-/* These prepare and publish at once. */
-void report_diagnostic(Report *report, const Source *root, const Diagnostic *diagnostic);
-void report_document(Report *report, const Document *document);
-
 /* Leaves only the tally. */
 void report_finish(Report *report);
+
+/* Writes one diagnostic as text, outside any report. Does nothing for NULL. */
+void report_alone(FILE *stream, const Source *root, const Diagnostic *diagnostic);

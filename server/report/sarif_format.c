@@ -119,4 +119,4 @@ static void write_ending(Page *page, const Tally *tally) {
     json_decref(tool);
 }
 
-const ReportFormat REPORT_SARIF = {"sarif", OPENING, ",", write_diagnostic, write_ending};
+const ReportFormat REPORT_SARIF = {OPENING, ",", write_diagnostic, write_ending};

@@ -3,3 +3,6 @@
 
 /* Says that `name` is no discipline, and lists those there are. */
 char *wording_unknown_discipline(const char *name);
+
+/* The same for a strategy. */
+char *wording_unknown_strategy(const char *name);

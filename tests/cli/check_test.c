@@ -1,5 +1,4 @@
-#include "tests/support/process.h"
-#include "tests/support/scratch.h"
+#include "tests/cli/commands.h"
 #include "typing/support/buffer.h"
 #include "typing/support/limits.h"
 
@@ -16,35 +15,12 @@ static const char INEXHAUSTIVE[] = "fun first (x :: _) = x\n";
 /* The value restriction rejects this, and the older disciplines accept it. */
 static const char EXPANSIVE[] = "val n = let val id = (fn x => x) (fn y => y) in id true; id 1 end";
 
-/* Checks the status, and that the output has `part` or, for "", is empty. */
-static void assert_run(const char *const *command, const char *input, int status,
-                       const char *part) {
-    Run run = process_run(command, input);
-    assert_string_equal(run.errors, "");
-    assert_contains(run.output, part);
-    assert_true(*part || !*run.output);
-    assert_int_equal(run.status, status);
-    run_release(&run);
-}
-
-static void assert_trouble(const char *const *command, const char *complaint) {
-    Run run = process_run(command, "");
-    assert_int_equal(run.status, 2);
-    assert_string_equal(run.output, "");
-    assert_starts_with(run.errors, "prenex: ");
-    assert_contains(run.errors, complaint);
-    run_release(&run);
-}
-
 /* The caller owns the list. */
 static json_t *diagnostics_of(const char *path, int status) {
-    Run run = process_run(PRENEX("check", "--format", "json", "--", path), "");
-    assert_int_equal(run.status, status);
-    json_t *report = json_loads(run.output, 0, NULL);
+    json_t *report = json_of(PRENEX("check", "--format", "json", "--", path), "", status);
     json_t *list = json_incref(json_object_get(report, "diagnostics"));
     assert_true(json_is_array(list));
     json_decref(report);
-    run_release(&run);
     return list;
 }
 
@@ -129,7 +105,9 @@ static void directories_are_walked_in_order_without_loops(void **state) {
     }
     scratch_write("src/notes.txt", BAD);
     scratch_write("src/.hidden/c.sml", BAD);
-    assert_int_equal(symlink("b.sml", "src/link.sml"), 0);
+    scratch_write("outside.sml", BAD);
+    assert_int_equal(symlink("../outside.sml", "src/link.sml"), 0);
+    assert_int_equal(symlink("b.sml", "src/same.sml"), 0);
     assert_int_equal(symlink("..", "src/a/loop"), 0);
     assert_int_equal(mkfifo("src/pipe.sml", S_IRWXU), 0);
     json_t *list = diagnostics_of("src/", 1);
@@ -178,38 +156,10 @@ static void types_go_to_output_and_diagnostics_to_errors(void **state) {
     run_release(&run);
 }
 
-static void bad_usage_is_explained(void **state) {
+static void a_directory_with_no_program_is_a_failure(void **state) {
     (void)state;
-    assert_trouble((const char *const[]){PRENEX_EXECUTABLE, NULL}, "no command");
-    assert_trouble(PRENEX("chek"), "`chek` is not a command");
-    assert_trouble(PRENEX("check"), "needs a path");
-    assert_trouble(PRENEX("check", "--stdio", "-"), "no option `--stdio`");
-    assert_trouble(PRENEX("check", "-", "--format"), "needs a value");
-    assert_trouble(PRENEX("check", "--strict=yes", "-"), "takes no value");
-    assert_trouble(PRENEX("check", "--format=xml", "-"), "unknown format `xml`");
-    assert_trouble(PRENEX("check", "--discipline=ml", "-"), "choose damas-milner, ");
-    assert_trouble(PRENEX("types", "a.sml", "b.sml"), "only one path");
-    assert_trouble(PRENEX("lsp", "a.sml"), "takes no paths");
-    assert_trouble(PRENEX("lsp", "--clientProcessId=me"), "not a process id");
-}
-
-static void paths_that_are_not_programs_are_refused(void **state) {
-    (void)state;
-    scratch_write("a.mlb", "a.sml");
-    assert_trouble(PRENEX("check", "a.mlb"), "a.mlb: project files");
-    assert_trouble(PRENEX("check", "a.cm"), "a.cm: project files");
-    assert_trouble(PRENEX("types", "a.fw"), "not supported");
+    scratch_write("notes.txt", GOOD);
     assert_trouble(PRENEX("check", "."), "holds no .sml");
-    assert_trouble(PRENEX("types", "."), "directory");
-}
-
-static void help_and_version_succeed(void **state) {
-    (void)state;
-    assert_run(PRENEX("--version"), "", 0, "prenex ");
-    assert_run(PRENEX("--help"), "", 0, "  check ");
-    assert_run(PRENEX("check", "--help"), "", 0, "--deny-warnings");
-    assert_run(PRENEX("types", "-h"), "", 0, "tofte-simple");
-    assert_run(PRENEX("lsp", "--help"), "", 0, "--stdio");
 }
 
 static void output_that_cannot_be_written_is_a_failure(void **state) {
@@ -262,9 +212,7 @@ int main(void) {
         SCRATCH_TEST(an_unreadable_path_does_not_stop_the_others),
         SCRATCH_TEST(the_flag_beats_the_pragma),
         SCRATCH_TEST(types_go_to_output_and_diagnostics_to_errors),
-        SCRATCH_TEST(bad_usage_is_explained),
-        SCRATCH_TEST(paths_that_are_not_programs_are_refused),
-        SCRATCH_TEST(help_and_version_succeed),
+        SCRATCH_TEST(a_directory_with_no_program_is_a_failure),
         SCRATCH_TEST(output_that_cannot_be_written_is_a_failure),
         SCRATCH_TEST(colour_is_for_willing_terminals),
     };

@@ -1,6 +1,5 @@
 /* SARIF logs and GitHub's workflow commands. */
-#include "tests/support/process.h"
-#include "tests/support/scratch.h"
+#include "tests/cli/commands.h"
 
 #include <string.h>
 
@@ -14,13 +13,10 @@ static const json_t *first_of(const json_t *json, const char *key) {
 
 /* The caller owns the log's one run. */
 static json_t *sarif_run(const char *const *command, int status) {
-    Run run = process_run(command, "");
-    assert_int_equal(run.status, status);
-    json_t *log = json_loads(run.output, JSON_REJECT_DUPLICATES, NULL);
+    json_t *log = json_of(command, "", status);
     assert_json(log, "version", "'2.1.0'");
     json_t *result = json_deep_copy(first_of(log, "runs"));
     json_decref(log);
-    run_release(&run);
     return result;
 }
 

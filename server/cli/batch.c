@@ -1,0 +1,100 @@
+#include "server/cli/batch.h"
+
+#include "server/cli/complaint.h"
+#include "server/cli/program.h"
+#include "server/system/thread.h"
+
+#include <pthread.h>
+#include <string.h>
+#include <unistd.h>
+
+enum { MOST_HELPERS = 63 };
+
+/* What the threads share. */
+typedef struct Queue {
+    Batch *batch;
+    atomic_size_t taken;
+    pthread_mutex_t lock; /* Guards `published`, the report, and whether each job is done. */
+    size_t published;
+} Queue;
+
+void batch_add(Batch *batch, const char *path, int error) {
+    VECTOR_PUSH(&batch->jobs, (Job){.path = memory_copy_text(path, strlen(path)), .error = error});
+}
+
+static Job *take(Queue *queue) {
+    size_t index = atomic_fetch_add(&queue->taken, 1);
+    return index < queue->batch->jobs.count ? &queue->batch->jobs.items[index] : NULL;
+}
+
+static void publish(Report *report, Job *job) {
+    if (job->error) {
+        complain("%s: %s", job->path, strerror(job->error));
+        report->tally.failures++;
+    } else {
+        report_publish(report, &job->findings);
+        report->tally.programs++;
+    }
+    free(job->path);
+}
+
+/* Whoever finishes the earliest unpublished job also publishes those that were waiting for it. */
+static void finish(Queue *queue, Job *job) {
+    Batch *batch = queue->batch;
+    pthread_mutex_lock(&queue->lock);
+    job->is_done = true;
+    while (queue->published < batch->jobs.count && batch->jobs.items[queue->published].is_done) {
+        publish(batch->report, &batch->jobs.items[queue->published++]);
+    }
+    pthread_mutex_unlock(&queue->lock);
+}
+
+static void check(const Batch *batch, Session *session, Job *job, LoadedProgram *program) {
+    if (!job->error) {
+        job->error = program_load(program, session, job->path, batch->options);
+    }
+    if (!job->error) {
+        program_prepare_configuration(program, batch->report, &job->findings);
+        report_prepare_document(batch->report, program->document, &job->findings);
+    }
+}
+
+static void work(void *argument) {
+    Queue *queue = argument;
+    Session *session = program_create_session();
+    LoadedProgram program = {0};
+    for (Job *job; (job = take(queue));) {
+        program_release(&program);
+        check(queue->batch, session, job, &program);
+        finish(queue, job);
+    }
+    if (FREES_AT_EXIT) {
+        program_release(&program);
+        session_destroy(session);
+    }
+}
+
+static size_t helpers_wanted(size_t job_count) {
+    long cores = job_count > 1 ? sysconf(_SC_NPROCESSORS_ONLN) : 1;
+    size_t wanted = 0;
+    while ((long)wanted + 1 < cores && wanted + 1 < job_count && wanted < MOST_HELPERS) {
+        wanted++;
+    }
+    return wanted;
+}
+
+void batch_run(Batch *batch) {
+    Queue queue = {.batch = batch, .lock = PTHREAD_MUTEX_INITIALIZER};
+    uv_thread_t helpers[MOST_HELPERS];
+    size_t wanted = helpers_wanted(batch->jobs.count);
+    size_t started = 0;
+    while (started < wanted && thread_start_for_analysis(&helpers[started], work, &queue)) {
+        started++;
+    }
+    work(&queue);
+    while (started) {
+        (void)uv_thread_join(&helpers[--started]);
+    }
+    pthread_mutex_destroy(&queue.lock);
+    VECTOR_RELEASE(&batch->jobs);
+}

@@ -1,0 +1,24 @@
+/* Checks independent programs on every core, and reports on them in the order they were added.
+ * Start with {.options, .report}, both borrowed. batch_run releases what the batch holds. */
+#pragma once
+
+#include "server/report/report.h"
+
+typedef struct Job {
+    char *path;
+    int error; /* An errno value, if the path cannot be checked. */
+    Findings findings;
+    bool is_done;
+} Job;
+
+typedef struct Batch {
+    const AnalysisOptions *options;
+    Report *report;
+    VECTOR(Job) jobs;
+} Batch;
+
+/* Copies the path. If `error` is not 0, the job only complains of it. */
+void batch_add(Batch *batch, const char *path, int error);
+
+/* The calling thread takes part, so it needs the stack for analysis. */
+void batch_run(Batch *batch);
