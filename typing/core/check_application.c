@@ -24,7 +24,8 @@ static void report_missing_field(Checker *checker, const Expression *selector, T
         spelling_consider(&spelling, record->labels[i]);
     }
     if (spelling.best) {
-        diagnostic_hint(error, "did you mean `#%s`?", spelling.best->text);
+        diagnostic_suggest(error, checker_locate(checker, selector->span),
+                           checker_format(checker, "#%s", spelling.best->text));
     }
     type_printer_release(&printer);
 }
@@ -107,13 +108,17 @@ static Type *check_call(Checker *checker, const Expression *application) {
         of_argument.origin_type = arrow;
         of_argument.application = application;
     }
-    check_expression(checker, application->apply.argument, &of_argument);
+    const Expression *argument = application->apply.argument;
+    uint32_t errors = checker->tallies.errors;
+    check_expression(checker, argument, &of_argument);
     if (arrow->kind != TYPE_FUNCTION) {
         return arrow;
     }
     /* After a wrong argument the result is only a guess, and a further argument may be the cause.
      */
-    return of_argument.first_misfit ? checker->types.error : arrow->parts[1];
+    bool is_wrong = of_argument.first_misfit ||
+                    (argument->kind == EXPRESSION_FN && checker->tallies.errors > errors);
+    return is_wrong ? checker->types.error : arrow->parts[1];
 }
 
 Type *check_application(Checker *checker, const Expression *application, Expectation *expected) {

@@ -23,7 +23,8 @@ static const Cover *give_up(Checker *checker, Expectation *expected) {
 }
 
 static const Cover *cover_of_constructor(Checker *checker, const Binding *constructor,
-                                         bool has_argument, const Cover *argument) {
+                                         const IdentifierList *qualifiers, bool has_argument,
+                                         const Cover *argument) {
     bool is_exception = constructor->status == STATUS_EXCEPTION;
     if (!is_exception && !constructor->family) {
         return &UNKNOWN;
@@ -31,6 +32,7 @@ static const Cover *cover_of_constructor(Checker *checker, const Binding *constr
     Cover *cover = cover_create(&checker->scratch,
                                 is_exception ? COVER_EXCEPTION : COVER_CONSTRUCTOR, has_argument);
     cover->constructor = constructor;
+    cover->qualifiers = qualifiers;
     if (has_argument) {
         cover->parts[0] = argument;
     }
@@ -89,7 +91,8 @@ static const Cover *check_constant(Checker *checker, PatternContext *context,
         return give_up(checker, expected);
     }
     return fit(checker, context, pattern, type, expected)
-               ? cover_of_constructor(checker, constructor, false, NULL)
+               ? cover_of_constructor(checker, constructor, pattern->identifier.qualifiers, false,
+                                      NULL)
                : &UNKNOWN;
 }
 
@@ -144,7 +147,7 @@ static const Cover *check_construction(Checker *checker, PatternContext *context
         check_pattern(checker, context, pattern->constructed.argument, &of_argument);
     checker_note_fact(checker, (Fact){NULL, name->span, type, constructor});
     checker_note_fact(checker, (Fact){pattern, {0, 0}, expected->type, constructor});
-    return fits ? cover_of_constructor(checker, constructor, true, argument)
+    return fits ? cover_of_constructor(checker, constructor, name->qualifiers, true, argument)
                 : give_up(checker, expected);
 }
 
@@ -205,12 +208,12 @@ static uint32_t count_patterns(const Pattern *patterns) {
 }
 
 static const Cover *cover_of_list(Checker *checker, const Cover *elements) {
-    const Cover *list = cover_of_constructor(checker, checker->primitives->nil, false, NULL);
+    const Cover *list = cover_of_constructor(checker, checker->primitives->nil, NULL, false, NULL);
     for (uint32_t i = elements->count; i--;) {
         Cover *pair = cover_create(&checker->scratch, COVER_RECORD, 2);
         pair->parts[0] = elements->parts[i];
         pair->parts[1] = list;
-        list = cover_of_constructor(checker, checker->primitives->cons, true, pair);
+        list = cover_of_constructor(checker, checker->primitives->cons, NULL, true, pair);
     }
     return list;
 }

@@ -294,19 +294,28 @@ static bool is_complete(const Column *column) {
     return last->kind == COVER_CONSTRUCTOR && heads >= last->constructor->family->count;
 }
 
-static Cover *named_example(Analyzer *analyzer, const Name *name, bool has_argument) {
-    Cover *example = cover_create(analyzer->arena, COVER_CONSTRUCTOR, has_argument);
-    example->name = name;
+static Cover *constant_example(Analyzer *analyzer, const char *text) {
+    Cover *example = cover_create(analyzer->arena, COVER_CONSTANT, 0);
+    example->text = names_intern_text(analyzer->names, text);
     return example;
 }
 
-static Cover *absent_constructor(Analyzer *analyzer, const Column *column, const Family *family) {
+static Cover *constructor_example(Analyzer *analyzer, const Cover *sibling, FamilyMember member) {
+    Cover *example = cover_create(analyzer->arena, COVER_CONSTRUCTOR, member.has_argument);
+    Binding constructor = {.name = member.name, .family = sibling->constructor->family};
+    example->constructor = arena_copy(analyzer->arena, &constructor, sizeof constructor);
+    example->qualifiers = sibling->qualifiers;
+    return example;
+}
+
+static Cover *absent_constructor(Analyzer *analyzer, const Column *column, const Cover *sibling) {
+    const Family *family = sibling->constructor->family;
     Cover *probe = cover_create(analyzer->arena, COVER_CONSTRUCTOR, 0);
     for (uint32_t i = 0; i < family->count; i++) {
         FamilyMember member = family->members[i];
         probe->constructor = &(Binding){.name = member.name};
         if (!column_has(column, probe)) {
-            return named_example(analyzer, member.name, member.has_argument);
+            return constructor_example(analyzer, sibling, member);
         }
     }
     return NULL;
@@ -339,7 +348,7 @@ static Cover *absent_constant(Analyzer *analyzer, const Column *column, LiteralK
     for (unsigned n = 0; nth_constant(kind, n, &literal, text); n++) {
         probe->literal = &literal;
         if (!column_has(column, probe)) {
-            return named_example(analyzer, names_intern_text(analyzer->names, text), false);
+            return constant_example(analyzer, text);
         }
     }
     return NULL;
@@ -350,7 +359,7 @@ static Cover *absent_head(Analyzer *analyzer, const Column *column) {
     const Cover *last = column->tests[column->test_count - 1].head;
     switch (last->kind) {
     case COVER_CONSTRUCTOR:
-        return absent_constructor(analyzer, column, last->constructor->family);
+        return absent_constructor(analyzer, column, last);
     case COVER_CONSTANT:
         return absent_constant(analyzer, column, last->literal->kind);
     case COVER_VECTOR:
@@ -395,13 +404,14 @@ static Outcome explore_wildcards(Analyzer *analyzer, const Column *column, bool 
 
 static Cover *example_with_head(Analyzer *analyzer, const Cover *head) {
     if (head->kind == COVER_CONSTRUCTOR) {
-        return named_example(analyzer, head->constructor->name, head->count);
+        return constructor_example(analyzer, head,
+                                   (FamilyMember){head->constructor->name, head->count});
     }
     Literal literal;
     char text[32];
     unsigned place = (unsigned)head->literal->magnitude + CHARACTER_COUNT - 'a';
     nth_constant(LITERAL_CHARACTER, place % CHARACTER_COUNT, &literal, text);
-    return named_example(analyzer, names_intern_text(analyzer->names, text), false);
+    return constant_example(analyzer, text);
 }
 
 /* If some head is absent, the wildcard lines alone decide whether anything is missing, and which

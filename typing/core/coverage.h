@@ -4,7 +4,7 @@
 
 #include "typing/core/environment.h"
 #include "typing/support/buffer.h"
-#include "typing/syntax/literal.h"
+#include "typing/syntax/tree.h"
 
 typedef enum CoverKind {
     COVER_UNKNOWN, /* A mistake: nothing can be said of the match. */
@@ -25,8 +25,10 @@ typedef struct Cover {
         const Binding *constructor;
         const Literal *literal;
         const Name **labels; /* In any order; NULL for a tuple. */
-        const Name *name;    /* In an example: the constructor, or a constant's text. */
+        const Name *text;    /* Of a constant in an example. */
     };
+    const IdentifierList
+        *qualifiers; /* How the match spells a constructor, or another of its type. */
     const struct Cover *parts[];
 } Cover;
 
@@ -48,6 +50,9 @@ typedef struct Coverage {
 /* `covers` holds `rule_count` rows of `width` patterns. */
 Coverage coverage_analyze(Arena *arena, Names *names, const Cover *const *covers, size_t rule_count,
                           uint32_t width);
+
+/* A copy of a whole example. */
+const Cover *coverage_keep(Arena *arena, const Cover *example);
 
 /* Writes one column of an example as a pattern. */
 void coverage_write_example(Buffer *out, const Cover *example, bool is_argument);

@@ -6,7 +6,8 @@
 enum { LONGEST_EXAMPLE = 400 };
 
 static bool is_named(const Cover *example, const char *name) {
-    return example && example->kind == COVER_CONSTRUCTOR && !strcmp(example->name->text, name);
+    return example && example->kind == COVER_CONSTRUCTOR &&
+           !strcmp(example->constructor->name->text, name);
 }
 
 static const Cover *half_of_cons(const Cover *cons, uint32_t index) {
@@ -51,6 +52,22 @@ static void write_parts(Buffer *out, const Cover *example, const char *open, con
     buffer_append(out, close);
 }
 
+static void write_construction(Buffer *out, const Cover *example, bool is_argument) {
+    const Name *name = example->constructor->name;
+    bool is_bracketed = is_argument && example->count;
+    buffer_append(out, is_bracketed ? "(" : "");
+    buffer_append(out, name_is_symbolic(name) && !example->qualifiers ? "op " : "");
+    for (const IdentifierList *at = example->qualifiers; at; at = at->next) {
+        buffer_format(out, "%s.", at->identifier.name->text);
+    }
+    buffer_append(out, name->text);
+    if (example->count) {
+        buffer_append_byte(out, ' ');
+        coverage_write_example(out, example->parts[0], true);
+    }
+    buffer_append(out, is_bracketed ? ")" : "");
+}
+
 void coverage_write_example(Buffer *out, const Cover *example, bool is_argument) {
     if (!example || out->length >= LONGEST_EXAMPLE) {
         buffer_append(out, example ? "..." : "_");
@@ -62,11 +79,25 @@ void coverage_write_example(Buffer *out, const Cover *example, bool is_argument)
         write_parts(out, example, "{", example->is_flexible ? ", ...}" : "}");
     } else if (is_named(example, "::") || is_named(example, "nil")) {
         write_list(out, example, is_argument);
-    } else if (example->count) {
-        buffer_format(out, "%s%s ", is_argument ? "(" : "", example->name->text);
-        coverage_write_example(out, example->parts[0], true);
-        buffer_append(out, is_argument ? ")" : "");
+    } else if (example->kind == COVER_CONSTRUCTOR) {
+        write_construction(out, example, is_argument);
     } else {
-        buffer_append(out, example->name->text);
+        buffer_append(out, example->text->text);
     }
+}
+
+const Cover *coverage_keep(Arena *arena, const Cover *example) {
+    if (!example) {
+        return NULL;
+    }
+    Cover *copy = arena_copy(arena, example, sizeof(Cover) + example->count * sizeof(Cover *));
+    if (example->kind == COVER_CONSTRUCTOR) {
+        copy->constructor = arena_copy(arena, example->constructor, sizeof(Binding));
+    } else if (example->kind == COVER_RECORD && example->labels) {
+        copy->labels = arena_copy(arena, example->labels, example->count * sizeof(Name *));
+    }
+    for (uint32_t i = 0; i < example->count; i++) {
+        copy->parts[i] = coverage_keep(arena, example->parts[i]);
+    }
+    return copy;
 }

@@ -115,7 +115,7 @@ static bool hint_at_own_definition(const Checker *checker, Diagnostic *error, co
 static bool hint_at_other_language(Diagnostic *error, Namespace space, const Name *name) {
     for (size_t i = 0; i < COUNT_OF(FOREIGN_NAMES); i++) {
         if (FOREIGN_NAMES[i].space == space && !strcmp(FOREIGN_NAMES[i].written, name->text)) {
-            diagnostic_hint(error, "did you mean `%s`?", FOREIGN_NAMES[i].meant);
+            diagnostic_suggest(error, error->location, FOREIGN_NAMES[i].meant);
             return true;
         }
     }
@@ -142,13 +142,12 @@ static void suggest(Checker *checker, Diagnostic *error, Query query, const Name
     }
     const Name *qualifier = find_qualifier(checker, query, name);
     const Name *similar = similar_in_scope(checker, query, name);
-    if (qualifier && similar) {
-        diagnostic_hint(error, "did you mean `%s` or `%s.%s`?", similar->text, qualifier->text,
-                        name->text);
-    } else if (qualifier) {
-        diagnostic_hint(error, "did you mean `%s.%s`?", qualifier->text, name->text);
-    } else if (!hint_at_other_namespace(checker, error, query.space, name) && similar) {
-        diagnostic_hint(error, "did you mean `%s`?", similar->text);
+    if (qualifier) {
+        diagnostic_suggest(error, error->location,
+                           checker_format(checker, "%s.%s", qualifier->text, name->text));
+    }
+    if ((qualifier || !hint_at_other_namespace(checker, error, query.space, name)) && similar) {
+        diagnostic_suggest(error, error->location, similar->text);
     }
 }
 
@@ -209,7 +208,7 @@ static const Binding *find_in(Checker *checker, Owner owner, Query query, Identi
                               ? lookup_similar_member(owner.environment, query.space, name.name)
                               : NULL;
     if (similar) {
-        diagnostic_hint(error, "did you mean `%s`?", similar->text);
+        diagnostic_suggest(error, error->location, similar->text);
     }
     return NULL;
 }

@@ -2,6 +2,7 @@
 
 #include "typing/core/hints.h"
 #include "typing/core/lookup.h"
+#include "typing/core/missing_cases.h"
 #include "typing/support/limits.h"
 
 static bool is_clausal(const Match *match) {
@@ -18,16 +19,12 @@ static const char *example_text(Checker *checker, Coverage coverage, uint32_t wi
     return checker_keep_text(checker, &text);
 }
 
-static void warn_of_missing_case(Checker *checker, const Match *match, Coverage coverage) {
+static Diagnostic *warn_of_missing_case(Checker *checker, const Match *match, Coverage coverage) {
     const char *keyword = checker_quote(checker, match->keyword);
     const char *example = example_text(checker, coverage, match->arity, match->arity > 1);
-    if (is_clausal(match)) {
-        checker_report(checker, CODE_INEXHAUSTIVE_MATCH, match->keyword,
-                       "`%s` has no clause for `%s`", keyword, example);
-    } else {
-        checker_report(checker, CODE_INEXHAUSTIVE_MATCH, match->keyword,
-                       "this `%s` has no arm for `%s`", keyword, example);
-    }
+    return checker_report(checker, CODE_INEXHAUSTIVE_MATCH, match->keyword,
+                          "%s`%s` has no %s for `%s`", is_clausal(match) ? "" : "this ", keyword,
+                          is_clausal(match) ? "clause" : "arm", example);
 }
 
 /* A misspelt constructor is a variable, which matches everything. */
@@ -48,7 +45,8 @@ static bool hint_at_misspelling(Checker *checker, Diagnostic *warning, const Mat
                 diagnostic_relate(warning, checker_locate(checker, pattern->span),
                                   "`%s` is no constructor, so it matches everything", name->text);
                 if (similar) {
-                    diagnostic_hint(warning, "did you mean `%s`?", similar->text);
+                    diagnostic_suggest(warning, checker_locate(checker, pattern->span),
+                                       similar->text);
                 }
                 return true;
             }
@@ -105,7 +103,10 @@ void warn_of_match(Checker *checker, const Match *match, const Cover *const *cov
         warn_of_complexity(checker, match->keyword);
     } else if (coverage.verdict != COVERAGE_UNKNOWN) {
         if (coverage.verdict == COVERAGE_INEXHAUSTIVE && must_be_exhaustive) {
-            warn_of_missing_case(checker, match, coverage);
+            Diagnostic *warning = warn_of_missing_case(checker, match, coverage);
+            if (warning && checker->options.keeps_facts) {
+                offer_missing_cases(checker, warning, match, covers, rule_count);
+            }
         }
         warn_of_redundant_rules(checker, match, coverage.is_reached);
     }

@@ -4,6 +4,7 @@
 #include "typing/core/lookup.h"
 #include "typing/core/mismatch.h"
 #include "typing/core/scheme.h"
+#include "typing/modules/missing_members.h"
 #include "typing/modules/realize.h"
 
 enum { MOST_LISTED = 8 };
@@ -305,6 +306,21 @@ static void hint_at_misspelling(Diagnostic *error, Member missing) {
     }
 }
 
+static void offer_members(Matcher *matcher, Diagnostic *error) {
+    Checker *checker = matcher->checker;
+    const Binding **members =
+        ARENA_ARRAY(&checker->scratch, const Binding *, matcher->missing.count);
+    size_t count = 0;
+    for (size_t i = 0; i < matcher->missing.count; i++) {
+        if (matcher->missing.items[i].member.owner == matcher->matching->structure) {
+            members[count++] = matcher->missing.items[i].member.original;
+        }
+    }
+    if (error && count && matcher->matching->is_written_out) {
+        offer_missing_members(checker, error, matcher->matching->extent, members, count);
+    }
+}
+
 static void report_missing(Matcher *matcher) {
     Checker *checker = matcher->checker;
     size_t count = matcher->missing.count;
@@ -330,6 +346,7 @@ static void report_missing(Matcher *matcher) {
                           "`%s` is specified here", missing.name);
         hint_at_misspelling(error, missing.member);
     }
+    offer_members(matcher, error);
 }
 
 static const Environment *realize_signature(Matcher *matcher) {

@@ -8,6 +8,7 @@ typedef struct Matching {
     Signature signature;
     Span span;           /* Where a fault is reported, unless a member is to blame. */
     Span extent;         /* The members declared in here can be blamed. */
+    bool is_written_out; /* `extent` is `struct ... end`, or declarations in parentheses. */
     const char *subject; /* Such as "`Queue`" or "the argument". */
     /* What each of the signature's type names stands for. The caller releases it. */
     Table images;

@@ -26,6 +26,7 @@ static const Environment *check_constrained(Checker *checker, const StructureSyn
     matching.signature = check_signature(checker, syntax->signature);
     matching.span = name ? name->span : syntax->signature->span;
     matching.extent = syntax->inner->span;
+    matching.is_written_out = syntax->inner->kind == STRUCTURE_BODY;
     matching.subject = name ? checker_format(checker, "`%s`", name->name->text) : "the structure";
     const Environment *view = matching_check(checker, &matching);
     table_release(&matching.images);
@@ -50,6 +51,7 @@ static const Environment *check_application(Checker *checker, const StructureSyn
         .signature = functor->parameter,
         .span = syntax->identifier.span,
         .extent = syntax->inner->span,
+        .is_written_out = syntax->inner->kind == STRUCTURE_BODY,
         .subject = checker_format(checker, "the argument of `%s`", binding->name->text),
     };
     matching_check(checker, &matching);

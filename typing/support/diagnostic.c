@@ -121,6 +121,12 @@ void diagnostic_edit(Diagnostic *diagnostic, Location location, const char *form
     va_end(arguments);
 }
 
+void diagnostic_suggest(Diagnostic *diagnostic, Location location, const char *text) {
+    diagnostic_hint(diagnostic, "did you mean `%s`?", text);
+    diagnostic_fix(diagnostic, "Change to `%s`", text);
+    diagnostic_edit(diagnostic, location, "%s", text);
+}
+
 void diagnostic_write_text(const Diagnostic *diagnostic, Buffer *out) {
     buffer_append(out, diagnostic->message);
     for (const Note *note = diagnostic->notes; note; note = note->next) {

@@ -85,6 +85,9 @@ PRINTF_LIKE(2, 3) void diagnostic_fix(Diagnostic *diagnostic, const char *format
 PRINTF_LIKE(3, 4)
 void diagnostic_edit(Diagnostic *diagnostic, Location location, const char *format, ...);
 
+/* Asks whether `text` was meant at `location`, and offers to put it there. */
+void diagnostic_suggest(Diagnostic *diagnostic, Location location, const char *text);
+
 /* Appends the message, then each note on a line of its own as "label: text". */
 void diagnostic_write_text(const Diagnostic *diagnostic, Buffer *out);
 

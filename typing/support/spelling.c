@@ -54,12 +54,15 @@ void spelling_consider(Spelling *spelling, const Name *candidate) {
     uint32_t gap = written->length > candidate->length ? written->length - candidate->length
                                                        : candidate->length - written->length;
     if (candidate == written || written->length > LONGEST || candidate->length > LONGEST ||
-        EDIT * gap >= spelling->distance ||
+        EDIT * gap > spelling->distance ||
         is_letter(written->text[0]) != is_letter(candidate->text[0])) {
         return;
     }
     unsigned found = distance(written, candidate);
-    if (found < spelling->distance) {
+    /* People seldom get the first letter wrong. */
+    bool starts_better = spelling->best && candidate->text[0] == written->text[0] &&
+                         spelling->best->text[0] != written->text[0];
+    if (found < spelling->distance || (found == spelling->distance && starts_better)) {
         spelling->best = candidate;
         spelling->distance = found;
     }

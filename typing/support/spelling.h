@@ -11,5 +11,5 @@ typedef struct Spelling {
 
 Spelling spelling_start(const Name *written);
 
-/* Of equally close candidates, the first one wins. */
+/* Of equally close candidates, the first one that starts rightly wins. */
 void spelling_consider(Spelling *spelling, const Name *candidate);

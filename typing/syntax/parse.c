@@ -59,6 +59,7 @@ static Item *parse_new_item(Parser *parser, ItemGrammar *grammar) {
 
     parser->index.items[position].size = (uint32_t)(parser->index.count - position);
     parser->type_variables.count = 0;
+    parser->last_match = NULL;
     parser->item = parent;
     parser->item_start = parent_start;
     parser->is_broken = parent_is_broken;

@@ -10,9 +10,11 @@ static void accept_leading_bar(Parser *parser) {
     }
 }
 
-static Expression *parse_body(Parser *parser, const Match *match) {
+static Expression *parse_body(Parser *parser, Match *match) {
     Expression *body = parse_expression(parser);
-    if (parser->last_match && parser->last_match_end == parser->previous_end) {
+    match->end = parser_span_from(parser, 0).end;
+    match->ends_in_match = parser->last_match && parser->last_match_end == parser->previous_end;
+    if (match->ends_in_match) {
         parser->last_match->enclosing = match;
     }
     return body;
@@ -201,7 +203,7 @@ static ValueBinding *binding_of(Parser *parser, Identifier name, Match *match, u
 }
 
 /* [: ty] = exp. Returns false if the clause turns out to be a mistaken `and`. */
-static bool parse_clause_end(Parser *parser, Rule *rule, const Match *match) {
+static bool parse_clause_end(Parser *parser, Rule *rule, Match *match) {
     if (parser_accept(parser, TOKEN_COLON)) {
         rule->result = parse_type(parser);
     }

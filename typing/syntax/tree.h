@@ -138,6 +138,8 @@ typedef struct Match {
     /* The match in whose last arm this one stands without brackets, and whose later arms it would
      * therefore take. Else NULL. */
     const struct Match *enclosing;
+    bool ends_in_match; /* It is that for another. */
+    uint32_t end;
 } Match;
 
 typedef enum ExpressionKind {

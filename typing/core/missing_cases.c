@@ -1,0 +1,100 @@
+#include "typing/core/missing_cases.h"
+
+#include <string.h>
+
+/* The last of these is a wildcard. */
+enum { MOST_CASES = 64 };
+
+/* An example as a pattern, which matches any constant where the example has one. */
+static const Cover *widen(Arena *arena, const Cover *example) {
+    if (!example || example->kind == COVER_CONSTANT || example->kind == COVER_VECTOR) {
+        return NULL;
+    }
+    Cover *wider = arena_copy(arena, example, sizeof(Cover) + example->count * sizeof(Cover *));
+    bool is_refutable = example->kind != COVER_RECORD;
+    for (uint32_t i = 0; i < example->count; i++) {
+        wider->parts[i] = widen(arena, example->parts[i]);
+        is_refutable |= wider->parts[i] != NULL;
+    }
+    return is_refutable ? wider : NULL;
+}
+
+/* Starts a rule as the last one starts: under its `|` if that begins a line. */
+static void write_bar(Checker *checker, Buffer *out, const Match *match, const Rule *last) {
+    Location head = checker_locate(checker, last->head);
+    const char *text = location_source(head)->text;
+    uint32_t start = location_span(head).start;
+    uint32_t line = start;
+    while (line && text[line - 1] != '\n' && text[line - 1] != '\r') {
+        line--;
+    }
+    size_t indent = strspn(text + line, " \t");
+    bool has_own_line = text[line + indent] == '|' || line + indent == start;
+    if (!has_own_line && !last->name.end) {
+        buffer_append(out, " | ");
+        return;
+    }
+    buffer_append(out, line >= 2 && text[line - 2] == '\r' ? "\r\n" : "\n");
+    bool is_outdented =
+        last == match->rules && has_own_line && text[line + indent] != '|' && indent >= 2;
+    buffer_append_bytes(out, text + line, is_outdented ? indent - 2 : indent);
+    buffer_append(out, has_own_line ? "| " : "  | ");
+}
+
+static void write_rule(Checker *checker, Buffer *out, const Match *match, const Cover *const *row) {
+    bool is_clause = match->rules->name.end;
+    if (is_clause) {
+        bool is_infix = match->rules->name.start > match->rules->head.start;
+        Location name = checker_locate(checker, match->keyword);
+        buffer_format(out, "%s%.*s ", is_infix ? "op " : "", (int)(name.span.end - name.span.start),
+                      location_source(name)->text + location_span(name).start);
+    }
+    for (uint32_t i = 0; i < match->arity; i++) {
+        Buffer pattern = {0};
+        coverage_write_example(&pattern, row[i], is_clause);
+        buffer_format(out, "%s ", buffer_text(&pattern));
+        buffer_release(&pattern);
+    }
+    buffer_format(out, "%s raise Fail \"TODO\"", is_clause ? "=" : "=>");
+}
+
+void offer_missing_cases(Checker *checker, Diagnostic *warning, const Match *match,
+                         const Cover *const *covers, size_t rule_count) {
+    uint32_t width = match->arity;
+    const Cover **rows =
+        ARENA_ARRAY(&checker->scratch, const Cover *, (rule_count + MOST_CASES) * width);
+    memcpy(rows, covers, rule_count * width * sizeof *rows);
+    const Rule *last = match->rules;
+    while (last->next) {
+        last = last->next;
+    }
+    Buffer text = {0};
+    for (size_t count = rule_count; count < rule_count + MOST_CASES; count++) {
+        Arena arena = {0};
+        Coverage coverage = coverage_analyze(&arena, checker->types.names, rows, count, width);
+        bool is_last =
+            coverage.verdict != COVERAGE_INEXHAUSTIVE || count + 1 == rule_count + MOST_CASES;
+        for (uint32_t i = 0; i < width && !is_last; i++) {
+            rows[count * width + i] =
+                coverage_keep(&checker->scratch, widen(&arena, coverage.example[i]));
+        }
+        arena_release(&arena);
+        if (coverage.verdict != COVERAGE_EXHAUSTIVE) {
+            write_bar(checker, &text, match, last);
+            write_rule(checker, &text, match, rows + count * width);
+        }
+        if (is_last) {
+            break;
+        }
+    }
+    diagnostic_fix(warning, "Add the missing cases");
+    /* An inner match at the end would take the new rules. */
+    if (match->ends_in_match) {
+        diagnostic_edit(
+            warning,
+            checker_locate(checker, (Span){last->body->span.start, last->body->span.start}), "(");
+    }
+    diagnostic_edit(warning, checker_locate(checker, (Span){match->end, match->end}), "%s%s",
+                    match->ends_in_match ? ")" : "", buffer_text(&text));
+    buffer_release(&text);
+}
