@@ -84,7 +84,7 @@ static Unit *read_unit(Loader *loader, Format *format, const Source *source, Ste
 
 void loader_read_root(Loader *loader, Format *format, const Source *root) {
     Steps steps = {0};
-    read_unit(loader, format, root, &steps);
+    usage_settle(&loader->usage, read_unit(loader, format, root, &steps)->exports);
     loader->plan->steps = steps.first;
 }
 

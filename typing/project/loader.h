@@ -4,7 +4,7 @@
 
 #include "typing/core/scope.h"
 #include "typing/project/project.h"
-#include "typing/support/table.h"
+#include "typing/project/usage.h"
 
 /* A sequence under construction. A zeroed one is empty. */
 typedef struct Steps {
@@ -26,8 +26,9 @@ typedef struct Loader {
     const ProjectHost *host;
     Plan *plan;
     Arena scratch;
-    Table units;    /* By Source. */
-    Scope scope;    /* Holds `exports`. Each file puts the floor above those of its importers. */
+    Table units; /* By Source. */
+    Scope scope; /* Holds `exports`. Each file puts the floor above those of its importers. */
+    Usage usage;
     unsigned depth; /* Of phrases inside one another, across files. */
     /* The anchors that `bind` options have set for the CM file being read. */
     const struct AnchorBinding *anchors;

@@ -13,8 +13,7 @@ typedef struct Member {
     bool hides_inexhaustive; /* An annotation turns these warnings off. */
     bool hides_redundant;
     bool has_own_fixities; /* It starts from the standard ones, and its own stay in it. */
-    /* No export of its CM file depends on it, so SML/NJ would parse it but neither check nor run
-     * it. */
+    /* Nothing that the root CM file exports needs it, so SML/NJ neither checks nor runs it. */
     bool is_unused;
     /* The parse that ordering a CM group needed, else NULL. */
     const struct Program *program;

@@ -14,6 +14,7 @@ Plan *project_load(const ProjectHost *host, const Source *root) {
     bool is_cm = is_among(project_path_extension(root->path), "cm");
     loader_read_root(&loader, is_cm ? cm_read : mlb_read, root);
     scope_release(&loader.scope);
+    usage_release(&loader.usage);
     table_release(&loader.units);
     arena_release(&loader.scratch);
     return loader.plan;

@@ -100,12 +100,7 @@ void cm_read(Loader *loader, const Source *source, Steps *steps, Unit *unit) {
     if (group_is_incomplete(&group)) {
         loader_add_unknown(loader, &hidden);
     }
-    const Alias *aliases = publish(&group, &exports, unit);
-    loader_add_filter(loader, steps, hidden, aliases);
-    /* What is missing might have needed any source. */
-    if (!group.lacks_sources) {
-        group_mark_unused(&group, aliases);
-    }
+    loader_add_filter(loader, steps, hidden, publish(&group, &exports, unit));
     VECTOR_RELEASE(&exports.names);
     group_release(&group);
 }

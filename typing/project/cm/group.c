@@ -74,33 +74,6 @@ void group_add_source(Group *group, GroupSource source) {
     }
 }
 
-void group_mark_unused(Group *group, const Alias *exports) {
-    VECTOR(const GroupSource *) reached = {0};
-    for (size_t i = 0; i < group->sources.count; i++) {
-        const GroupSource *source = group->sources.items[i];
-        source->member->is_unused = true;
-        /* One without modules can only be there for its effects. */
-        if (!source->definitions) {
-            VECTOR_PUSH(&reached, source);
-        }
-    }
-    for (const Alias *alias = exports; alias; alias = alias->next) {
-        const Definition *definition = group_find_definition(group, alias->space, alias->name);
-        if (definition) {
-            VECTOR_PUSH(&reached, definition->source);
-        }
-    }
-    while (reached.count > 0) {
-        const GroupSource *source = reached.items[--reached.count];
-        for (const Need *need = source->needs; need && source->member->is_unused;
-             need = need->next) {
-            VECTOR_PUSH(&reached, need->source);
-        }
-        source->member->is_unused = false;
-    }
-    VECTOR_RELEASE(&reached);
-}
-
 /* Imports */
 
 /* One module may well arrive by several routes. */

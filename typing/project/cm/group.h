@@ -17,14 +17,7 @@ typedef struct GroupSource {
     const Outline *outline;
     struct Definition *definitions;
     Placement placement;
-    const struct Need *needs; /* Known once it is placed. */
 } GroupSource;
-
-/* That one source uses a module of another. */
-typedef struct Need {
-    const struct Need *next;
-    const GroupSource *source;
-} Need;
 
 /* A module that a source declares at top level. */
 typedef struct Definition {
@@ -61,9 +54,6 @@ void group_release(Group *group);
 void group_add_source(Group *group, GroupSource source);
 void group_add_import(Group *group, Import import);
 void group_add_libraries(Group *group, unsigned libraries, Location mention);
-
-/* Once the sources are placed, marks those that define modules which `exports` can do without. */
-void group_mark_unused(Group *group, const Alias *exports);
 
 /* The finders give NULL if there is no such module. */
 Definition *group_find_definition(const Group *group, Namespace space, const Name *name);

@@ -62,8 +62,6 @@ static void report_cycle(Ordering *ordering) {
 static bool await(Ordering *ordering, const Definition *definition) {
     Visit *visit = ordering->visit;
     visit->awaited = definition;
-    Need need = {visit->source->needs, definition->source};
-    visit->source->needs = arena_copy(&ordering->loader->scratch, &need, sizeof need);
     if (definition->source->placement == PLACEMENT_UNDER_WAY) {
         report_cycle(ordering);
     } else if (ordering->depth < LIMIT_CHAIN) {
@@ -81,14 +79,17 @@ static const Binding *find_free(Ordering *ordering, Namespace space, const Name 
     const Definition *definition = group_find_definition(ordering->group, space, name);
     /* A source that uses a name and then defines it extends an imported module. */
     bool is_sibling = definition && definition->source != visit->source;
-    if (is_sibling && await(ordering, definition)) {
-        return &definition->binding;
+    const Binding *module =
+        is_sibling ? &definition->binding : group_find_import(ordering->group, space, name);
+    if (module) {
+        usage_need(&ordering->loader->usage, visit->source->member, module);
     }
-    const Binding *imported = is_sibling ? NULL : group_find_import(ordering->group, space, name);
-    if (!imported && name->length > 0 && (is_sibling || group_is_incomplete(ordering->group))) {
-        visit->guesses = add_alias(ordering, visit->guesses, space, name);
+    if (is_sibling ? await(ordering, definition)
+                   : module || !group_is_incomplete(ordering->group)) {
+        return module;
     }
-    return imported;
+    visit->guesses = add_alias(ordering, visit->guesses, space, name);
+    return NULL;
 }
 
 /* Evaluation. A module's value is its contents, or NULL if they are unknown. */
@@ -201,6 +202,7 @@ static const Alias *export_definitions(Ordering *ordering, GroupSource *source) 
         Binding *module = &each->binding;
         if (group_find_definition(ordering->group, module->space, module->name) == each) {
             *module = *scope_find(ordering->scope, module->space, module->name);
+            usage_define(&ordering->loader->usage, source->member, module);
             Alias *alias = add_alias(ordering, NULL, module->space, module->name);
             *last = alias;
             last = &alias->next;
@@ -232,6 +234,9 @@ static void place(Ordering *ordering, GroupSource *source) {
     scope->floor = scope_mark(scope);
     ordering->visit = &visit;
     source->placement = PLACEMENT_UNDER_WAY;
+    /* A source without modules is there for its effects, and a missing one might need any other. */
+    usage_add_member(&ordering->loader->usage, source->member,
+                     !source->definitions || ordering->group->lacks_sources);
 
     run(ordering, source->outline);
     add_steps(ordering, &visit);
