@@ -29,5 +29,8 @@ ClientCapabilities capabilities_from_json(const json_t *json) {
         .answers_configuration = claims(json, "workspace.configuration"),
         .registers_configuration =
             claims(json, "workspace.didChangeConfiguration.dynamicRegistration"),
+        .shows_progress = claims(json, "window.workDoneProgress"),
+        .shows_documents = claims(json, "window.showDocument.support"),
+        .refreshes_lenses = claims(json, "workspace.codeLens.refreshSupport"),
     };
 }

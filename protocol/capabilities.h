@@ -8,6 +8,9 @@ typedef struct ClientCapabilities {
     bool prefers_markdown;        /* In hovers. */
     bool answers_configuration;   /* Supports workspace/configuration. */
     bool registers_configuration; /* May keep changes of settings to itself until asked. */
+    bool shows_progress;          /* Supports window/workDoneProgress/create. */
+    bool shows_documents;         /* Supports window/showDocument. */
+    bool refreshes_lenses;        /* Supports workspace/codeLens/refresh. */
 } ClientCapabilities;
 
 /* Reads the `capabilities` of an initialize request. Whatever is malformed counts as absent. */

@@ -1,6 +1,7 @@
 #include "protocol/uri.h"
 
 #include <ctype.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -48,4 +49,22 @@ char *uri_to_path(const char *uri) {
         path[length] = read_byte(&cursor);
     }
     return path;
+}
+
+char *uri_from_path(const char *path) {
+    static const char SCHEME[] = "file://";
+    enum { ESCAPE_ROOM = sizeof "%XX" };
+    char *uri = calloc(sizeof SCHEME + strlen(path), ESCAPE_ROOM);
+    if (!uri) {
+        return NULL;
+    }
+    char *end = uri + snprintf(uri, sizeof SCHEME, "%s", SCHEME);
+    for (const unsigned char *at = (const unsigned char *)path; *at; at++) {
+        if ((*at < 0x80 && isalnum(*at)) || strchr("/-._~", *at)) {
+            *end++ = (char)*at;
+        } else {
+            end += snprintf(end, ESCAPE_ROOM, "%%%02X", *at);
+        }
+    }
+    return uri;
 }

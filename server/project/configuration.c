@@ -51,6 +51,7 @@ Configuration *configuration_load(Reader reader, const char *path) {
         return NULL;
     }
     Configuration *configuration = memory_zeroed(1, sizeof *configuration);
+    configuration->reader = reader;
     Arena *arena = &configuration->arena;
     configuration->source = (Source){
         .path = arena_copy_text(arena, path, strlen(path)),

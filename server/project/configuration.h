@@ -9,6 +9,7 @@
 
 typedef struct Configuration {
     Arena arena;
+    Reader reader; /* Used only while loading. */
     Source source;
     Anchor anchor;
     DiagnosticList diagnostics;   /* In source order. */

@@ -5,7 +5,6 @@
 
 #include <errno.h>
 #include <string.h>
-#include <sys/stat.h>
 
 PRINTF_LIKE(3, 4)
 static Diagnostic *reject(Configuration *configuration, LocatedJson part, const char *format, ...) {
@@ -90,6 +89,13 @@ static const char *resolve(Configuration *configuration, const char *path) {
     return kept;
 }
 
+static int try_reading(const Configuration *configuration, const char *path) {
+    Buffer text = {0};
+    int error = configuration->reader.read(configuration->reader.context, path, &text);
+    buffer_release(&text);
+    return error;
+}
+
 static const char *discipline_name(size_t index) {
     return index < discipline_count() ? discipline_at(index)->name : NULL;
 }
@@ -108,8 +114,7 @@ static void read_root(Configuration *configuration, const JsonCursor *element) {
         return;
     }
     const char *path = resolve(configuration, written);
-    struct stat status;
-    int error = stat(path, &status) ? errno : S_ISDIR(status.st_mode) ? EISDIR : 0;
+    int error = try_reading(configuration, path);
     if (error) {
         (void)reject(configuration, element->value, "cannot read the root `%s`: %s", written,
                      strerror(error));
@@ -125,7 +130,12 @@ static void read_variable(Configuration *configuration, const JsonCursor *member
         (void)reject(configuration, member->value, "expected a path for `%s`, as a string", name);
         return;
     }
-    PathVariable variable = {keep(configuration, name), resolve(configuration, value)};
+    /* A value may also be part of a name, as in `os-$(TARGET_OS).sml`, or use another variable. */
+    const char *path = resolve(configuration, value);
+    bool is_path = *value && *value != '$' &&
+                   (strchr(value, '/') || try_reading(configuration, path) != ENOENT);
+    PathVariable variable = {keep(configuration, name),
+                             is_path ? path : keep(configuration, value)};
     VECTOR_PUSH(&configuration->variables, variable);
 }
 

@@ -32,11 +32,22 @@ static void compares_by_meaning(void **state) {
     assert_false(uri_equivalent("file:///a", "file:///A"));
 }
 
+static void a_path_survives_being_made_a_uri(void **state) {
+    (void)state;
+    char *uri = uri_from_path("/a b/caf\xC3\xA9#1?%.sml");
+    assert_string_equal(uri, "file:///a%20b/caf%C3%A9%231%3F%25.sml");
+    char *path = uri_to_path(uri);
+    assert_string_equal(path, "/a b/caf\xC3\xA9#1?%.sml");
+    free(path);
+    free(uri);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(decodes_file_uris),
         cmocka_unit_test(other_uris_have_no_path),
         cmocka_unit_test(compares_by_meaning),
+        cmocka_unit_test(a_path_survives_being_made_a_uri),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
