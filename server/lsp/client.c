@@ -3,8 +3,6 @@
 #include "protocol/message.h"
 #include "server/report/json_text.h"
 
-enum { MESSAGE_TYPE_ERROR = 1 };
-
 void client_notify(Client *client, const char *method, json_t *params) {
     outbox_send(client->outbox, message_notification(method, params));
 }
@@ -14,24 +12,38 @@ json_int_t client_request(Client *client, const char *method, json_t *params) {
     return client->last_request;
 }
 
-PRINTF_LIKE(1, 0) static json_t *error_params(const char *format, va_list arguments) {
+PRINTF_LIKE(1, 0) static json_t *format_text(const char *format, va_list arguments) {
     Buffer text = {0};
     buffer_format_list(&text, format, arguments);
-    json_t *message = json_text(buffer_text(&text));
+    json_t *json = json_text(buffer_text(&text));
     buffer_release(&text);
-    return json_pack("{si so}", "type", MESSAGE_TYPE_ERROR, "message", message);
+    return json;
 }
 
-void client_show_error(Client *client, const char *format, ...) {
+json_t *client_text(const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    client_notify(client, "window/showMessage", error_params(format, arguments));
+    json_t *text = format_text(format, arguments);
+    va_end(arguments);
+    return text;
+}
+
+static json_t *message_params(Importance importance, json_t *message) {
+    return json_pack("{si so}", "type", (int)importance, "message", message);
+}
+
+void client_show(Client *client, Importance importance, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    client_notify(client, "window/showMessage",
+                  message_params(importance, format_text(format, arguments)));
     va_end(arguments);
 }
 
-void client_log_error(Client *client, const char *format, ...) {
+void client_log(Client *client, Importance importance, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    client_notify(client, "window/logMessage", error_params(format, arguments));
+    client_notify(client, "window/logMessage",
+                  message_params(importance, format_text(format, arguments)));
     va_end(arguments);
 }

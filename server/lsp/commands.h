@@ -7,3 +7,6 @@
 json_t *commands_names(void);
 
 Handler commands_execute;
+
+/* A new LSP Command with the file as its one argument. Takes over `title`. */
+json_t *commands_encode(json_t *title, const char *name, const File *file);

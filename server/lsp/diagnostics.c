@@ -1,81 +1,113 @@
 #include "server/lsp/diagnostics.h"
 
-#include "server/lsp/settings.h"
-#include "server/report/json_text.h"
+#include "server/lsp/diagnostic_json.h"
+#include "server/lsp/evaluation.h"
+#include "server/lsp/locations.h"
 
-static const char PUBLISH[] = "textDocument/publishDiagnostics";
-
-static bool is_inside(const OpenDocument *document, Location location) {
-    return location.anchor && location_source(location) == document_source(document->analysis);
+static bool may_publish(const Analysis *analysis, const File *file) {
+    const Analysis *owner = file->is_open ? file->analysis : file->published.publisher;
+    return owner == analysis || (!owner && !file->is_open);
 }
 
-static json_t *encode_range(const OpenDocument *document, Location location) {
-    Span span = is_inside(document, location) ? location_span(location) : (Span){0, 0};
-    return range_to_json(text_range(&document->text, span));
+static void add_to_batch(Inventory *inventory, const Analysis *analysis,
+                         const Diagnostic *diagnostic) {
+    Location location = diagnostic->location;
+    File *file =
+        location_is_in_file(location) ? location_file(inventory, location) : analysis->root;
+    if (may_publish(analysis, file)) {
+        VECTOR_PUSH(&file->published.batch, diagnostic);
+    }
 }
 
-static json_t *encode_related(const OpenDocument *document, const Related *related) {
+static void gather(Inventory *inventory, const Analysis *analysis) {
+    const Configuration *configuration = analysis->configuration;
+    const Diagnostic *mistake = configuration ? configuration->diagnostics.first : NULL;
+    for (; mistake; mistake = mistake->next) {
+        add_to_batch(inventory, analysis, mistake);
+    }
+    size_t count = analysis->document ? document_diagnostic_count(analysis->document) : 0;
+    for (size_t i = 0; i < count; i++) {
+        add_to_batch(inventory, analysis, document_diagnostic(analysis->document, i));
+    }
+    const Diagnostic *finding = evaluation_finding(analysis);
+    if (finding) {
+        add_to_batch(inventory, analysis, finding);
+    }
+}
+
+static void send_batch(Server *server, File *file) {
     json_t *list = json_array();
-    for (; related; related = related->next) {
-        if (is_inside(document, related->location)) {
-            json_t *location = json_pack("{ss so}", "uri", document->uri, "range",
-                                         encode_range(document, related->location));
-            json_array_append_new(list, json_pack("{so so}", "location", location, "message",
-                                                  json_text(related->message)));
+    for (size_t i = 0; i < file->published.batch.count; i++) {
+        const Diagnostic *diagnostic = file->published.batch.items[i];
+        json_array_append_new(list,
+                              diagnostic_json(&server->workspace.inventory, file, diagnostic));
+    }
+    json_t *version = file->is_open ? json_integer(file->version) : NULL;
+    client_notify(
+        &server->client, "textDocument/publishDiagnostics",
+        json_pack("{ss so* so}", "uri", file->uri, "version", version, "diagnostics", list));
+}
+
+/* Another program may have had something to say about the file all along. */
+static void give_up(Workspace *workspace, File *file) {
+    file->published.publisher = NULL;
+    file->published.fingerprint = 0;
+    for (Analysis *other = workspace->analyses; other && !file->is_open; other = other->next) {
+        if (other->freshness == ANALYSIS_CURRENT) {
+            other->freshness = ANALYSIS_UNPUBLISHED;
         }
     }
-    return list;
 }
 
-static json_t *encode_diagnostic(const OpenDocument *document, const Diagnostic *diagnostic) {
-    static const int SEVERITIES[] = {
-        [SEVERITY_ERROR] = 1, [SEVERITY_WARNING] = 2, [SEVERITY_INFO] = 3};
-    json_t *json = json_object();
-    json_object_set_new(json, "range", encode_range(document, diagnostic->location));
-    json_object_set_new(json, "severity", json_integer(SEVERITIES[diagnostic->severity]));
-    json_object_set_new(json, "code", json_string(diagnostic_code_name(diagnostic->code)));
-    json_object_set_new(json, "source", json_string("prenex"));
-    json_object_set_new(json, "message", json_text_of_diagnostic(diagnostic));
-    if (diagnostic->related) {
-        json_object_set_new(json, "relatedInformation",
-                            encode_related(document, diagnostic->related));
+static void settle(Server *server, const Analysis *analysis, File *file) {
+    Publication *published = &file->published;
+    uint64_t fingerprint = 0;
+    for (size_t i = 0; i < published->batch.count; i++) {
+        fingerprint = diagnostic_fingerprint(fingerprint, &server->workspace.inventory, file,
+                                             published->batch.items[i]);
     }
-    return json;
+    if (published->is_owed || fingerprint != published->fingerprint) {
+        send_batch(server, file);
+    }
+    if (published->batch.count) {
+        published->publisher = analysis;
+        published->fingerprint = fingerprint;
+    } else if (published->fingerprint) {
+        give_up(&server->workspace, file);
+    }
+    published->batch.count = 0;
+    published->is_owed = false;
 }
 
-static void publish(Server *server, const OpenDocument *document) {
-    json_t *list = json_array();
-    for (size_t i = 0; i < document_diagnostic_count(document->analysis); i++) {
-        const Diagnostic *diagnostic = document_diagnostic(document->analysis, i);
-        json_array_append_new(list, encode_diagnostic(document, diagnostic));
+void diagnostics_publish(Server *server, Analysis *analysis) {
+    Inventory *inventory = &server->workspace.inventory;
+    gather(inventory, analysis);
+    /* The file being edited comes first. */
+    for (File *file = server->workspace.open; file; file = file->next_open) {
+        if (may_publish(analysis, file)) {
+            settle(server, analysis, file);
+        }
     }
-    client_notify(&server->client, PUBLISH,
-                  json_pack("{ss sI so}", "uri", document->uri, "version", document->version,
-                            "diagnostics", list));
+    for (size_t i = 0; i < inventory->all.count; i++) {
+        File *file = inventory->all.items[i];
+        if (!file->is_open && may_publish(analysis, file)) {
+            settle(server, analysis, file);
+        }
+    }
+    analysis->freshness = ANALYSIS_CURRENT;
 }
 
-bool diagnostics_refresh(Server *server, OpenDocument *document) {
-    if (!document->is_stale) {
-        return true;
-    }
-    const AnalysisOptions options = {
-        .forced = document->chosen ? document->chosen : server->flags.forced,
-        .preferred = settings_discipline(server),
-        .strict = server->flags.strict,
-        .for_queries = true,
-        .cancelled = server->interrupted,
-    };
-    size_t length;
-    const char *program = text_program(&document->text, &length);
-    if (!document_analyze(document->analysis, program, length, &options)) {
-        return false;
-    }
-    document->is_stale = false;
-    publish(server, document);
-    return true;
+void diagnostics_withdraw(Server *server, File *file) {
+    client_notify(&server->client, "textDocument/publishDiagnostics",
+                  json_pack("{ss s[]}", "uri", file->uri, "diagnostics"));
+    give_up(&server->workspace, file);
 }
 
-void diagnostics_clear(Server *server, const OpenDocument *document) {
-    client_notify(&server->client, PUBLISH,
-                  json_pack("{ss s[]}", "uri", document->uri, "diagnostics"));
+void diagnostics_withdraw_all(Server *server, const Analysis *analysis) {
+    const Inventory *inventory = &server->workspace.inventory;
+    for (size_t i = 0; i < inventory->all.count; i++) {
+        if (inventory->all.items[i]->published.publisher == analysis) {
+            diagnostics_withdraw(server, inventory->all.items[i]);
+        }
+    }
 }

@@ -1,11 +1,16 @@
-/* Analyses open documents and publishes their diagnostics. */
+/* Keeps the client's diagnostics in step with the analyses, sending only the lists that change.
+ *
+ * A file may be part of several programs, but has one list. That of an open file comes from the
+ * program that it is placed in; that of any other, from the first with something to say. */
 #pragma once
 
 #include "server/lsp/server.h"
 
-/* Analyses and publishes, if the document is stale. Returns false if that was interrupted; it is
- * then still stale. */
-bool diagnostics_refresh(Server *server, OpenDocument *document);
+/* Makes an analysis that is not stale current. */
+void diagnostics_publish(Server *server, Analysis *analysis);
 
-/* Withdraws what was published, for a document that is being closed. */
-void diagnostics_clear(Server *server, const OpenDocument *document);
+/* Sends an empty list, and lets any program say otherwise. */
+void diagnostics_withdraw(Server *server, File *file);
+
+/* For an analysis that is about to be dropped. */
+void diagnostics_withdraw_all(Server *server, const Analysis *analysis);

@@ -1,6 +1,6 @@
 #include "server/lsp/hover.h"
 
-#include "server/lsp/diagnostics.h"
+#include "server/lsp/query.h"
 #include "server/report/json_text.h"
 #include "server/report/markdown.h"
 
@@ -31,26 +31,17 @@ static json_t *encode_contents(const Hover *hover, const Markup *markup) {
 }
 
 Reply hover_answer(Server *server, const json_t *params) {
-    const char *uri = params_document_uri(params);
-    Position position;
-    if (!uri || !position_from_json(json_object_get(params, "position"), &position)) {
-        return reply_error(RPC_INVALID_PARAMS, "expected `textDocument.uri` and a `position`");
-    }
-    OpenDocument *document = workspace_find(&server->workspace, uri);
-    if (!document) {
-        return reply_nothing();
-    }
-    if (!diagnostics_refresh(server, document)) {
-        return reply_cancelled();
+    Query query;
+    if (!query_at_position(server, params, &query)) {
+        return query.refusal;
     }
     Hover hover;
-    if (!document_hover(document->analysis, document_source(document->analysis),
-                        text_offset(&document->text, position), &hover)) {
+    if (!document_hover(query.document, query.source, query.span.start, &hover)) {
         return reply_nothing();
     }
     const Markup *markup = server->client.capabilities.prefers_markdown ? &MARKDOWN : &PLAIN_TEXT;
     json_t *result = json_pack("{so so}", "contents", encode_contents(&hover, markup), "range",
-                               range_to_json(text_range(&document->text, hover.span)));
+                               query_encode_span(&query, hover.span));
     hover_release(&hover);
     return reply_with(result);
 }

@@ -113,6 +113,15 @@ bool inbox_cancel(Inbox *inbox, const json_t *id) {
     return is_withdrawn;
 }
 
+void inbox_set_alarm(Inbox *inbox, uint64_t time) {
+    uv_mutex_lock(&inbox->lock);
+    if (!inbox->alarm || time < inbox->alarm) {
+        inbox->alarm = time;
+        uv_cond_signal(&inbox->changed);
+    }
+    uv_mutex_unlock(&inbox->lock);
+}
+
 void inbox_close(Inbox *inbox) {
     uv_mutex_lock(&inbox->lock);
     inbox->is_closed = true;
@@ -136,15 +145,29 @@ static Work begin_work(Inbox *inbox, const char *stale_uri) {
     }
     if (stale_uri) {
         inbox->subject = memory_copy_text(stale_uri, strlen(stale_uri));
+        return (Work){.is_idle = true};
     }
-    return (Work){.is_idle = stale_uri != NULL};
+    inbox->alarm = 0;
+    return (Work){.is_due = !inbox->is_closed};
+}
+
+/* Returns false, without waiting, if the alarm has rung. */
+static bool wait_for_change(Inbox *inbox) {
+    if (!inbox->alarm) {
+        uv_cond_wait(&inbox->changed, &inbox->lock);
+        return true;
+    }
+    uint64_t now = uv_hrtime();
+    if (now < inbox->alarm) {
+        (void)uv_cond_timedwait(&inbox->changed, &inbox->lock, inbox->alarm - now);
+    }
+    return now < inbox->alarm;
 }
 
 Work inbox_next(Inbox *inbox, const char *stale_uri) {
     uv_mutex_lock(&inbox->lock);
     end_work(inbox);
-    while (!inbox->first && !stale_uri && !inbox->is_closed) {
-        uv_cond_wait(&inbox->changed, &inbox->lock);
+    while (!inbox->first && !stale_uri && !inbox->is_closed && wait_for_change(inbox)) {
     }
     Work work = inbox->is_abandoned ? (Work){0} : begin_work(inbox, stale_uri);
     uv_mutex_unlock(&inbox->lock);

@@ -31,6 +31,7 @@ typedef struct Inbox {
     Letter *last;
     Letter *in_hand;   /* What the worker is handling, or NULL. */
     char *subject;     /* The URI that the worker is analysing in idle time, or NULL. */
+    uint64_t alarm;    /* When the worker has chores to do, by uv_hrtime; or 0. */
     bool is_awaited;   /* A query about `subject` is waiting. */
     bool is_closed;    /* No more messages will come. */
     bool is_abandoned; /* Nobody is listening for replies. */
@@ -38,6 +39,10 @@ typedef struct Inbox {
 
 void inbox_init(Inbox *inbox);
 void inbox_destroy(Inbox *inbox);
+
+/* Any thread may ask for the worker to be woken at a time given by uv_hrtime. Only the earliest
+ * alarm is kept. */
+void inbox_set_alarm(Inbox *inbox, uint64_t time);
 
 /* For the loop thread. */
 
@@ -56,9 +61,10 @@ void inbox_abandon(Inbox *inbox);
 typedef struct Work {
     const Message *message; /* Lent until the next call; NULL if there is none to handle. */
     bool is_idle;           /* Time to analyse the document that was offered. */
+    bool is_due;            /* The alarm has rung, and there is nothing else to do. */
 } Work;
 
 /* Waits for something to do. Messages come first, so a run of edits costs one analysis. `stale_uri`
- * names a document that wants analysing, or is NULL; the inbox keeps a copy. A result with neither
+ * names a document that wants analysing, or is NULL; the inbox keeps a copy. A result with no
  * field set means that the work is over. */
 Work inbox_next(Inbox *inbox, const char *stale_uri);

@@ -1,7 +1,9 @@
 #include "server/lsp/lifecycle.h"
 
 #include "server/lsp/commands.h"
-#include "server/lsp/diagnostics.h"
+#include "server/lsp/folders.h"
+#include "server/lsp/refresh.h"
+#include "server/lsp/requests.h"
 #include "server/lsp/settings.h"
 
 #include <string.h>
@@ -28,9 +30,16 @@ Reply lifecycle_admit(const Server *server, const char *method) {
 static json_t *server_capabilities(PositionEncoding encoding) {
     json_t *json = json_object();
     json_object_set_new(json, "positionEncoding", json_string(position_encoding_name(encoding)));
-    json_object_set_new(json, "textDocumentSync",
-                        json_pack("{sb si}", "openClose", true, "change", SYNC_INCREMENTAL));
+    json_object_set_new(
+        json, "textDocumentSync",
+        json_pack("{sb si sb}", "openClose", true, "change", SYNC_INCREMENTAL, "save", true));
+    json_object_set_new(json, "workspace",
+                        json_pack("{s{sb sb}}", "workspaceFolders", "supported", true,
+                                  "changeNotifications", true));
     json_object_set_new(json, "hoverProvider", json_true());
+    json_object_set_new(json, "codeLensProvider", json_pack("{sb}", "resolveProvider", false));
+    json_object_set_new(json, "codeActionProvider",
+                        json_pack("{s[ss]}", "codeActionKinds", "quickfix", "source"));
     json_object_set_new(json, "executeCommandProvider",
                         json_pack("{so}", "commands", commands_names()));
     return json;
@@ -42,6 +51,8 @@ Reply lifecycle_initialize(Server *server, const json_t *params) {
     }
     server->phase = PHASE_RUNNING;
     server->client.capabilities = capabilities_from_json(json_object_get(params, "capabilities"));
+    server->workspace.inventory.encoding = server->client.capabilities.encoding;
+    folders_initialize(server, params);
     settings_initialize(server, json_object_get(params, "initializationOptions"));
     return reply_with(json_pack("{so s{ss ss}}", "capabilities",
                                 server_capabilities(server->client.capabilities.encoding),
@@ -57,9 +68,10 @@ Reply lifecycle_initialized(Server *server, const json_t *params) {
 /* Diagnostics that are owed go out first, so a script that sends everything at once gets them. */
 Reply lifecycle_shutdown(Server *server, const json_t *params) {
     (void)params;
-    for (OpenDocument *open = server->workspace.documents; open; open = open->next) {
-        (void)diagnostics_refresh(server, open);
+    for (File *open = server->workspace.open; open; open = open->next_open) {
+        (void)refresh_file(server, open);
     }
+    requests_cancel_all(server);
     server->phase = PHASE_SHUT_DOWN;
     return reply_nothing();
 }

@@ -44,16 +44,19 @@ static void watch_client(Loop *loop, json_int_t process) {
     }
 }
 
-static void cancel_request(Loop *loop, json_t *id) {
-    if (inbox_cancel(&loop->inbox, id)) {
-        Reply reply = reply_cancelled();
-        outbox_send(&loop->outbox, reply_to_message(&reply, id));
+/* Returns false if the request has reached the worker, which may have postponed it. */
+static bool cancel_request(Loop *loop, json_t *id) {
+    if (!inbox_cancel(&loop->inbox, id)) {
+        return false;
     }
+    Reply reply = reply_cancelled();
+    outbox_send(&loop->outbox, reply_to_message(&reply, id));
+    return true;
 }
 
 static void route(Loop *loop, Message message) {
-    if (message.kind == MESSAGE_NOTIFICATION && !strcmp(message.method, "$/cancelRequest")) {
-        cancel_request(loop, json_object_get(message.params, "id"));
+    if (message.kind == MESSAGE_NOTIFICATION && !strcmp(message.method, "$/cancelRequest") &&
+        cancel_request(loop, json_object_get(message.params, "id"))) {
         message_release(&message);
         return;
     }

@@ -1,10 +1,16 @@
 #include "server/lsp/methods.h"
 
+#include "server/lsp/actions.h"
 #include "server/lsp/commands.h"
+#include "server/lsp/folders.h"
 #include "server/lsp/hover.h"
+#include "server/lsp/lenses.h"
 #include "server/lsp/lifecycle.h"
+#include "server/lsp/requests.h"
 #include "server/lsp/settings.h"
+#include "server/lsp/status.h"
 #include "server/lsp/sync.h"
+#include "server/lsp/watch.h"
 
 #include <string.h>
 
@@ -16,9 +22,16 @@ static const Method METHODS[] = {
     {"textDocument/didOpen", MESSAGE_NOTIFICATION, EFFECT_EDIT, sync_open},
     {"textDocument/didChange", MESSAGE_NOTIFICATION, EFFECT_EDIT, sync_change},
     {"textDocument/didClose", MESSAGE_NOTIFICATION, EFFECT_EDIT, sync_close},
+    {"textDocument/didSave", MESSAGE_NOTIFICATION, EFFECT_NONE, watch_take_hint},
     {"textDocument/hover", MESSAGE_REQUEST, EFFECT_QUERY, hover_answer},
+    {"textDocument/codeLens", MESSAGE_REQUEST, EFFECT_QUERY, lenses_answer},
+    {"textDocument/codeAction", MESSAGE_REQUEST, EFFECT_QUERY, actions_answer},
+    {"workspace/didChangeWatchedFiles", MESSAGE_NOTIFICATION, EFFECT_NONE, watch_take_hint},
+    {"workspace/didChangeWorkspaceFolders", MESSAGE_NOTIFICATION, EFFECT_NONE, folders_change},
     {"workspace/didChangeConfiguration", MESSAGE_NOTIFICATION, EFFECT_NONE, settings_change},
-    {"workspace/executeCommand", MESSAGE_REQUEST, EFFECT_NONE, commands_execute},
+    {"workspace/executeCommand", MESSAGE_REQUEST, EFFECT_QUERY, commands_execute},
+    {"prenex/status", MESSAGE_REQUEST, EFFECT_QUERY, status_answer},
+    {"$/cancelRequest", MESSAGE_NOTIFICATION, EFFECT_NONE, requests_cancel},
 };
 
 const Method *methods_find(const Message *message) {

@@ -1,5 +1,6 @@
 #include "server/lsp/reply.h"
 
+#include "server/report/json_text.h"
 #include "typing/support/buffer.h"
 
 #include <stdlib.h>
@@ -16,6 +17,10 @@ Reply reply_cancelled(void) {
     return reply_error(RPC_REQUEST_CANCELLED, "the request was cancelled");
 }
 
+Reply reply_later(void) {
+    return (Reply){.is_postponed = true};
+}
+
 Reply reply_error(RpcError error, const char *format, ...) {
     Buffer reason = {0};
     va_list arguments;
@@ -26,8 +31,10 @@ Reply reply_error(RpcError error, const char *format, ...) {
 }
 
 json_t *reply_to_message(Reply *reply, json_t *id) {
-    json_t *message = reply->error ? message_error(id, reply->error, reply->reason)
-                                   : message_result(id, json_incref(reply->result));
+    json_t *reason = reply->error ? json_text(reply->reason) : NULL;
+    json_t *message = reason ? message_error(id, reply->error, json_string_value(reason))
+                             : message_result(id, json_incref(reply->result));
+    json_decref(reason);
     reply_release(reply);
     return message;
 }

@@ -9,6 +9,7 @@ typedef struct Reply {
     json_t *result; /* NULL stands for JSON's null. */
     RpcError error;
     char *reason; /* Only with an error. */
+    bool is_postponed;
 } Reply;
 
 /* Takes over `result`. */
@@ -16,7 +17,9 @@ Reply reply_with(json_t *result);
 Reply reply_nothing(void);
 Reply reply_cancelled(void);
 
-/* The text must be well-formed UTF-8, as all from a client is. */
+/* For a request that waits on an evaluation: its handler will be called again. */
+Reply reply_later(void);
+
 PRINTF_LIKE(2, 3) Reply reply_error(RpcError error, const char *format, ...);
 
 /* Turns the reply into a new message. `id` is only borrowed. */

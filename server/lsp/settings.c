@@ -3,6 +3,8 @@
 #include "protocol/fields.h"
 #include "server/report/wording.h"
 
+#include <string.h>
+
 static const char SECTION[] = "prenex";
 
 const Discipline *settings_discipline(const Server *server) {
@@ -10,18 +12,29 @@ const Discipline *settings_discipline(const Server *server) {
     return configured ? configured : server->initial.discipline;
 }
 
+Evaluate settings_evaluate(const Server *server) {
+    Evaluate chosen =
+        server->configured.evaluate ? server->configured.evaluate : server->initial.evaluate;
+    return chosen ? chosen : EVALUATE_AUTO;
+}
+
+/* Settings dialogues write an empty string for "not set". */
+static bool is_unset(const json_t *value) {
+    return field_is_absent(value) || (json_is_string(value) && !json_string_length(value));
+}
+
 static void show_bad_discipline(Server *server, const json_t *value) {
     char *spelled = json_dumps(value, JSON_ENCODE_ANY);
     char *reason = wording_unknown_discipline(field_name(value) ? field_name(value) : spelled);
-    client_show_error(&server->client, "Prenex ignores the setting `discipline`: %s.", reason);
+    client_show(&server->client, IMPORTANCE_ERROR, "Prenex ignores the setting `discipline`: %s.",
+                reason);
     free(reason);
     free(spelled);
 }
 
 static void read_discipline(Server *server, const json_t *value, Settings *settings) {
     const char *name = field_name(value);
-    /* Settings dialogues write an empty string for "not set". */
-    if (field_is_absent(value) || (name && !*name)) {
+    if (is_unset(value)) {
         settings->discipline = NULL;
     } else if (name && discipline_named(name)) {
         settings->discipline = discipline_named(name);
@@ -30,17 +43,45 @@ static void read_discipline(Server *server, const json_t *value, Settings *setti
     }
 }
 
+static Evaluate evaluate_named(const char *name) {
+    static const char *const NAMES[] = {
+        [EVALUATE_AUTO] = "auto", [EVALUATE_ON_CLICK] = "on-click", [EVALUATE_OFF] = "off"};
+    for (Evaluate choice = EVALUATE_AUTO; name && choice <= EVALUATE_OFF; choice++) {
+        if (!strcmp(name, NAMES[choice])) {
+            return choice;
+        }
+    }
+    return EVALUATE_UNSET;
+}
+
+static void read_evaluate(Server *server, const json_t *value, Settings *settings) {
+    Evaluate choice = evaluate_named(field_name(value));
+    if (choice || is_unset(value)) {
+        settings->evaluate = choice;
+    } else {
+        client_show(&server->client, IMPORTANCE_ERROR,
+                    "Prenex ignores the setting `evaluate`: choose auto, on-click or off.");
+    }
+}
+
 static void read_section(Server *server, const json_t *section, Settings *settings) {
-    const Discipline *before = settings_discipline(server);
+    const Discipline *discipline = settings_discipline(server);
+    Evaluate evaluate = settings_evaluate(server);
     read_discipline(server, json_object_get(section, "discipline"), settings);
-    if (settings_discipline(server) != before) {
-        workspace_touch_all(&server->workspace);
+    read_evaluate(server, json_object_get(section, "evaluate"), settings);
+    if (settings_discipline(server) != discipline || settings_evaluate(server) != evaluate) {
+        workspace_reconsider(&server->workspace, NULL);
     }
 }
 
 void settings_initialize(Server *server, const json_t *options) {
     const json_t *section = json_object_get(options, SECTION);
-    read_section(server, section ? section : options, &server->initial);
+    section = section ? section : options;
+    read_section(server, section, &server->initial);
+    const json_t *shows_results = json_object_get(section, "clientShowsResults");
+    const json_t *shows_status = json_object_get(section, "clientShowsStatus");
+    server->client.shows_results = json_is_true(shows_results);
+    server->client.shows_status = json_is_true(shows_status);
 }
 
 static void request_settings(Server *server) {

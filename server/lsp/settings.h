@@ -18,3 +18,6 @@ void settings_receive_response(Server *server, const Message *response);
 
 /* NULL if no setting names one. */
 const Discipline *settings_discipline(const Server *server);
+
+/* Never EVALUATE_UNSET. */
+Evaluate settings_evaluate(const Server *server);

@@ -1,6 +1,23 @@
 #include "server/lsp/sync.h"
 
+#include "protocol/fields.h"
 #include "server/lsp/diagnostics.h"
+#include "server/lsp/placement.h"
+#include "server/lsp/watch.h"
+
+#include <string.h>
+
+/* Edits closer together than this are one burst of typing. */
+enum { PAUSE_MILLISECONDS = 100 };
+
+/* The client may not know that a URI which the server made up is of the same file. */
+static void adopt_spelling(Server *server, File *file, const char *uri) {
+    if (strcmp(file->uri, uri) != 0 && file->published.publisher) {
+        diagnostics_withdraw(server, file);
+    }
+    free(file->uri);
+    file->uri = memory_copy_text(uri, strlen(uri));
+}
 
 Reply sync_open(Server *server, const json_t *params) {
     const char *uri = params_document_uri(params);
@@ -11,11 +28,15 @@ Reply sync_open(Server *server, const json_t *params) {
         return reply_error(RPC_INVALID_PARAMS,
                            "expected a `textDocument` with `uri`, `version` and `text`");
     }
-    OpenDocument *document =
-        workspace_open(&server->workspace, uri, server->client.capabilities.encoding);
-    text_apply(&document->text, &content);
-    document->version = version;
-    workspace_touch(&server->workspace, document);
+    File *file = workspace_open(&server->workspace, uri);
+    adopt_spelling(server, file, uri);
+    text_set(&file->text, content.text, content.length);
+    file->version = version;
+    const char *language = field_name(field_at(params, "textDocument.languageId"));
+    file->is_marked_fomega = language && !strcmp(language, "fomega");
+    workspace_touch(&server->workspace, file);
+    /* A file is often opened just after it and its project were written. */
+    watch_look(server);
     return reply_nothing();
 }
 
@@ -29,7 +50,7 @@ static bool are_changes(const json_t *changes) {
     return json_is_array(changes);
 }
 
-static OpenDocument *find_document(const Server *server, const json_t *params) {
+static File *find_file(const Server *server, const json_t *params) {
     const char *uri = params_document_uri(params);
     return uri ? workspace_find(&server->workspace, uri) : NULL;
 }
@@ -39,8 +60,8 @@ static Reply not_open(void) {
 }
 
 Reply sync_change(Server *server, const json_t *params) {
-    OpenDocument *document = find_document(server, params);
-    if (!document) {
+    File *file = find_file(server, params);
+    if (!file) {
         return not_open();
     }
     const json_t *changes = json_object_get(params, "contentChanges");
@@ -50,23 +71,25 @@ Reply sync_change(Server *server, const json_t *params) {
     for (size_t i = 0; i < json_array_size(changes); i++) {
         TextChange change;
         (void)params_text_change(json_array_get(changes, i), &change);
-        text_apply(&document->text, &change);
+        text_apply(&file->text, &change);
     }
     /* Older clients may leave the version null. Losing their edit would be the greater harm. */
     json_int_t version;
     if (params_document_version(params, &version)) {
-        document->version = version;
+        file->version = version;
     }
-    workspace_touch(&server->workspace, document);
+    workspace_touch(&server->workspace, file);
+    server->pause_time = uv_hrtime() + PAUSE_MILLISECONDS * MILLISECOND;
     return reply_nothing();
 }
 
 Reply sync_close(Server *server, const json_t *params) {
-    OpenDocument *document = find_document(server, params);
-    if (!document) {
+    File *file = find_file(server, params);
+    if (!file) {
         return not_open();
     }
-    diagnostics_clear(server, document);
-    workspace_close(&server->workspace, document);
+    workspace_close(&server->workspace, file);
+    diagnostics_withdraw(server, file);
+    placement_drop_unused(server);
     return reply_nothing();
 }

@@ -48,6 +48,10 @@ void text_apply(Text *text, const TextChange *change) {
     splice(text, start < end ? start : end, start < end ? end : start, change);
 }
 
+void text_set(Text *text, const char *bytes, size_t length) {
+    text_apply(text, &(TextChange){.text = bytes, .length = length});
+}
+
 static size_t mark_size(const Text *text) {
     return encoding_mark_size(buffer_text(&text->buffer), text->buffer.length);
 }

@@ -19,6 +19,9 @@ typedef struct Text {
 Text text_empty(PositionEncoding encoding);
 void text_release(Text *text);
 
+/* Replaces all of it. */
+void text_set(Text *text, const char *bytes, size_t length);
+
 /* Positions past the end of a line or of the text are clamped, here and below. */
 void text_apply(Text *text, const TextChange *change);
 

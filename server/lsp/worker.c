@@ -1,9 +1,14 @@
 #include "server/lsp/worker.h"
 
-#include "server/lsp/diagnostics.h"
+#include "server/lsp/evaluation.h"
+#include "server/lsp/lenses.h"
 #include "server/lsp/lifecycle.h"
 #include "server/lsp/methods.h"
+#include "server/lsp/refresh.h"
+#include "server/lsp/requests.h"
+#include "server/lsp/results.h"
 #include "server/lsp/settings.h"
+#include "server/lsp/watch.h"
 
 static Reply call(Server *server, const Message *message) {
     Reply refusal = lifecycle_admit(server, message->method);
@@ -22,19 +27,17 @@ static Reply call(Server *server, const Message *message) {
 static void handle_notification(Server *server, const Message *message) {
     Reply reply = call(server, message);
     if (reply.error == RPC_INVALID_PARAMS) {
-        client_log_error(&server->client, "ignored %s: %s", message->method, reply.reason);
+        client_log(&server->client, IMPORTANCE_ERROR, "ignored %s: %s", message->method,
+                   reply.reason);
     }
     reply_release(&reply);
 }
 
 static void handle(Server *server, const Message *message) {
-    Outbox *outbox = server->client.outbox;
     switch (message->kind) {
-    case MESSAGE_REQUEST: {
-        Reply reply = call(server, message);
-        outbox_send(outbox, reply_to_message(&reply, message->id));
+    case MESSAGE_REQUEST:
+        requests_conclude(server, message, call(server, message));
         break;
-    }
     case MESSAGE_NOTIFICATION:
         handle_notification(server, message);
         break;
@@ -42,31 +45,58 @@ static void handle(Server *server, const Message *message) {
         settings_receive_response(server, message);
         break;
     case MESSAGE_INVALID:
-        outbox_send(outbox, message_error(message->id, message->error, message->reason));
+        outbox_send(server->client.outbox,
+                    message_error(message->id, message->error, message->reason));
         break;
     }
+}
+
+/* What costs more than an edit does is kept for a pause in the typing. */
+static void do_chores(Server *server) {
+    if (uv_hrtime() < server->pause_time) {
+        inbox_set_alarm(server->inbox, server->pause_time);
+    } else if (server->phase == PHASE_RUNNING) {
+        evaluation_attend(server);
+        lenses_attend(server);
+        requests_retry(server);
+        watch_attend(server);
+    }
+}
+
+/* Returns false when there will be no more. */
+static bool do_work(Server *server) {
+    bool is_running = server->phase == PHASE_RUNNING;
+    File *stale = is_running ? workspace_most_urgent(&server->workspace) : NULL;
+    Work work = inbox_next(server->inbox, stale ? stale->uri : NULL);
+    if (work.is_due) {
+        do_chores(server);
+        return true;
+    }
+    if (work.message) {
+        handle(server, work.message);
+    } else if (work.is_idle) {
+        (void)refresh_file(server, stale);
+    }
+    inbox_set_alarm(server->inbox, server->pause_time);
+    return (work.message || work.is_idle) && !server->has_exited;
 }
 
 void worker_run(void *argument) {
     Worker *worker = argument;
     Server server = {
         .client.outbox = worker->outbox,
-        .workspace.session = session_create(),
+        .inbox = worker->inbox,
         .flags = worker->flags,
-        .interrupted = &worker->inbox->interrupted,
+        .pause_time = uv_hrtime(),
     };
-    while (!server.has_exited) {
-        OpenDocument *stale = workspace_most_urgent(&server.workspace);
-        Work work = inbox_next(worker->inbox, stale ? stale->uri : NULL);
-        if (work.message) {
-            handle(&server, work.message);
-        } else if (work.is_idle) {
-            (void)diagnostics_refresh(&server, stale);
-        } else {
-            break;
-        }
+    evaluator_init(&server.evaluator, worker->inbox);
+    workspace_init(&server.workspace);
+    while (do_work(&server)) {
     }
     worker->was_shut_down = server.phase == PHASE_SHUT_DOWN;
+    requests_cancel_all(&server);
+    results_remove(&server);
     workspace_release(&server.workspace);
+    evaluator_destroy(&server.evaluator);
     outbox_finish(worker->outbox);
 }

@@ -1,5 +1,5 @@
-/* The thread that owns the documents. It handles messages in the order they came, and analyses
- * what has changed whenever none is waiting. */
+/* The thread that owns the documents. It handles messages in the order they came, analyses
+ * what has changed whenever none is waiting, and does its chores when the typing pauses. */
 #pragma once
 
 #include "server/lsp/inbox.h"

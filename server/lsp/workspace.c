@@ -1,81 +1,145 @@
 #include "server/lsp/workspace.h"
 
 #include "protocol/uri.h"
+#include "server/system/path.h"
 
 #include <string.h>
 
+static void start_session(Workspace *workspace) {
+    workspace->session = session_create();
+    session_set_reader(workspace->session, inventory_reader(&workspace->inventory));
+}
+
+void workspace_init(Workspace *workspace) {
+    *workspace =
+        (Workspace){.discovery.surveyor.reader = inventory_survey_reader(&workspace->inventory)};
+    start_session(workspace);
+}
+
 void workspace_release(Workspace *workspace) {
-    while (workspace->documents) {
-        workspace_close(workspace, workspace->documents);
+    while (workspace->analyses) {
+        Analysis *analysis = workspace->analyses;
+        workspace->analyses = analysis->next;
+        analysis_destroy(analysis);
     }
+    for (size_t i = 0; i < workspace->folders.count; i++) {
+        free(workspace->folders.items[i]);
+    }
+    VECTOR_RELEASE(&workspace->folders);
+    discovery_release(&workspace->discovery);
     session_destroy(workspace->session);
+    inventory_release(&workspace->inventory);
 }
 
-OpenDocument *workspace_open(Workspace *workspace, const char *uri, PositionEncoding encoding) {
-    OpenDocument *document = workspace_find(workspace, uri);
-    if (document && !strcmp(document->uri, uri)) {
-        return document;
-    }
+/* A second buffer on one file, as through a link, is treated as belonging to no file. */
+static File *find_unopened(Inventory *inventory, const char *uri) {
     char *path = uri_to_path(uri);
-    document = memory_allocate(sizeof *document);
-    *document = (OpenDocument){
-        .next = workspace->documents,
-        .uri = memory_copy_text(uri, strlen(uri)),
-        .text = text_empty(encoding),
-        .analysis = document_create(workspace->session, path ? path : uri),
-        .is_stale = true,
-    };
+    File *file = path ? inventory_at_path(inventory, path) : NULL;
     free(path);
-    workspace->documents = document;
-    return document;
+    return file && !file->is_open ? file : inventory_at_uri(inventory, uri);
 }
 
-static void unlink_document(Workspace *workspace, const OpenDocument *document) {
-    OpenDocument **link = &workspace->documents;
-    while (*link != document) {
-        link = &(*link)->next;
+File *workspace_open(Workspace *workspace, const char *uri) {
+    File *file = workspace_find(workspace, uri);
+    if (file && !strcmp(file->uri, uri)) {
+        return file;
     }
-    *link = document->next;
+    file = find_unopened(&workspace->inventory, uri);
+    if (!file->is_open) {
+        file->next_open = workspace->open;
+        workspace->open = file;
+    }
+    file->is_open = file->has_text = true;
+    file->disk = (DiskCopy){0};
+    return file;
 }
 
-void workspace_close(Workspace *workspace, OpenDocument *document) {
-    unlink_document(workspace, document);
-    document_destroy(document->analysis);
-    text_release(&document->text);
-    free(document->uri);
-    free(document);
+static void unlink_open(Workspace *workspace, const File *file) {
+    File **link = &workspace->open;
+    while (*link != file) {
+        link = &(*link)->next_open;
+    }
+    *link = file->next_open;
 }
 
-OpenDocument *workspace_find(const Workspace *workspace, const char *uri) {
-    OpenDocument *equivalent = NULL;
-    for (OpenDocument *document = workspace->documents; document; document = document->next) {
-        if (!strcmp(document->uri, uri)) {
-            return document;
+void workspace_close(Workspace *workspace, File *file) {
+    unlink_open(workspace, file);
+    file->is_open = file->is_placed = file->published.is_owed = false;
+    file->analysis = NULL;
+    workspace_notice(workspace, file);
+}
+
+File *workspace_find(const Workspace *workspace, const char *uri) {
+    File *equivalent = NULL;
+    for (File *file = workspace->open; file; file = file->next_open) {
+        if (!strcmp(file->uri, uri)) {
+            return file;
         }
-        if (!equivalent && uri_equivalent(document->uri, uri)) {
-            equivalent = document;
+        if (!equivalent && uri_equivalent(file->uri, uri)) {
+            equivalent = file;
         }
     }
     return equivalent;
 }
 
-void workspace_touch(Workspace *workspace, OpenDocument *document) {
-    unlink_document(workspace, document);
-    document->next = workspace->documents;
-    workspace->documents = document;
-    document->is_stale = true;
+static void outdate(Workspace *workspace, Analysis *analysis) {
+    analysis_outdate(analysis);
+    workspace->has_changed = true;
 }
 
-void workspace_touch_all(Workspace *workspace) {
-    for (OpenDocument *document = workspace->documents; document; document = document->next) {
-        document->is_stale = true;
+void workspace_notice(Workspace *workspace, File *file) {
+    bool is_configuration = !strcmp(path_name(file->path), CONFIGURATION_NAME);
+    workspace->has_layout_changed |= is_configuration || project_is_project_file(file->path);
+    if (!file->is_open) {
+        file_forget_text(file);
+    }
+    for (Analysis *analysis = workspace->analyses; analysis; analysis = analysis->next) {
+        bool depends = analysis->document && document_invalidate(analysis->document, file->path);
+        /* A change on disk may be the arrival of a root that prenex.json was missing. */
+        bool reconfigures = is_configuration ||
+                            (!file->is_open && configuration_has_errors(analysis->configuration));
+        analysis->is_configured &= !reconfigures;
+        if (depends || reconfigures || analysis == file->analysis) {
+            outdate(workspace, analysis);
+        }
     }
 }
 
-OpenDocument *workspace_most_urgent(const Workspace *workspace) {
-    OpenDocument *document = workspace->documents;
-    while (document && !document->is_stale) {
-        document = document->next;
+void workspace_touch(Workspace *workspace, File *file) {
+    unlink_open(workspace, file);
+    file->next_open = workspace->open;
+    workspace->open = file;
+    file->published.is_owed = true;
+    workspace_notice(workspace, file);
+}
+
+void workspace_reconsider(Workspace *workspace, const Analysis *only) {
+    for (File *file = workspace->open; file; file = file->next_open) {
+        if (file->analysis && (!only || file->analysis == only)) {
+            file->published.is_owed = true;
+            outdate(workspace, file->analysis);
+        }
     }
-    return document;
+}
+
+void workspace_renew_session(Workspace *workspace) {
+    if (!session_is_worn(workspace->session)) {
+        return;
+    }
+    for (Analysis *analysis = workspace->analyses; analysis; analysis = analysis->next) {
+        analysis_leave_session(analysis);
+    }
+    session_destroy(workspace->session);
+    start_session(workspace);
+    for (Analysis *analysis = workspace->analyses; analysis; analysis = analysis->next) {
+        analysis_join_session(analysis, workspace->session);
+    }
+}
+
+File *workspace_most_urgent(const Workspace *workspace) {
+    File *file = workspace->open;
+    while (file && file->is_placed && file->analysis->freshness == ANALYSIS_CURRENT) {
+        file = file->next_open;
+    }
+    return file;
 }

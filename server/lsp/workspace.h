@@ -1,37 +1,44 @@
-/* The documents that the client has open. The Workspace owns them and their session until
- * workspace_release. */
+/* The files that the client has open, the programs that they belong to, and what a change to one
+ * means for the others. The Workspace owns all of it until workspace_release, and must not move. */
 #pragma once
 
-#include "server/lsp/text.h"
-#include "typing/analysis/document.h"
-
-typedef struct OpenDocument {
-    struct OpenDocument *next;
-    char *uri; /* As the client spelled it. */
-    json_int_t version;
-    Text text;
-    const Discipline *chosen; /* By prenex.setDiscipline, or NULL. */
-    Document *analysis;
-    bool is_stale; /* `analysis` does not reflect the text or the settings. */
-} OpenDocument;
+#include "server/lsp/analysis.h"
+#include "server/project/discovery.h"
 
 typedef struct Workspace {
+    Inventory inventory;
+    File *open; /* The most recently changed first. */
     Session *session;
-    OpenDocument *documents; /* The most recently changed first. */
+    Analysis *analyses;
+    Discovery discovery;
+    VECTOR(char *) folders;  /* The paths of the client's workspace folders. */
+    bool has_layout_changed; /* A file may now belong to another project. */
+    bool has_changed;        /* In a way that could change a lens. */
 } Workspace;
 
+void workspace_init(Workspace *workspace);
 void workspace_release(Workspace *workspace);
 
-/* The document of exactly this URI, which is added with no text if it is not yet open. */
-OpenDocument *workspace_open(Workspace *workspace, const char *uri, PositionEncoding encoding);
-void workspace_close(Workspace *workspace, OpenDocument *document);
+/* The open file of exactly this URI. If there is none, one is opened with no text. */
+File *workspace_open(Workspace *workspace, const char *uri);
+
+/* The file's analysis stays, even if nothing else needs it. */
+void workspace_close(Workspace *workspace, File *file);
 
 /* Prefers the same spelling of the URI, but accepts another. NULL if it is not open. */
-OpenDocument *workspace_find(const Workspace *workspace, const char *uri);
+File *workspace_find(const Workspace *workspace, const char *uri);
 
-/* Marks one document as stale, and as the first to analyse. */
-void workspace_touch(Workspace *workspace, OpenDocument *document);
-void workspace_touch_all(Workspace *workspace);
+/* Outdates the programs that depend on a file whose text has changed. */
+void workspace_notice(Workspace *workspace, File *file);
 
-/* The stale document that the user is most likely looking at, or NULL if none is stale. */
-OpenDocument *workspace_most_urgent(const Workspace *workspace);
+/* The same for an edit to an open file, which also becomes the first to analyse. */
+void workspace_touch(Workspace *workspace, File *file);
+
+/* Has a program, or for NULL every one, checked and published again under new settings. */
+void workspace_reconsider(Workspace *workspace, const Analysis *only);
+
+/* Starts again with a new session if the present one is worn. */
+void workspace_renew_session(Workspace *workspace);
+
+/* The open file that the user is most likely looking at, of those that have work waiting. */
+File *workspace_most_urgent(const Workspace *workspace);

@@ -1,9 +1,9 @@
 # Parts of the server on their own.
-foreach(suite encoding lines markdown inbox)
+foreach(suite encoding lines markdown inbox path configuration discovery)
   prenex_add_test(server_${suite} SOURCES ${suite}_test.c LIBRARIES server test_support)
 endforeach()
 
-# The executable, as people and editors use it.
-foreach(suite lsp_lifecycle lsp_documents lsp_settings)
-  prenex_add_test(server_${suite} SOURCES ${suite}_test.c LIBRARIES test_support)
+# The executable, as editors use it.
+foreach(suite lifecycle documents settings projects disk evaluation commands actions)
+  prenex_add_test(server_lsp_${suite} SOURCES lsp_${suite}_test.c LIBRARIES test_support)
 endforeach()

@@ -105,6 +105,22 @@ static void closing_lets_work_finish_and_abandoning_does_not(void **state) {
     inbox_destroy(&inbox);
 }
 
+static void the_alarm_rings_only_when_nothing_else_waits(void **state) {
+    (void)state;
+    Inbox inbox;
+    inbox_init(&inbox);
+    inbox_set_alarm(&inbox, UINT64_MAX);
+    inbox_set_alarm(&inbox, uv_hrtime());
+    put(&inbox, EFFECT_NONE, "a", 1);
+    assert_int_equal(take(&inbox), 1);
+    assert_true(inbox_next(&inbox, "a").is_idle);
+    assert_true(inbox_next(&inbox, NULL).is_due);
+    inbox_set_alarm(&inbox, uv_hrtime());
+    inbox_close(&inbox);
+    assert_false(inbox_next(&inbox, NULL).is_due);
+    inbox_destroy(&inbox);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(queued_edits_all_come_before_analysis),
@@ -112,6 +128,7 @@ int main(void) {
         cmocka_unit_test(a_query_protects_analysis_until_it_is_cancelled),
         cmocka_unit_test(a_query_in_hand_is_interrupted_but_left_to_the_worker),
         cmocka_unit_test(closing_lets_work_finish_and_abandoning_does_not),
+        cmocka_unit_test(the_alarm_rings_only_when_nothing_else_waits),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,11 +1,6 @@
 /* Text synchronisation, diagnostics and hover. */
 #include "tests/support/editor.h"
 
-#define RANGE(line, character, end_line, end_character)                                            \
-    "{'start': {'line': " #line ", 'character': " #character "}, "                                 \
-    "'end': {'line': " #end_line ", 'character': " #end_character "}}"
-#define EDIT(range, text) "{'range': " range ", 'text': '" text "'}"
-
 static const char URI[] = "file:///a.sml";
 static const char MARKDOWN_CLIENT[] =
     "{'capabilities': {'textDocument': {'hover': {'contentFormat': ['markdown']}}}}";
@@ -113,6 +108,8 @@ static void a_malformed_change_is_dropped_whole(void **state) {
     (void)state;
     Editor editor = editor_start("{}");
     editor_open(&editor, URI, "val x = 1");
+    assert_contains(string_at(editor_await(&editor, "window/logMessage"), "params.message"),
+                    "standalone");
     editor_change(&editor, URI, 2, "{'text': 'val x = true'}, {'range': 5, 'text': ''}");
     assert_contains(string_at(editor_await(&editor, "window/logMessage"), "params.message"),
                     "contentChanges");

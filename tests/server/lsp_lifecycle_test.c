@@ -26,10 +26,15 @@ static void announces_its_capabilities(void **state) {
     Editor editor = editor_launch(PRENEX("lsp", "--stdio"));
     const json_t *reply = EDITOR_CALL(&editor, "initialize", "{'capabilities': {}}");
     assert_json(reply, "result.serverInfo.name", "'prenex'");
-    assert_json(reply, "result.capabilities",
-                "{'positionEncoding': 'utf-16', 'hoverProvider': true,"
-                " 'textDocumentSync': {'openClose': true, 'change': 2},"
-                " 'executeCommandProvider': {'commands': ['prenex.setDiscipline']}}");
+    assert_json(
+        reply, "result.capabilities",
+        "{'positionEncoding': 'utf-16', 'hoverProvider': true,"
+        " 'textDocumentSync': {'openClose': true, 'change': 2, 'save': true},"
+        " 'workspace': {'workspaceFolders': {'supported': true, 'changeNotifications': true}},"
+        " 'codeLensProvider': {'resolveProvider': false},"
+        " 'codeActionProvider': {'codeActionKinds': ['quickfix', 'source']},"
+        " 'executeCommandProvider': {'commands': ['prenex.setDiscipline', 'prenex.compare',"
+        " 'prenex.run', 'prenex.trace', 'prenex.elaborate', 'prenex.cps']}}");
     editor_stop(&editor);
 }
 
@@ -91,20 +96,30 @@ static void survives_parameters_of_any_shape(void **state) {
         "{}",
         "{'textDocument': 1, 'command': 2, 'settings': 3, 'id': []}",
         "{'textDocument': {'uri': 1, 'text': 2}, 'position': {'line': -1, 'character': 0}}",
+        "{'event': {'added': [1, {'uri': 2}], 'removed': 3}, 'range': [], 'arguments': {}}",
     };
     static const char *const NOTIFICATIONS[] = {
-        "textDocument/didOpen",  "textDocument/didChange",
-        "textDocument/didClose", "workspace/didChangeConfiguration",
+        "textDocument/didOpen",
+        "textDocument/didChange",
+        "textDocument/didClose",
+        "workspace/didChangeConfiguration",
         "$/cancelRequest",
+        "textDocument/didSave",
+        "workspace/didChangeWatchedFiles",
+        "workspace/didChangeWorkspaceFolders",
     };
-    Editor editor =
-        editor_start("{'capabilities': 1, 'initializationOptions': 2, 'processId': ''}");
+    static const char *const REQUESTS[] = {"textDocument/hover", "textDocument/codeLens",
+                                           "textDocument/codeAction", "workspace/executeCommand",
+                                           "prenex/status"};
+    Editor editor = editor_start("{'capabilities': 1, 'initializationOptions': 2, 'processId': '',"
+                                 " 'rootUri': 3, 'workspaceFolders': [4]}");
     for (size_t i = 0; i < COUNT_OF(SHAPES); i++) {
         for (size_t j = 0; j < COUNT_OF(NOTIFICATIONS); j++) {
             editor_notify(&editor, NOTIFICATIONS[j], "%s", SHAPES[i]);
         }
-        assert_refused(EDITOR_CALL(&editor, "textDocument/hover", "%s", SHAPES[i]), "-32602");
-        assert_refused(EDITOR_CALL(&editor, "workspace/executeCommand", "%s", SHAPES[i]), "-32602");
+        for (size_t j = 0; j < COUNT_OF(REQUESTS); j++) {
+            assert_refused(EDITOR_CALL(&editor, REQUESTS[j], "%s", SHAPES[i]), "-32602");
+        }
     }
     assert_contains(string_at(editor_await(&editor, "window/logMessage"), "params.message"),
                     "didOpen");

@@ -156,7 +156,8 @@ static void receive(Editor *editor) {
         bool is_ready = poll(&source, 1, PATIENCE_MILLISECONDS) == 1;
         ssize_t count = is_ready ? read(source.fd, chunk, sizeof chunk) : 0;
         if (count <= 0) {
-            fail_msg("the server fell silent after %s", json_dumps(editor->unclaimed, 0));
+            fail_msg("the server fell silent after %s, leaving %s", json_dumps(editor->claimed, 0),
+                     json_dumps(editor->unclaimed, 0));
         }
         assert_true(frame_reader_feed(&editor->frames, chunk, (size_t)count));
     }
@@ -166,16 +167,30 @@ static void receive(Editor *editor) {
     json_array_append_new(editor->unclaimed, message);
 }
 
-/* Waits for a message with this method or, if that is NULL, for a response with this id. */
-static const json_t *claim(Editor *editor, const char *method, int id) {
+/* With a method, a request or notification, about `uri` unless that is NULL. Otherwise the response
+ * with this id. */
+typedef struct Wanted {
+    const char *method;
+    const char *uri;
+    int id;
+} Wanted;
+
+static bool is_wanted(const json_t *message, Wanted wanted) {
+    const char *method = field_name(json_object_get(message, "method"));
+    if (!wanted.method) {
+        return !method && json_integer_value(json_object_get(message, "id")) == wanted.id;
+    }
+    return method && !strcmp(method, wanted.method) &&
+           (!wanted.uri || !strcmp(string_at(message, "params.uri"), wanted.uri));
+}
+
+static const json_t *claim(Editor *editor, Wanted wanted) {
     for (size_t i = 0;; i++) {
         if (i == json_array_size(editor->unclaimed)) {
             receive(editor);
         }
         json_t *message = json_array_get(editor->unclaimed, i);
-        const char *name = field_name(json_object_get(message, "method"));
-        if (method ? name && !strcmp(name, method)
-                   : !name && json_integer_value(json_object_get(message, "id")) == id) {
+        if (is_wanted(message, wanted)) {
             json_array_append(editor->claimed, message);
             json_array_remove(editor->unclaimed, i);
             return message;
@@ -184,11 +199,27 @@ static const json_t *claim(Editor *editor, const char *method, int id) {
 }
 
 const json_t *editor_await_reply(Editor *editor, int id) {
-    return claim(editor, NULL, id);
+    return claim(editor, (Wanted){.id = id});
 }
 
 const json_t *editor_await(Editor *editor, const char *method) {
-    return claim(editor, method, 0);
+    return claim(editor, (Wanted){.method = method});
+}
+
+static size_t count_wanted(const Editor *editor, Wanted wanted) {
+    size_t count = 0;
+    for (size_t i = 0; i < json_array_size(editor->unclaimed); i++) {
+        count += is_wanted(json_array_get(editor->unclaimed, i), wanted);
+    }
+    return count;
+}
+
+size_t editor_count_unclaimed(const Editor *editor, const char *method, const char *uri) {
+    return count_wanted(editor, (Wanted){method, uri, 0});
+}
+
+bool editor_has_reply(const Editor *editor, int id) {
+    return count_wanted(editor, (Wanted){.id = id}) > 0;
 }
 
 void editor_open(Editor *editor, const char *uri, const char *text) {
@@ -216,12 +247,64 @@ const json_t *editor_hover(Editor *editor, const char *uri, int line, int charac
 
 const json_t *editor_await_diagnostics(Editor *editor, const char *uri, int version) {
     for (;;) {
-        const json_t *message = editor_await(editor, "textDocument/publishDiagnostics");
-        if (!strcmp(string_at(message, "params.uri"), uri) &&
-            json_integer_value(field_at(message, "params.version")) == version) {
+        const json_t *message = claim(editor, (Wanted){PUBLISH_DIAGNOSTICS, uri, 0});
+        if (json_integer_value(field_at(message, "params.version")) == version) {
             const json_t *list = field_at(message, "params.diagnostics");
             assert_true(json_is_array(list));
             return list;
         }
     }
+}
+
+static bool has_codes(const json_t *list, const char *codes) {
+    Buffer found = {0};
+    for (size_t i = 0; i < json_array_size(list); i++) {
+        buffer_format(&found, "%s%s", i ? " " : "", string_at(json_array_get(list, i), "code"));
+    }
+    bool is_same = !strcmp(buffer_text(&found), codes);
+    buffer_release(&found);
+    return is_same;
+}
+
+const json_t *editor_await_codes(Editor *editor, const char *uri, const char *codes) {
+    for (;;) {
+        const json_t *message = claim(editor, (Wanted){PUBLISH_DIAGNOSTICS, uri, 0});
+        const json_t *list = field_at(message, "params.diagnostics");
+        if (has_codes(list, codes)) {
+            return list;
+        }
+    }
+}
+
+void editor_close(Editor *editor, const char *uri) {
+    editor_notify(editor, "textDocument/didClose", "{'textDocument': {'uri': '%s'}}", uri);
+}
+
+int editor_ask_lenses(Editor *editor, const char *uri) {
+    return editor_ask(editor, "textDocument/codeLens", "{'textDocument': {'uri': '%s'}}", uri);
+}
+
+const char *editor_await_lenses(Editor *editor, int id) {
+    const json_t *lenses = json_object_get(editor_await_reply(editor, id), "result");
+    Buffer text = {0};
+    for (size_t i = 0; i < json_array_size(lenses); i++) {
+        const json_t *lens = json_array_get(lenses, i);
+        buffer_format(&text, "%d: %s\n",
+                      (int)json_integer_value(field_at(lens, "range.start.line")),
+                      string_at(lens, "command.title"));
+    }
+    json_t *kept = json_string(buffer_text(&text));
+    json_array_append_new(editor->claimed, kept);
+    buffer_release(&text);
+    return json_string_value(kept);
+}
+
+const char *editor_lenses(Editor *editor, const char *uri) {
+    return editor_await_lenses(editor, editor_ask_lenses(editor, uri));
+}
+
+const json_t *editor_command(Editor *editor, const char *name, const char *uri, const char *more) {
+    return EDITOR_CALL(editor, "workspace/executeCommand",
+                       "{'command': 'prenex.%s', 'arguments': ['%s'%s%s]}", name, uri,
+                       more ? ", " : "", more ? more : "");
 }

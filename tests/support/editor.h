@@ -10,6 +10,13 @@
 #include "tests/support/process.h"
 #include "typing/support/buffer.h"
 
+#define PUBLISH_DIAGNOSTICS "textDocument/publishDiagnostics"
+
+#define RANGE(line, character, end_line, end_character)                                            \
+    "{'start': {'line': " #line ", 'character': " #character "}, "                                 \
+    "'end': {'line': " #end_line ", 'character': " #end_character "}}"
+#define EDIT(range, text) "{'range': " range ", 'text': '" text "'}"
+
 typedef struct Editor {
     pid_t server;
     int to_server; /* Each is -1 once closed. */
@@ -57,6 +64,12 @@ const json_t *editor_await_reply(Editor *editor, int id);
 /* The next request or notification with this method. */
 const json_t *editor_await(Editor *editor, const char *method);
 
+/* How many such messages have been passed over. `uri` may be NULL for any. */
+size_t editor_count_unclaimed(const Editor *editor, const char *method, const char *uri);
+
+/* Whether the response with this id has been passed over. */
+bool editor_has_reply(const Editor *editor, int id);
+
 /* Answers a request from the server. */
 void editor_answer(Editor *editor, const json_t *request, const char *result);
 
@@ -69,5 +82,18 @@ void editor_change(Editor *editor, const char *uri, int version, const char *cha
 int editor_ask_hover(Editor *editor, const char *uri, int line, int character);
 const json_t *editor_hover(Editor *editor, const char *uri, int line, int character);
 
-/* The next list of diagnostics for this version of a document, skipping other lists. */
+/* The next list of diagnostics for this version of a document, skipping its other lists. */
 const json_t *editor_await_diagnostics(Editor *editor, const char *uri, int version);
+
+/* The next list for a file whose codes are these, with a space between them. */
+const json_t *editor_await_codes(Editor *editor, const char *uri, const char *codes);
+
+void editor_close(Editor *editor, const char *uri);
+
+/* Lenses are given as text, one "LINE: TITLE" to a line. */
+int editor_ask_lenses(Editor *editor, const char *uri);
+const char *editor_await_lenses(Editor *editor, int id);
+const char *editor_lenses(Editor *editor, const char *uri);
+
+/* The response to prenex.NAME. `more` is quoted JSON for a second argument, or NULL. */
+const json_t *editor_command(Editor *editor, const char *name, const char *uri, const char *more);

@@ -1,5 +1,7 @@
 #include "tests/support/scratch.h"
 
+#include "protocol/uri.h"
+#include "typing/support/arena.h"
 #include "typing/support/buffer.h"
 
 #include <ftw.h>
@@ -8,6 +10,8 @@
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
+
+static Arena lent_texts;
 
 int scratch_enter(void **state) {
     const char *parent = getenv("TMPDIR");
@@ -26,7 +30,25 @@ static int remove_entry(const char *path, const struct stat *status, int kind, s
 int scratch_leave(void **state) {
     int result = chdir("/") ? -1 : nftw(*state, remove_entry, 16, FTW_DEPTH | FTW_PHYS);
     free(*state);
+    arena_release(&lent_texts);
     return result;
+}
+
+/* Takes over `text`. */
+static const char *lend(char *text) {
+    const char *copy = arena_copy_text(&lent_texts, text, strlen(text));
+    free(text);
+    return copy;
+}
+
+const char *scratch_path(const char *path) {
+    Buffer absolute = {0};
+    buffer_format(&absolute, "%s%s%s", lend(realpath(".", NULL)), *path ? "/" : "", path);
+    return lend(buffer_take(&absolute));
+}
+
+const char *scratch_uri(const char *path) {
+    return lend(uri_from_path(scratch_path(path)));
 }
 
 void scratch_write_bytes(const char *path, const char *bytes, size_t length) {

@@ -1,0 +1,73 @@
+/* Every file that the server has heard of, open in the client or only on disk, and the Reader that
+ * prefers an open buffer to the disk. However a path is spelled, it leads to the same File.
+ *
+ * A zeroed Inventory is an empty one. It owns every File until inventory_release. */
+#pragma once
+
+#include "server/lsp/text.h"
+#include "server/system/stamp.h"
+#include "typing/support/diagnostic.h"
+#include "typing/support/names.h"
+#include "typing/support/reader.h"
+#include "typing/support/table.h"
+
+typedef struct Analysis Analysis;
+
+/* What was read from the disk. */
+typedef struct DiskCopy {
+    bool is_watched;  /* Something depends on it. */
+    bool is_disputed; /* Two readers got different texts, so one of them is out of date. */
+    Stamp stamp;
+    uint64_t fingerprint;
+} DiskCopy;
+
+/* The diagnostics that the client has. */
+typedef struct Publication {
+    const Analysis *publisher; /* NULL if it has none. */
+    uint64_t fingerprint;
+    bool is_owed;                     /* The client expects a new list, even if it is the same. */
+    VECTOR(const Diagnostic *) batch; /* Empty, except while a new list is being gathered. */
+} Publication;
+
+typedef struct File {
+    const char *path; /* Absolute, and spelled as the client would; or a URI, if not `is_local`. */
+    const char *identity;
+    bool is_local;
+    char *uri;     /* As the client last spelled it, if it has. */
+    Text text;     /* The buffer, if it is open; otherwise kept only to find lines in. */
+    bool has_text; /* Always, if it is open. */
+    DiskCopy disk;
+    Publication published;
+
+    bool is_open; /* The rest holds only if so. */
+    struct File *next_open;
+    json_int_t version;
+    bool is_marked_fomega;      /* By its languageId. */
+    Analysis *analysis;         /* Of the program that it is checked in; NULL until it is placed. */
+    bool is_placed;             /* Nothing has happened that could give it another program. */
+    const char *announced_mode; /* In the last prenex/didChangeStatus. */
+} File;
+
+typedef struct Inventory {
+    PositionEncoding encoding;
+    Names paths;
+    Table by_path;
+    VECTOR(File *) all;
+} Inventory;
+
+void inventory_release(Inventory *inventory);
+
+/* These add the file if it is new. A buffer that is no local file has its URI for a path. */
+File *inventory_at_path(Inventory *inventory, const char *path);
+File *inventory_at_uri(Inventory *inventory, const char *uri);
+
+/* What the first reads from the disk is watched from then on. The second is for surveys, and leaves
+ * SML files unwatched. */
+Reader inventory_reader(Inventory *inventory);
+Reader inventory_survey_reader(Inventory *inventory);
+
+/* Whether a watched file is no longer as it was read. Each change is reported once. */
+bool file_has_changed_on_disk(File *file);
+
+/* For a file that is not open. */
+void file_forget_text(File *file);

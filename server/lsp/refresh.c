@@ -1,0 +1,34 @@
+#include "server/lsp/refresh.h"
+
+#include "server/lsp/diagnostics.h"
+#include "server/lsp/placement.h"
+#include "server/lsp/progress.h"
+#include "server/lsp/settings.h"
+#include "server/lsp/status.h"
+
+static bool check(Server *server, Analysis *analysis) {
+    workspace_renew_session(&server->workspace);
+    ProgressBar bar;
+    AnalysisOptions options = server->flags;
+    options.preferred = settings_discipline(server);
+    options.for_queries = options.for_editing = true;
+    options.cancelled = &server->inbox->interrupted;
+    options.progress = progress_begin(&bar, &server->client, analysis);
+    bool is_finished =
+        analysis_check(analysis, inventory_reader(&server->workspace.inventory), options);
+    progress_end(&bar);
+    return is_finished;
+}
+
+bool refresh_file(Server *server, File *file) {
+    placement_place(server, file);
+    Analysis *analysis = file->analysis;
+    if (analysis->freshness == ANALYSIS_STALE && !check(server, analysis)) {
+        return false;
+    }
+    if (analysis->freshness == ANALYSIS_UNPUBLISHED) {
+        diagnostics_publish(server, analysis);
+        status_announce(server, analysis);
+    }
+    return true;
+}

@@ -1,0 +1,106 @@
+/* Code actions: quick fixes, and the lenses for editors that show none. */
+#include "protocol/fields.h"
+#include "tests/support/editor.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static const char URI[] = "file:///a.sml";
+static const char RESTRICTED[] = "fun compose f g x = f (g x)\n"
+                                 "val n = let val copy = compose rev rev in\n"
+                                 "  length (copy [1]) + length (copy [true]) end\n";
+
+static const json_t *actions_on_line(Editor *editor, int line, const char *context) {
+    const json_t *reply = EDITOR_CALL(
+        editor, "textDocument/codeAction",
+        "{'textDocument': {'uri': '%s'}, 'context': %s, 'range':"
+        " {'start': {'line': %d, 'character': 0}, 'end': {'line': %d, 'character': 999}}}",
+        URI, context, line, line);
+    return json_object_get(reply, "result");
+}
+
+/* NULL if no title has these words. */
+static const json_t *find_action(const json_t *actions, const char *words) {
+    for (size_t i = 0; i < json_array_size(actions); i++) {
+        if (strstr(string_at(json_array_get(actions, i), "title"), words)) {
+            return json_array_get(actions, i);
+        }
+    }
+    return NULL;
+}
+
+/* The last edit goes first, so that the ranges of the others still hold. */
+static void apply(Editor *editor, const json_t *action) {
+    const json_t *edits = json_object_get(field_at(action, "edit.changes"), URI);
+    json_t *changes = json_array();
+    for (size_t i = json_array_size(edits); i-- > 0;) {
+        const json_t *edit = json_array_get(edits, i);
+        json_array_append_new(changes, json_pack("{sO sO}", "range", json_object_get(edit, "range"),
+                                                 "text", json_object_get(edit, "newText")));
+    }
+    char *text = json_dumps(changes, JSON_EMBED);
+    editor_change(editor, URI, 2, text);
+    free(text);
+    json_decref(changes);
+}
+
+static void each_quick_fix_mends_the_program(void **state) {
+    (void)state;
+    Editor editor = editor_start("{}");
+    editor_open(&editor, URI, RESTRICTED);
+    (void)editor_await_codes(&editor, URI, "type-mismatch");
+    assert_json(actions_on_line(&editor, 0, "{'only': ['quickfix']}"), "", "[]");
+    const json_t *fixes = actions_on_line(&editor, 2, "{'only': ['quickfix']}");
+    assert_true(json_array_size(fixes) >= 2);
+    for (size_t i = 0; i < json_array_size(fixes); i++) {
+        const json_t *fix = json_array_get(fixes, i);
+        assert_json(fix, "kind", "'quickfix'");
+        assert_json(json_array_get(field_at(fix, "diagnostics"), 0), "code", "'type-mismatch'");
+        editor_open(&editor, URI, RESTRICTED);
+        apply(&editor, fix);
+        const json_t *left = editor_await_diagnostics(&editor, URI, 2);
+        if (strstr(string_at(fix, "title"), "fomega")) {
+            assert_int_equal(json_array_size(left), 1);
+            assert_json(json_array_get(left, 0), "code", "'delayed-binding'");
+        } else {
+            assert_json(left, "", "[]");
+        }
+    }
+    editor_stop(&editor);
+}
+
+static void lenses_and_commands_are_actions(void **state) {
+    (void)state;
+    Editor editor = editor_start("{}");
+    editor_open(&editor, URI, "val a = 1\nval b = 2\n");
+    const json_t *actions = actions_on_line(&editor, 1, "{'diagnostics': []}");
+    assert_json(find_action(actions, "6 of 6"), "command.command", "'prenex.compare'");
+    assert_json(find_action(actions, "Run"), "command.arguments", "['file:///a.sml']");
+    assert_json(find_action(actions, "Trace"), "command.command", "'prenex.trace'");
+    assert_json(find_action(actions, "b = 2"), "kind", "'source'");
+    assert_null(find_action(actions, "a = 1"));
+    assert_json(find_action(actions, "Elaborate"), "command.command", "'prenex.elaborate'");
+    assert_json(find_action(actions, "Switch to by-name"), "command.arguments",
+                "['file:///a.sml', 'by-name']");
+    assert_null(find_action(actions, "Switch to value-restriction"));
+    editor_stop(&editor);
+}
+
+static void following_the_cursor_runs_nothing(void **state) {
+    (void)state;
+    Editor editor = editor_start("{}");
+    editor_open(&editor, URI, "val a = 1");
+    const json_t *actions = actions_on_line(&editor, 0, "{'triggerKind': 2}");
+    assert_json(find_action(actions, "compare"), "command.command", "'prenex.compare'");
+    assert_null(find_action(actions, "a = 1"));
+    editor_stop(&editor);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(each_quick_fix_mends_the_program),
+        cmocka_unit_test(lenses_and_commands_are_actions),
+        cmocka_unit_test(following_the_cursor_runs_nothing),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
