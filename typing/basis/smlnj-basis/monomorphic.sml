@@ -1,0 +1,114 @@
+(* The monomorphic sequences to which SML/NJ adds members, and its buffers. *)
+
+signature MONO_VECTOR_2015 = sig
+  include MONO_VECTOR
+  val toList : vector -> elem list
+  val append : vector * elem -> vector
+  val prepend : elem * vector -> vector
+end
+
+signature MONO_ARRAY_2015 = sig
+  include MONO_ARRAY
+  val toList : array -> elem list
+  val fromVector : vector -> array
+  val toVector : array -> vector
+end
+
+signature MONO_VECTOR_SLICE_2015 = sig
+  include MONO_VECTOR_SLICE
+  val triml : int -> slice -> slice
+  val trimr : int -> slice -> slice
+  val splitAt : slice * int -> slice * slice
+  val getVec : slice * int -> (vector * slice) option
+end
+
+signature MONO_ARRAY_SLICE_2015 = sig
+  include MONO_ARRAY_SLICE
+  val triml : int -> slice -> slice
+  val trimr : int -> slice -> slice
+  val splitAt : slice * int -> slice * slice
+  val getVec : slice * int -> (vector * slice) option
+end
+
+(** Sequences that grow at the end. *)
+signature MONO_BUFFER = sig
+  type buf
+  type elem
+  type vector
+  type slice
+  type array
+  type array_slice
+  val maxLen : int
+  (** An empty buffer with room for this many elements. *)
+  val new : int -> buf
+  (** The elements so far. *)
+  val contents : buf -> vector
+  val copy : {src : buf, dst : array, di : int} -> unit
+  val length : buf -> int
+  val sub : buf * int -> elem
+  val clear : buf -> unit
+  (** Like clear, and also gives up the room. *)
+  val reset : buf -> unit
+  val reserve : buf * int -> unit
+  val add1 : buf * elem -> unit
+  val addVec : buf * vector -> unit
+  val addSlice : buf * slice -> unit
+  val addArr : buf * array -> unit
+  val addArrSlice : buf * array_slice -> unit
+end
+
+structure CharVector : MONO_VECTOR_2015
+  where type elem = char
+  where type vector = CharVector.vector
+
+structure CharArray : MONO_ARRAY_2015
+  where type elem = char
+  where type vector = CharVector.vector
+  where type array = CharArray.array
+
+structure CharVectorSlice : MONO_VECTOR_SLICE_2015
+  where type elem = char
+  where type vector = CharVector.vector
+  where type slice = CharVectorSlice.slice
+
+structure CharArraySlice : MONO_ARRAY_SLICE_2015
+  where type elem = char
+  where type vector = CharVector.vector
+  where type vector_slice = CharVectorSlice.slice
+  where type array = CharArray.array
+  where type slice = CharArraySlice.slice
+
+structure CharBuffer : MONO_BUFFER
+  where type elem = char
+  where type vector = CharVector.vector
+  where type slice = CharVectorSlice.slice
+  where type array = CharArray.array
+  where type array_slice = CharArraySlice.slice
+
+structure Word8Vector : MONO_VECTOR_2015
+  where type elem = Word8.word
+  where type vector = Word8Vector.vector
+
+structure Word8Array : MONO_ARRAY_2015
+  where type elem = Word8.word
+  where type vector = Word8Vector.vector
+  where type array = Word8Array.array
+
+structure Word8VectorSlice : MONO_VECTOR_SLICE_2015
+  where type elem = Word8.word
+  where type vector = Word8Vector.vector
+  where type slice = Word8VectorSlice.slice
+
+structure Word8ArraySlice : MONO_ARRAY_SLICE_2015
+  where type elem = Word8.word
+  where type vector = Word8Vector.vector
+  where type vector_slice = Word8VectorSlice.slice
+  where type array = Word8Array.array
+  where type slice = Word8ArraySlice.slice
+
+structure Word8Buffer : MONO_BUFFER
+  where type elem = Word8.word
+  where type vector = Word8Vector.vector
+  where type slice = Word8VectorSlice.slice
+  where type array = Word8Array.array
+  where type array_slice = Word8ArraySlice.slice
