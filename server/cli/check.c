@@ -1,5 +1,6 @@
 #include "server/cli/batch.h"
 #include "server/cli/complaint.h"
+#include "server/cli/heap.h"
 #include "server/cli/program.h"
 #include "server/project/roots.h"
 
@@ -29,6 +30,7 @@ static ExitStatus run_check(const Arguments *arguments) {
     Batch batch = {.options = &arguments->analysis, .report = &report};
     for (size_t i = 0; i < arguments->operands.count; i++) {
         const char *path = arguments->operands.items[i];
+        heap_prepare_for(path);
         if (is_directory(path)) {
             add_directory(&batch, path);
         } else {

@@ -1,6 +1,7 @@
 #include "server/cli/program.h"
 
 #include "server/cli/complaint.h"
+#include "server/cli/heap.h"
 #include "server/project/disk.h"
 #include "server/system/source_file.h"
 
@@ -91,6 +92,7 @@ ExitStatus program_act(const Arguments *arguments, ProgramAction *act) {
     const char *path = arguments->operands.items[0];
     AnalysisOptions options = arguments->analysis;
     options.for_queries = true;
+    heap_prepare_for(path);
     Session *session = program_create_session();
     LoadedProgram program = {0};
     ExitStatus status = EXIT_TROUBLE;

@@ -1,0 +1,54 @@
+#include "server/cli/heap.h"
+
+#include "server/system/source_file.h"
+
+#include <stdbool.h>
+#include <sys/mman.h>
+#include <sys/stat.h>
+
+#if defined(__GLIBC__) && defined(MADV_HUGEPAGE) && !defined(PRENEX_SANITIZED)
+
+#include <malloc.h>
+#include <stdint.h>
+
+enum {
+    LONG_FILE = 32 * 1024,
+    HUGE_PAGE = 2 * 1024 * 1024,
+    /* Address space, of which only what is used is ever backed by memory. */
+    RESERVE = 128 * 1024 * 1024,
+    /* Larger blocks still get mappings of their own, and give them back. */
+    LARGEST_BLOCK = 8 * 1024 * 1024,
+};
+
+/* Kept until the process ends. */
+static char *filler;
+
+/* Each step is advice, so one that fails changes only the speed. */
+static void reserve_huge_pages(void) {
+    (void)mallopt(M_TOP_PAD, RESERVE);
+    (void)mallopt(M_MMAP_THRESHOLD, LARGEST_BLOCK);
+    /* The heap grows for this block, which then shrinks to fill it up to the first huge page. */
+    filler = malloc(HUGE_PAGE);
+    if (filler) {
+        size_t length = HUGE_PAGE - (uintptr_t)filler % HUGE_PAGE;
+        (void)madvise(filler + length, RESERVE - HUGE_PAGE, MADV_HUGEPAGE);
+        filler = memory_resize(filler, length, 1);
+    }
+}
+
+void heap_prepare_for(const char *path) {
+    struct stat status;
+    if (!filler && !stat(path, &status) &&
+        (status.st_size >= LONG_FILE || S_ISDIR(status.st_mode) ||
+         source_file_kind(path) == FILE_PROJECT)) {
+        reserve_huge_pages();
+    }
+}
+
+#else
+
+void heap_prepare_for(const char *path) {
+    (void)path;
+}
+
+#endif
