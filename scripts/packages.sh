@@ -10,6 +10,10 @@ has_header() {
     echo "#include <$1>" | "${CC:-cc}" -E -x c - >/dev/null 2>&1
 }
 
+node_prefix() {
+    dirname "$(dirname "$(readlink -f "$(command -v node)")")"
+}
+
 # Looks for what a package provides, so that an installation by other means counts too.
 is_provided() {
     case $1 in
@@ -20,6 +24,12 @@ is_provided() {
     libgmp-dev) has_header gmp.h ;;
     libcmocka-dev) has_header cmocka.h ;;
     neovim) has_command nvim ;;
+    emacs-nox) has_command emacs ;;
+    elpa-eglot) has_command emacs && emacs --batch -f package-initialize -l eglot 2>/dev/null ;;
+    nodejs) has_command node ;;
+    dpkg-dev) has_command dpkg-shlibdeps ;;
+    g++) has_command c++ ;;
+    libnode-dev) [[ -f $(node_prefix)/include/node/node_api.h ]] ;;
     polyml) has_command poly ;;
     lua-check) has_command luacheck ;;
     *) has_command "$1" ;;
@@ -48,5 +58,14 @@ require() {
         echo "Please install these Debian packages, or your system's equivalents:" >&2
         echo "    ${missing[*]}" >&2
         exit 2
+    fi
+}
+
+# require_node_modules DIRECTORY: installs what its lock file names, unless that is already there.
+require_node_modules() {
+    require nodejs npm
+    if [[ ! $1/node_modules/.package-lock.json -nt $1/package-lock.json ]]; then
+        echo "Installing the npm packages of $1" >&2
+        (cd "$1" && npm ci --loglevel=error) </dev/null >&2
     fi
 }

@@ -13,6 +13,7 @@ export class Results implements vscode.TextDocumentContentProvider {
   private readonly changes = new vscode.EventEmitter<vscode.Uri>();
   private readonly media: vscode.Uri;
   private panel: vscode.WebviewPanel | undefined;
+  private compared: unknown;
   readonly onDidChange = this.changes.event;
 
   constructor(context: vscode.ExtensionContext) {
@@ -28,8 +29,14 @@ export class Results implements vscode.TextDocumentContentProvider {
     return this.texts.get(uri.toString());
   }
 
-  async show(result: Result): Promise<void> {
+  /** Whether the comparison of the document with this URI is in view. */
+  isComparing(source: unknown): boolean {
+    return this.panel?.visible === true && this.compared === source;
+  }
+
+  async show(source: unknown, result: Result): Promise<void> {
     if (result.comparison) {
+      this.compared = source;
       this.showComparison(result.title.replace(/\.compare\.txt$/, ""), result.comparison);
       return;
     }

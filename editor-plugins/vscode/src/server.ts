@@ -66,7 +66,10 @@ export class Server {
         () => client.sendRequest(ExecuteCommandRequest.type, { command, arguments: parameters }),
       );
       if (commandsWithResults.has(command)) {
-        await this.results.show(result as Result);
+        await this.results.show(parameters[0], result as Result);
+      } else if (this.results.isComparing(parameters[0])) {
+        // Another row is now the active one.
+        await this.execute("prenex.compare", [parameters[0]]);
       }
     } catch (error) {
       // A refusal may quote the program, and notifications turn [text](target) into a link.
