@@ -101,9 +101,9 @@ static void endless_programs_run_out_of_fuel(void **state) {
         "val () = while true do ()",
         "fun f () : unit = f () handle _ => () val () = f ()",
         "datatype t = K of t cont val K k = callcc (fn k => K k) val () = throw k (K k)",
-        "datatype t = L | N of t * t fun dag 0 = L | dag n = let val t = dag (n - 1) in N (t, t) "
-        "end "
-        "val x = dag 100 = dag 100",
+        ("datatype t = L | N of t * t fun dag 0 = L | dag n = let val t = dag (n - 1) in N (t, t) "
+         "end "
+         "val x = dag 100 = dag 100"),
         "fun square (n : IntInf.int) : unit = square (n * n) val () = square 3",
     };
     for (size_t i = 0; i < COUNT_OF(PROGRAMS); i++) {

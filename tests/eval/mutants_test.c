@@ -4,6 +4,7 @@
 #include "tests/eval/harness.h"
 #include "typing/syntax/lexer.h"
 
+#include <stdio.h>
 #include <string.h>
 
 enum { MUTANTS = 25, FUEL = 20000 };
@@ -70,7 +71,8 @@ static void check_mutant(const char *text) {
     if (outcome->ending != ENDING_LIMIT && traced.outcome->ending != ENDING_LIMIT &&
         (outcome->ending != traced.outcome->ending ||
          strcmp(buffer_text(&outcome->output), buffer_text(&traced.outcome->output)) != 0)) {
-        fail_msg("tracing changes the outcome of:\n%s", text);
+        (void)fputs(text, stderr);
+        fail_msg("tracing changes the outcome of this program");
     }
     evaluation_release(&plain);
     evaluation_release(&traced);

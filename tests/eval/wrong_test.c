@@ -70,6 +70,7 @@ static void programs_with_errors_run_as_far_as_they_can(void **state) {
         {"val x = Primitive.array_sub", "Primitive.array_sub", "is not declared"},
         {"val x = case 1 of Odd y => y", "Odd y", "`Odd` is not declared"},
         {"val x = case NONE of SOME => 1", "SOME", "not well formed"},
+        {"val x = 1 + _", "_", "it reached a hole"},
         {"val rec x = 1", "1", "not well formed"},
         {"val x = 99999999999999999999", "99999999999999999999", "does not fit"},
         {"val x = not = not", "not = not", "found `fn` and `fn`"},
@@ -100,6 +101,8 @@ static void an_uncaught_exception_is_placed_where_it_was_raised(void **state) {
 static void a_part_of_the_library_with_only_types_is_named(void **state) {
     (void)state;
     static const Case CASES[] = {
+        {"val f = _import \"sin\" : real -> real;", "_import",
+         "cannot call functions written in C"},
         {"val x = Posix.ProcEnv.getpid ()", "Posix.ProcEnv.getpid",
          "`Posix.ProcEnv.getpid` is not implemented"},
         {"fun getpid () = 1 open Posix.ProcEnv val x = getpid ()", "getpid",

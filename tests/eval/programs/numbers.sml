@@ -19,6 +19,8 @@ val () = say (map Real.toString [1.5 * 2.0, 1E100 * 1E100, 1E~30 / 1E10, 1E100 -
 val nan = 0.0 / 0.0
 val () = truths [nan < 1.0, nan >= 1.0, 1E100 > 1.0, ~1E100 <= 1E~100, 0w0 - 0w1 > 0w1, "ab" < "b",
                  "a" < "a", #"\255" > #"a", 3 <= 3, 3 > 3, (~1 : Int8.int) < 1]
+val () = truths [(0w0 - 0w1 : Word64.word) > 0w1, (0w1 - 0w2 : Word8.word) > 0w1, 0w1 <= 0w0 - 0w2,
+                 0wx2000000000000000 < 0w0 - 0w1, (~2 : IntInf.int) >= 1]
 datatype t = A | B of t list * string
 val cell = ref 1
 val () = truths [B ([A], "x") = B ([A], "x"), B ([A], "x") = B ([A], "y"), A <> B ([], ""),
@@ -34,5 +36,6 @@ val () = truths [B ([A], "x") = B ([A], "x"), B ([A], "x") = B ([A], "y"), A <> 
 36028797018963968 18446744073709551616 ~6148914691236517206 18446744073709551615
 3.0 1E200 1E~40 0.0 inf
 FFTTTTFTTFT
+TTTTF
 TFTTFTFTTTTT
 *)

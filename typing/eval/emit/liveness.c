@@ -3,7 +3,7 @@
 #include "typing/eval/emit/emitter.h"
 
 static uint64_t slot_bit(int32_t slot) {
-    return slot < TRACKED_SLOTS ? (uint64_t)1 << slot : 0;
+    return slot >= 0 && slot < TRACKED_SLOTS ? (uint64_t)1 << slot : 0;
 }
 
 static uint64_t range_bits(int32_t first, int32_t count) {

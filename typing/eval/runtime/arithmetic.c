@@ -91,6 +91,9 @@ bool op_subtract(Machine *machine, const Instruction *pc, Value *frame) {
         !__builtin_sub_overflow((int64_t)left.bits, scaled_word(right), &difference)) {
         return yield_bits(machine, pc, frame, difference);
     }
+    if (are_narrow_words(left, right)) {
+        return yield_narrow_word(machine, pc, frame, left, narrow_word(left) - narrow_word(right));
+    }
     return operate_slowly(machine, pc, frame, OP_SUBTRACT);
 }
 

@@ -39,32 +39,39 @@ static OUT_OF_LINE bool order_slowly(Machine *machine, const Instruction *pc, Va
     return branch(machine, pc, frame, values_order(machine, frame[pc->b], frame[pc->c]) <= most);
 }
 
-static inline bool are_chars(Value left, Value right) {
-    return value_is_small(left, KIND_CHAR) && value_is_small(right, KIND_CHAR);
+/* Both are small values of one integer, word or character type, whose bits are in the order of
+ * their values. A Word64 is not, since its payload is signed. */
+static inline bool are_small_ordinals(Value left, Value right) {
+    uint32_t ordinals = (1U << KIND_WORD64) - 1 + (1U << KIND_CHAR) + (1U << KIND_WIDECHAR);
+    uint8_t low = (uint8_t)left.bits;
+    return low == (uint8_t)right.bits && (low & LOW_BITS) == LOW_SMALL &&
+           ordinals >> (low >> 3) & 1;
 }
 
 bool op_is_less(Machine *machine, const Instruction *pc, Value *frame) {
     Value left = frame[pc->b];
     Value right = frame[pc->c];
-    if (LIKELY(are_ints(left, right)) || are_chars(left, right)) {
+    if (LIKELY(are_ints(left, right)) || are_small_ordinals(left, right)) {
         return branch(machine, pc, frame, (int64_t)left.bits < (int64_t)right.bits);
     }
     if (are_short_reals(left, right)) {
         return branch(machine, pc, frame, value_to_short_real(left) < value_to_short_real(right));
     }
-    return order_slowly(machine, pc, frame, ORDER_LESS);
+    return are_short_words(left, right) ? branch(machine, pc, frame, left.bits < right.bits)
+                                        : order_slowly(machine, pc, frame, ORDER_LESS);
 }
 
 bool op_is_at_most(Machine *machine, const Instruction *pc, Value *frame) {
     Value left = frame[pc->b];
     Value right = frame[pc->c];
-    if (LIKELY(are_ints(left, right)) || are_chars(left, right)) {
+    if (LIKELY(are_ints(left, right)) || are_small_ordinals(left, right)) {
         return branch(machine, pc, frame, (int64_t)left.bits <= (int64_t)right.bits);
     }
     if (are_short_reals(left, right)) {
         return branch(machine, pc, frame, value_to_short_real(left) <= value_to_short_real(right));
     }
-    return order_slowly(machine, pc, frame, ORDER_EQUAL);
+    return are_short_words(left, right) ? branch(machine, pc, frame, left.bits <= right.bits)
+                                        : order_slowly(machine, pc, frame, ORDER_EQUAL);
 }
 
 bool op_is_less_int(Machine *machine, const Instruction *pc, Value *frame) {
@@ -91,7 +98,8 @@ static OUT_OF_LINE bool compare_slowly(Machine *machine, const Instruction *pc, 
 
 static inline bool compare(Machine *machine, const Instruction *pc, Value *frame, Value right) {
     Value left = frame[pc->b];
-    if (LIKELY(are_ints(left, right)) || are_chars(left, right) || are_short_words(left, right)) {
+    if (LIKELY(are_ints(left, right)) || are_small_ordinals(left, right) ||
+        are_short_words(left, right)) {
         return branch(machine, pc, frame, value_same(left, right));
     }
     return compare_slowly(machine, pc, frame, right);

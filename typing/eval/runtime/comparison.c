@@ -2,8 +2,6 @@
 #include "typing/eval/runtime/number.h"
 #include "typing/eval/runtime/operators.h"
 
-enum { BYTES_PER_STEP = 64 };
-
 static Order order_of(bool is_less, bool is_greater) {
     return is_less ? ORDER_LESS : is_greater ? ORDER_GREATER : ORDER_EQUAL;
 }
@@ -62,18 +60,13 @@ Order values_order(Machine *machine, Value left, Value right) {
     return order_of(word_of(left) < word_of(right), word_of(left) > word_of(right));
 }
 
-static uint32_t datatype_of(const Machine *machine, Value value) {
-    size_t number =
-        value_is_object(value) ? object_tag(value.object) : (size_t)value_payload(value);
-    return machine->executable->constructors.items[number].first;
-}
-
 static bool are_comparable(const Machine *machine, Kind kind, Value left, Value right) {
     if (kind != value_kind(right) || kind_is_real(kind) || kind > KIND_REF) {
         return false;
     }
     if (kind == KIND_CONSTRUCTED) {
-        return datatype_of(machine, left) == datatype_of(machine, right);
+        return executable_constructor(machine->executable, left)->first ==
+               executable_constructor(machine->executable, right)->first;
     }
     return kind != KIND_RECORD || left.object->header == right.object->header;
 }

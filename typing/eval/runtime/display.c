@@ -41,12 +41,6 @@ static Promise promise_resolve(Promise promise) {
     return promise;
 }
 
-static const Constructor *constructor_of(const Executable *executable, Value value) {
-    size_t number =
-        value_is_object(value) ? object_tag(value.object) : (size_t)value_payload(value);
-    return &executable->constructors.items[number];
-}
-
 static bool has_shape(const Executable *executable, Value value, const Shape *shape) {
     Kind kind = value_kind(value);
     switch (shape->form) {
@@ -56,7 +50,7 @@ static bool has_shape(const Executable *executable, Value value, const Shape *sh
         return value_has_header(value, shape->number);
     case SHAPE_DATATYPE:
         return kind == KIND_CONSTRUCTED &&
-               constructor_of(executable, value)->first == shape->number;
+               executable_constructor(executable, value)->first == shape->number;
     default:
         return true;
     }
@@ -129,7 +123,7 @@ static void write_application(Printer *printer, const char *name, Value argument
 }
 
 static void write_constructed(Printer *printer, Value value, Promise promise) {
-    const Constructor *constructor = constructor_of(printer->executable, value);
+    const Constructor *constructor = executable_constructor(printer->executable, value);
     Promise argument = {promise.shape ? constructor->argument : NULL, &promise};
     if (constructor->first == CONSTRUCTOR_NIL) {
         write_list(printer, value, promise);
@@ -250,7 +244,8 @@ void machine_display(Machine *machine, Buffer *out, Value value) {
 
 const char *display_type(const Executable *executable, Value value) {
     Kind kind = value_kind(value);
-    return kind == KIND_CONSTRUCTED ? constructor_of(executable, value)->datatype : kind_name(kind);
+    return kind == KIND_CONSTRUCTED ? executable_constructor(executable, value)->datatype
+                                    : kind_name(kind);
 }
 
 void display_header(const Executable *executable, Buffer *out, uint32_t header) {

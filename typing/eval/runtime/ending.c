@@ -87,7 +87,7 @@ void machine_report_uncaught(Machine *machine, Value exception) {
 
 /* Descriptions such as "a function" are not code. */
 static const char *quote_for(const char *type) {
-    return strncmp(type, "a ", 2) && strncmp(type, "an ", 3) ? "`" : "";
+    return !strncmp(type, "a ", 2) || !strncmp(type, "an ", 3) ? "" : "`";
 }
 
 void machine_go_wrong(Machine *machine, Value found, const char *promised) {

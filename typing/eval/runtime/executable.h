@@ -2,6 +2,7 @@
  * run changes none of it, so any number of threads may run it at once. */
 #pragma once
 
+#include "typing/eval/run.h"
 #include "typing/eval/runtime/instruction.h"
 #include "typing/support/vector.h"
 
@@ -85,7 +86,7 @@ enum {
     CODE_START = 2,
 };
 
-typedef struct Executable {
+struct Executable {
     Arena arena;
     VECTOR(Instruction) code;
     VECTOR(Site) sites; /* One for each instruction. */
@@ -97,9 +98,7 @@ typedef struct Executable {
     uint32_t exhibit_count;
     uint32_t largest_frame;
     Location start; /* Takes the blame when nothing else can. */
-} Executable;
-
-void executable_destroy(Executable *executable);
+};
 
 /* An object outside the heap, whose contents the caller sets. */
 Object *executable_constant(Executable *executable, Kind kind, uint32_t tag, size_t length);
@@ -107,6 +106,13 @@ Value executable_string(Executable *executable, const char *bytes, size_t length
 
 /* The position of a label in the records with this header, or -1. */
 int32_t executable_find_label(const Executable *executable, uint32_t header, int32_t label);
+
+/* The value must be constructed. */
+static inline const Constructor *executable_constructor(const Executable *executable, Value value) {
+    size_t number =
+        value_is_object(value) ? object_tag(value.object) : (size_t)value_payload(value);
+    return &executable->constructors.items[number];
+}
 
 static inline const Site *executable_site(const Executable *executable, const Instruction *pc) {
     return &executable->sites.items[pc - executable->code.items];

@@ -2,6 +2,7 @@
 
 enum {
     NURSERY_BYTES = 4 << 20,
+    LEAST_NURSERY_BYTES = 32 << 10,
     CHUNK_WORDS = 32 << 10,
     LEAST_THRESHOLD = 8 << 20,
     GROWTH = 3, /* How much larger than what is alive the old space may get. */
@@ -92,7 +93,7 @@ static void empty_nursery(Heap *heap) {
 
 void heap_start(Heap *heap, size_t cap, bool is_stressed) {
     *heap = (Heap){.cap = cap, .is_stressed = is_stressed};
-    heap->nursery_bytes = larger(smaller(NURSERY_BYTES, cap / 8), CHUNK_WORDS);
+    heap->nursery_bytes = larger(smaller(NURSERY_BYTES, cap / 8), LEAST_NURSERY_BYTES);
     heap->nursery = memory_allocate(heap->nursery_bytes);
     empty_nursery(heap);
     start_old_space(heap);

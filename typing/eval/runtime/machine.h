@@ -1,9 +1,9 @@
 /* The state of one run.
  *
  * The continuation has three parts: the frames on the stack, then a list of frames in the heap,
- * then a list of marks, each of which holds a prompt and the frames beyond it (after Dybvig, Peyton
- * Jones and Sabry). Heap frames never change, so continuations share them: capturing moves the
- * stack to the heap, and returning copies back one frame at a time.
+ * then a list of marks, each of which holds a prompt and the frames beyond it. Heap frames never
+ * change, so continuations share them: capturing moves the stack to the heap, and returning copies
+ * back one frame at a time.
  *
  * Every word of the stack is zero or a value that the last collection saw or that is newer. */
 #pragma once
@@ -14,7 +14,7 @@
 
 #include <setjmp.h>
 
-enum { SCRATCH_INTEGERS = 4 };
+enum { SCRATCH_INTEGERS = 4, BYTES_PER_STEP = 64 };
 
 typedef struct Comparison {
     const Value *left;

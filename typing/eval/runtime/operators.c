@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-enum { LIMBS_PER_STEP = 8, MOST_PASSES = 256 };
+enum { LIMBS_PER_STEP = BYTES_PER_STEP / sizeof(mp_limb_t), MOST_PASSES = 256 };
 
 static bool is_division(Opcode opcode) {
     return opcode >= OP_DIV && opcode <= OP_REM;

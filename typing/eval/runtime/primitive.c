@@ -1,8 +1,6 @@
 /* Reading and making values other than numbers, for primitives. */
 #include "typing/eval/runtime/machine.h"
 
-enum { WORDS_PER_STEP = 8 };
-
 bool expect_bool(Machine *machine, Value value) {
     if (!value_same(value, value_bool(true)) && !value_same(value, value_bool(false))) {
         machine_go_wrong(machine, value, "bool");
@@ -51,7 +49,7 @@ Object *make_object(Machine *machine, Kind kind, uint64_t length) {
     }
     size_t words = object_words(kind, length);
     machine_require(machine, words * sizeof(Value));
-    machine_charge(machine, words / WORDS_PER_STEP);
+    machine_charge(machine, words * sizeof(Value) / BYTES_PER_STEP);
     Object *object = machine_allocate(machine, kind, 0, (uint32_t)length);
     if (kind_holds_bytes(kind)) {
         object->fields[words - 2].bits = 0;

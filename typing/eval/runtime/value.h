@@ -197,7 +197,7 @@ static inline Value value_char(unsigned char code) {
     return value_small(KIND_CHAR, code);
 }
 
-/* Reals, after Melancon, Feeley and Serrano's self-tagging. The bias clears three bits of the
+/* Reals, tagged in place. The bias clears three bits of the
  * exponent for zero, the infinities, NaN and every magnitude from 2^-63 to 2^65. */
 
 #define REAL_BIAS ((uint64_t)(1 + 2 * LOW_REAL) << 58)

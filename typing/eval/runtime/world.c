@@ -1,8 +1,6 @@
 /* What a primitive may see of the world outside the machine, and the memory that it may borrow. */
 #include "typing/eval/runtime/trace.h"
 
-enum { BYTES_PER_STEP = 64 };
-
 bool machine_is_sandboxed(const Machine *machine) {
     return !machine->options->console;
 }

@@ -234,6 +234,12 @@ static Term *translate_by_kind(Translator *translator, Phrase *phrase,
     case EXPRESSION_SET:
     case EXPRESSION_CUPTO:
         return translate_control(translator, phrase, expression);
+    case EXPRESSION_HOLE:
+        return term_failure(translator, CODE_GOES_WRONG,
+                            "the program went wrong: it reached a hole");
+    case EXPRESSION_FOREIGN:
+        return term_failure(translator, CODE_NOT_SUPPORTED,
+                            "Prenex cannot call functions written in C");
     default:
         return term_broken(translator);
     }

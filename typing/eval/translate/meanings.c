@@ -31,11 +31,25 @@ static bool has_hidden_tuple(const Worker *worker, Term *const *arguments) {
     return false;
 }
 
-/* If one tuple must be taken apart first, all the arguments are evaluated first, to keep the order.
- */
-Term *call_worker(Translator *translator, const Worker *worker, Term *const *arguments) {
+/* Gives a term for the same value that has no effects. A tuple that is written out stays so. */
+static Term *evaluate_now(Translator *translator, Block *block, Term *term) {
+    if (!is_tuple(term)) {
+        return term_variable(translator, block_bind(translator, block, term));
+    }
+    for (uint32_t i = 0; i < term->count; i++) {
+        term->operands[i] =
+            term_variable(translator, block_bind(translator, block, term->operands[i]));
+    }
+    return term;
+}
+
+/* Taking a tuple apart can go wrong, so it waits until every argument has been evaluated. */
+Term *call_worker(Translator *translator, const Worker *worker, Term **arguments) {
     Block block = {0};
-    bool binds = has_hidden_tuple(worker, arguments);
+    bool evaluates_first = has_hidden_tuple(worker, arguments);
+    for (uint32_t i = 0; evaluates_first && i < worker->arity; i++) {
+        arguments[i] = evaluate_now(translator, &block, arguments[i]);
+    }
     Term *call = term_new(translator, TERM_CALL, worker->variable->lambda->parameter_count);
     call->function = term_variable(translator, worker->variable);
     Term **operand = call->operands;
@@ -45,8 +59,7 @@ Term *call_worker(Translator *translator, const Worker *worker, Term *const *arg
                                                  header_of(KIND_RECORD, spread), spread)
                                     : &arguments[i];
         for (uint32_t j = 0; j < (spread ? spread : 1); j++) {
-            *operand++ = binds ? term_variable(translator, block_bind(translator, &block, parts[j]))
-                               : parts[j];
+            *operand++ = parts[j];
         }
     }
     return block_finish(block, call);

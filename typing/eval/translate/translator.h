@@ -200,7 +200,7 @@ Term *meaning_apply(Translator *translator, const Meaning *meaning, Term *argume
 /* Whether it is a constructor that takes an argument. */
 bool meaning_constructs(const Translator *translator, const Meaning *meaning);
 Term *term_apply(Translator *translator, Term *function, Term *argument);
-Term *call_worker(Translator *translator, const Worker *worker, Term *const *arguments);
+Term *call_worker(Translator *translator, const Worker *worker, Term **arguments);
 Term *apply_selector(Translator *translator, const Expression *selector, Term *record);
 
 Term *translate_fn(Translator *translator, const Match *match);
