@@ -49,9 +49,9 @@ static void finish(Queue *queue, Job *job) {
     pthread_mutex_unlock(&queue->lock);
 }
 
-static void check(const Batch *batch, Session *session, Job *job, LoadedProgram *program) {
+static void check(const Batch *batch, Job *job, LoadedProgram *program) {
     if (!job->error) {
-        job->error = program_load(program, session, job->path, batch->options);
+        job->error = program_load(program, job->path, batch->options);
     }
     if (!job->error) {
         program_prepare_configuration(program, batch->report, &job->findings);
@@ -61,16 +61,14 @@ static void check(const Batch *batch, Session *session, Job *job, LoadedProgram 
 
 static void work(void *argument) {
     Queue *queue = argument;
-    Session *session = program_create_session();
     LoadedProgram program = {0};
     for (Job *job; (job = take(queue));) {
         program_release(&program);
-        check(queue->batch, session, job, &program);
+        check(queue->batch, job, &program);
         finish(queue, job);
     }
     if (FREES_AT_EXIT) {
         program_release(&program);
-        session_destroy(session);
     }
 }
 

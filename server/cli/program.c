@@ -12,12 +12,6 @@ bool program_is_standard_input(const char *path) {
     return !strcmp(path, "-");
 }
 
-Session *program_create_session(void) {
-    Session *session = session_create();
-    session_set_reader(session, disk_reader());
-    return session;
-}
-
 /* Where the path does not tell, a strategy does, or a comment that no SML program starts with. */
 static bool is_unnamed_fomega(const char *path, const Buffer *text,
                               const AnalysisOptions *options) {
@@ -25,9 +19,10 @@ static bool is_unnamed_fomega(const char *path, const Buffer *text,
            (options->forced_strategy || !strncmp(buffer_text(text), "--", 2));
 }
 
-static LoadedProgram analyze(Session *session, const char *path, const Buffer *text,
-                             AnalysisOptions options) {
-    LoadedProgram program = {document_create(session, path),
+static LoadedProgram analyze(const char *path, const Buffer *text, AnalysisOptions options) {
+    Session *session = session_create();
+    session_set_reader(session, disk_reader());
+    LoadedProgram program = {session, document_create(session, path),
                              configuration_find(disk_reader(), path)};
     if (is_unnamed_fomega(path, text, &options)) {
         document_set_kind(program.document, DOCUMENT_FOMEGA);
@@ -37,14 +32,13 @@ static LoadedProgram analyze(Session *session, const char *path, const Buffer *t
     return program;
 }
 
-int program_load(LoadedProgram *program, Session *session, const char *path,
-                 const AnalysisOptions *options) {
+int program_load(LoadedProgram *program, const char *path, const AnalysisOptions *options) {
     bool is_input = program_is_standard_input(path);
     Buffer text = {0};
     int error =
         is_input ? source_file_read_descriptor(STDIN_FILENO, &text) : source_file_read(path, &text);
     if (!error) {
-        *program = analyze(session, is_input ? "<stdin>" : path, &text, *options);
+        *program = analyze(is_input ? "<stdin>" : path, &text, *options);
     }
     buffer_release(&text);
     return error;
@@ -53,6 +47,7 @@ int program_load(LoadedProgram *program, Session *session, const char *path,
 void program_release(LoadedProgram *program) {
     if (program->document) {
         document_destroy(program->document);
+        session_destroy(program->session);
     }
     configuration_destroy(program->configuration);
     *program = (LoadedProgram){0};
@@ -93,10 +88,9 @@ ExitStatus program_act(const Arguments *arguments, ProgramAction *act) {
     AnalysisOptions options = arguments->analysis;
     options.for_queries = true;
     heap_prepare_for(path);
-    Session *session = program_create_session();
     LoadedProgram program = {0};
     ExitStatus status = EXIT_TROUBLE;
-    int error = program_load(&program, session, path, &options);
+    int error = program_load(&program, path, &options);
     if (error) {
         complain("%s: %s", path, strerror(error));
     } else if (options_apply(program.document, arguments->given)) {
@@ -104,7 +98,6 @@ ExitStatus program_act(const Arguments *arguments, ProgramAction *act) {
     }
     if (FREES_AT_EXIT) {
         program_release(&program);
-        session_destroy(session);
     }
     return status;
 }

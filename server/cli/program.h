@@ -13,6 +13,7 @@ enum { FREES_AT_EXIT = true };
 
 /* Its holder ends with program_release, which also accepts a zeroed one. */
 typedef struct LoadedProgram {
+    Session *session; /* Its own, so that nothing checked earlier can affect a report. */
     Document *document;
     Configuration *configuration; /* The nearest prenex.json, or NULL. */
 } LoadedProgram;
@@ -20,12 +21,8 @@ typedef struct LoadedProgram {
 /* Whether the path is `-`. */
 bool program_is_standard_input(const char *path);
 
-/* A session that reads the disk. The caller destroys it. */
-Session *program_create_session(void);
-
 /* Returns 0, or else an errno value and leaves `program` as it was. */
-int program_load(LoadedProgram *program, Session *session, const char *path,
-                 const AnalysisOptions *options);
+int program_load(LoadedProgram *program, const char *path, const AnalysisOptions *options);
 void program_release(LoadedProgram *program);
 
 void program_prepare_configuration(const LoadedProgram *program, const Report *report,

@@ -2,9 +2,14 @@
 
 #include <string.h>
 
+/* A run has copies of the sources, so one diagnostic may name a file by two. */
+static bool is_same_file(const Source *left, const Source *right) {
+    return left == right || (left->length == right->length && !strcmp(left->path, right->path));
+}
+
 static const Lines *index_source(Locator *locator, const Source *source) {
     for (const IndexedSource *entry = locator->indexed; entry; entry = entry->next) {
-        if (entry->source == source) {
+        if (is_same_file(entry->source, source)) {
             return &entry->lines;
         }
     }

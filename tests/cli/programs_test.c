@@ -123,6 +123,16 @@ static void a_trace_gives_output_a_line_of_its_own(void **state) {
     assert_run(PRENEX("trace", "-"), "val () = print \"mine\" val n = 1 + 1", 0, "\nmine\n");
 }
 
+static void a_run_that_goes_wrong_quotes_its_file_once(void **state) {
+    (void)state;
+    static const char CELL[] = "val c = ref []\nval () = c := [1]\nval b = not (hd (!c))";
+    Run run = process_run(PRENEX("run", "--discipline=damas-milner", "--no-check", "-"), CELL);
+    assert_int_equal(run.status, 4);
+    assert_contains(run.errors, "to blame");
+    assert_null(strstr(run.errors, "-->"));
+    run_release(&run);
+}
+
 static void a_program_gets_its_arguments(void **state) {
     (void)state;
     assert_run(PRENEX("run", "-", "one", "--", "--two"),
@@ -141,6 +151,7 @@ int main(void) {
         SCRATCH_TEST(translations_can_be_piped),
         SCRATCH_TEST(a_translation_that_is_refused_prints_nothing),
         SCRATCH_TEST(a_trace_gives_output_a_line_of_its_own),
+        SCRATCH_TEST(a_run_that_goes_wrong_quotes_its_file_once),
         SCRATCH_TEST(a_program_gets_its_arguments),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
