@@ -31,6 +31,35 @@ static void replace_lone_surrogates(char *text, const char *end) {
     }
 }
 
+/* Returns the end of the string that starts at `text`. */
+static char *skip_string(char *text, const char *end) {
+    for (text++; text < end && *text != '"'; text++) {
+        text += *text == '\\' && text + 1 < end;
+    }
+    return text + (text < end);
+}
+
+/* jansson refuses a whole message for one integer beyond 64 bits, as which a client may write "the
+ * end of the line". Spaces take the place of the last digits. */
+static void shorten_huge_integers(char *text, const char *end) {
+    enum { SAFE_DIGITS = 18 };
+    while (text < end) {
+        char *start = text;
+        while (text < end && isdigit((unsigned char)*text)) {
+            text++;
+        }
+        if (text - start > SAFE_DIGITS) {
+            memset(start + SAFE_DIGITS, ' ', (size_t)(text - start - SAFE_DIGITS));
+        } else if (text == start) {
+            text = *text == '"' ? skip_string(text, end) : text + 1;
+        }
+    }
+}
+
+static json_t *load(Frame frame, json_error_t *error) {
+    return json_loadb(frame.body, frame.length, JSON_DECODE_ANY | JSON_ALLOW_NUL, error);
+}
+
 static Message invalid(Message message, RpcError error, const char *reason) {
     message.kind = MESSAGE_INVALID;
     message.error = error;
@@ -78,7 +107,11 @@ Message message_parse(Frame frame) {
     }
     replace_lone_surrogates(frame.body, frame.body + frame.length);
     json_error_t error;
-    json_t *json = json_loadb(frame.body, frame.length, JSON_DECODE_ANY | JSON_ALLOW_NUL, &error);
+    json_t *json = load(frame, &error);
+    if (!json && json_error_code(&error) == json_error_numeric_overflow) {
+        shorten_huge_integers(frame.body, frame.body + frame.length);
+        json = load(frame, &error);
+    }
     return json ? classify(json) : invalid((Message){0}, RPC_PARSE_ERROR, error.text);
 }
 

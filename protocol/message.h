@@ -36,7 +36,8 @@ typedef struct Message {
 } Message;
 
 /* Strings may hold NUL. An escaped lone surrogate, which UTF-8 cannot carry, is rewritten in the
- * frame as U+FFFD: that has the same size in every position encoding. */
+ * frame as U+FFFD: that has the same size in every position encoding. An integer beyond 64
+ * bits is cut to 18 digits. */
 Message message_parse(Frame frame);
 void message_release(Message *message);
 

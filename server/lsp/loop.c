@@ -145,6 +145,8 @@ LoopEnding loop_serve(const AnalysisOptions *flags, int client_process) {
     }
     /* A client that has gone shows as a failed write, not as a signal. */
     (void)signal(SIGPIPE, SIG_IGN);
+    /* jansson would seed itself on first use, which not every build does safely among threads. */
+    json_object_seed(0);
     Loop loop = {0};
     int status = uv_loop_init(&loop.events);
     if (status) {

@@ -209,6 +209,21 @@ static void serves_a_whole_session_from_a_file(void **state) {
     buffer_release(&script);
 }
 
+static void frames_may_arrive_a_byte_at_a_time(void **state) {
+    (void)state;
+    Editor editor = editor_start("{}");
+    Buffer frames = {0};
+    editor_frame(&frames, "{'id': 100, 'method': 'caf\xC3\xA9'}");
+    editor_frame(&frames, "{'id': 101, 'method': 'tea'}");
+    for (size_t i = 0; i < frames.length; i++) {
+        editor_send_bytes(&editor, (const char[]){frames.bytes[i], '\0'});
+    }
+    buffer_release(&frames);
+    assert_contains(string_at(editor_await_reply(&editor, 100), "error.message"), "caf\xC3\xA9");
+    assert_refused(editor_await_reply(&editor, 101), "-32601");
+    assert_serves(&editor);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(announces_its_capabilities),
@@ -224,6 +239,7 @@ int main(void) {
         cmocka_unit_test(serves_on_a_socket),
         cmocka_unit_test(serves_on_a_terminal),
         cmocka_unit_test(serves_a_whole_session_from_a_file),
+        cmocka_unit_test(frames_may_arrive_a_byte_at_a_time),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
