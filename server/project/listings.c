@@ -43,15 +43,25 @@ static void add_entry(Listings *listings, Listing *listing, const struct dirent 
     free(path);
 }
 
-static bool is_ml_basis(const char *path) {
+/* Whether the file is called `sources`, or after its directory. */
+static bool has_usual_name(const char *path) {
+    char *directory = path_parent(path);
+    char *stem = memory_copy_text(path_name(path), strcspn(path_name(path), "."));
+    bool is_usual = !strcmp(stem, "sources") || !strcmp(stem, path_name(directory));
+    free(stem);
+    free(directory);
+    return is_usual;
+}
+
+static int likelihood(const char *path) {
     const char *extension = strrchr(path, '.');
-    return extension && !strcmp(extension, ".mlb");
+    return 2 * has_usual_name(path) + (extension && !strcmp(extension, ".mlb"));
 }
 
 static int compare_paths(const void *first, const void *second) {
     const char *left = (*(const Name *const *)first)->text;
     const char *right = (*(const Name *const *)second)->text;
-    int order = is_ml_basis(right) - is_ml_basis(left);
+    int order = likelihood(right) - likelihood(left);
     return order ? order : strcmp(left, right);
 }
 

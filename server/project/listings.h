@@ -8,11 +8,11 @@
 
 typedef VECTOR(const Name *) Paths;
 
-/* Paths are in the order of their names. Hidden names and links to directories are left out. */
+/* Hidden names and links to directories are left out. */
 typedef struct Listing {
     const Name *path;
     Stamp stamp;
-    Paths projects; /* Those of ML Basis first. */
+    Paths projects; /* The likeliest to be the main one first. */
     Paths directories;
 } Listing;
 

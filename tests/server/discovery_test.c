@@ -92,6 +92,15 @@ static void path_variables_count(void **state) {
     assert_root_of("p/vendor/x.sml", NULL, "p/app.mlb");
 }
 
+static void a_usual_name_wins_and_then_ml_basis(void **state) {
+    (void)state;
+    scratch_write("p/a.cm", "Group is x.sml");
+    scratch_write("p/b.mlb", "x.sml");
+    assert_root_of("p/x.sml", NULL, "p/b.mlb");
+    scratch_write("p/sources.cm", "Group is x.sml");
+    assert_root_of("p/x.sml", NULL, "p/sources.cm");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         SCRATCH_TEST(a_directory_has_root_projects_and_loose_files),
@@ -100,6 +109,7 @@ int main(void) {
         SCRATCH_TEST(listed_roots_replace_the_search),
         SCRATCH_TEST(a_cycle_still_has_a_root),
         SCRATCH_TEST(path_variables_count),
+        SCRATCH_TEST(a_usual_name_wins_and_then_ml_basis),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
