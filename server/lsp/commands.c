@@ -43,6 +43,9 @@ static Reply perform(Server *server, const Query *query, Task task) {
     if (job->refusal) {
         return reply_error(RPC_REQUEST_FAILED, "%s", job->refusal);
     }
+    /* A lens may have been waiting for this click. */
+    server->workspace.has_changed = true;
+    inbox_set_alarm(server->inbox, uv_hrtime());
     results_show(server, job->result);
     return reply_with(json_deep_copy(job->result));
 }

@@ -72,7 +72,7 @@ static void settle(Server *server, const Analysis *analysis, File *file) {
     if (published->batch.count) {
         published->publisher = analysis;
         published->fingerprint = fingerprint;
-    } else if (published->fingerprint) {
+    } else if (published->publisher) {
         give_up(&server->workspace, file);
     }
     published->batch.count = 0;
@@ -100,6 +100,7 @@ void diagnostics_publish(Server *server, Analysis *analysis) {
 void diagnostics_withdraw(Server *server, File *file) {
     client_notify(&server->client, "textDocument/publishDiagnostics",
                   json_pack("{ss s[]}", "uri", file->uri, "diagnostics"));
+    file->published.is_owed = file->is_open;
     give_up(&server->workspace, file);
 }
 

@@ -20,8 +20,6 @@ static void notice_run(Server *server, Analysis *analysis) {
         return;
     }
     analysis->outcome = job->outcome;
-    /* Lenses that did not wait for the run lack its values. */
-    server->workspace.has_changed |= settings_evaluate(server) != EVALUATE_AUTO;
     if (evaluation_finding(analysis)) {
         Treatment treatment = treatment_of(analysis, CODE_GOES_WRONG);
         job->outcome->diagnostic->severity = treatment == TREAT_AS_WARNING ? SEVERITY_WARNING

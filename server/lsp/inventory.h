@@ -23,7 +23,7 @@ typedef struct DiskCopy {
 
 /* The diagnostics that the client has. */
 typedef struct Publication {
-    const Analysis *publisher; /* NULL if it has none. */
+    const Analysis *publisher; /* NULL if it has none, and none is about to come. */
     uint64_t fingerprint;
     bool is_owed;                     /* The client expects a new list, even if it is the same. */
     VECTOR(const Diagnostic *) batch; /* Empty, except while a new list is being gathered. */

@@ -23,11 +23,12 @@ void job_destroy(Job *job) {
     free(job);
 }
 
-/* Takes over `text`, in which a program's output may have left any bytes. */
+/* Takes over `text`, in which a program's output may have left any bytes. A NUL is made ill-formed
+ * too, so that it shows as U+FFFD and does not end the text. */
 static json_t *encode_text(Buffer *text) {
     for (size_t at = 0; at < text->length; at++) {
         if (!text->bytes[at]) {
-            text->bytes[at] = ' ';
+            text->bytes[at] = '\xFF';
         }
     }
     json_t *json = json_text(buffer_text(text));
@@ -138,9 +139,8 @@ static void compare(Job *job) {
     if (!comparison) {
         return;
     }
-    if (job->task == TASK_COUNT_VERDICTS) {
-        count_verdicts(job, comparison);
-    } else {
+    count_verdicts(job, comparison);
+    if (job->task != TASK_COUNT_VERDICTS) {
         set_comparison_result(job, comparison);
     }
     comparison_destroy(comparison);

@@ -37,7 +37,7 @@ typedef struct Job {
     char *refusal;          /* Why there are no results, or NULL. */
     json_t *result;         /* What a command returns; see docs/editors.md. */
     const Outcome *outcome; /* Of TASK_RUN. It belongs to the fork. */
-    Verdicts verdicts;      /* Of TASK_COUNT_VERDICTS. */
+    Verdicts verdicts;      /* Of any comparison. */
 } Job;
 
 Job *job_create(const Document *document, Task task);

@@ -6,7 +6,13 @@
 #include "server/report/json_text.h"
 #include "server/system/path.h"
 
-enum { MOST_LENSES = 2000, MOST_VALUES_IN_LENS = 8 };
+enum {
+    MOST_LENSES = 2000,
+    MOST_VALUES_IN_LENS = 8,
+    /* Beyond this many bytes, comparing and running after each edit would keep a core busy for
+     * seconds, so they wait for a click. */
+    LARGEST_PROGRAM = 1024 * 1024,
+};
 
 static const char SEPARATOR[] = " \xC2\xB7 ";
 
@@ -22,16 +28,26 @@ static void add_lens(LensList *list, uint32_t offset, const char *title, const c
                                     commands_encode(json_text(title), command, list->query->file)));
 }
 
+static const Verdicts *find_verdicts(const Analysis *analysis) {
+    for (Task task = 0; task < TASK_COUNT; task++) {
+        const Job *job = analysis->jobs[task];
+        if (job && atomic_load(&job->is_done) && job->verdicts.total) {
+            return &job->verdicts;
+        }
+    }
+    return NULL;
+}
+
 static void write_verdicts(const Analysis *analysis, Buffer *title) {
-    const Job *job = analysis->jobs[TASK_COUNT_VERDICTS];
-    if (!job || !atomic_load(&job->is_done) || job->refusal) {
+    const Verdicts *verdicts = find_verdicts(analysis);
+    if (!verdicts) {
         buffer_append(title, "compare");
         return;
     }
-    buffer_format(title, "%zu of %zu %s accept", job->verdicts.accepting, job->verdicts.total,
+    buffer_format(title, "%zu of %zu %s accept", verdicts->accepting, verdicts->total,
                   analysis_is_fomega(analysis) ? "strategies" : "disciplines");
-    if (job->verdicts.unsound) {
-        buffer_format(title, " (%zu unsoundly)", job->verdicts.unsound);
+    if (verdicts->unsound) {
+        buffer_format(title, " (%zu unsoundly)", verdicts->unsound);
     }
 }
 
@@ -101,7 +117,19 @@ json_t *lenses_list(const Server *server, const Query *query) {
     return list.lenses;
 }
 
+static size_t program_size(const Document *document) {
+    size_t size = 0;
+    for (size_t i = 0; i < document_path_count(document); i++) {
+        const Source *source = document_find_source(document, document_path(document, i));
+        size += source ? source->length : 0;
+    }
+    return size;
+}
+
 bool lenses_prepare(Server *server, const Query *query) {
+    if (program_size(query->document) > LARGEST_PROGRAM) {
+        return true;
+    }
     bool has_verdicts = evaluation_request(server, query->analysis, TASK_COUNT_VERDICTS);
     bool has_values = !evaluation_is_automatic(server, query->analysis) ||
                       evaluation_request(server, query->analysis, TASK_RUN);

@@ -88,8 +88,16 @@ Reply sync_close(Server *server, const json_t *params) {
     if (!file) {
         return not_open();
     }
+    /* A preview opens one file of a project as it closes another, which must not cost a reload. */
+    for (File *open = server->workspace.open; open; open = open->next_open) {
+        if (open != file) {
+            placement_place(server, open);
+        }
+    }
     workspace_close(&server->workspace, file);
-    diagnostics_withdraw(server, file);
+    if (!file->published.publisher) {
+        diagnostics_withdraw(server, file);
+    }
     placement_drop_unused(server);
     return reply_nothing();
 }

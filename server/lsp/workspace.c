@@ -64,9 +64,11 @@ static void unlink_open(Workspace *workspace, const File *file) {
 
 void workspace_close(Workspace *workspace, File *file) {
     unlink_open(workspace, file);
-    file->is_open = file->is_placed = file->published.is_owed = false;
-    file->analysis = NULL;
+    file->is_open = file->is_placed = false;
+    file->published.publisher = file->analysis;
+    file->published.is_owed = true;
     workspace_notice(workspace, file);
+    file->analysis = NULL;
 }
 
 File *workspace_find(const Workspace *workspace, const char *uri) {

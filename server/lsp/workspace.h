@@ -22,7 +22,8 @@ void workspace_release(Workspace *workspace);
 /* The open file of exactly this URI. If there is none, one is opened with no text. */
 File *workspace_open(Workspace *workspace, const char *uri);
 
-/* The file's analysis stays, even if nothing else needs it. */
+/* The file's analysis stays, even if nothing else needs it, and owes the client the diagnostics of
+ * the file as it is on disk. */
 void workspace_close(Workspace *workspace, File *file);
 
 /* Prefers the same spelling of the URI, but accepts another. NULL if it is not open. */

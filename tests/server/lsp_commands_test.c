@@ -22,7 +22,7 @@ static void run_returns_the_output_and_the_ending(void **state) {
     editor_open(&editor, URI, "val () = print \"a\\000b\\255\"");
     assert_json(editor_command(&editor, "run", URI, NULL), "result",
                 "{'title': 'a.sml.run.txt', 'language': 'text', 'outcome': 'finishes',"
-                " 'text': 'a b\\ufffd\\n[finished]\\n'}");
+                " 'text': 'a\\ufffdb\\ufffd\\n[finished]\\n'}");
     assert_int_equal(editor_count_unclaimed(&editor, "window/showMessage", NULL), 0);
     editor_change(&editor, URI, 2, "{'text': 'val x = missing'}");
     assert_contains(string_at(editor_command(&editor, "run", URI, NULL), "error.message"),

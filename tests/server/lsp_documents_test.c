@@ -188,6 +188,49 @@ static void a_burst_of_edits_and_cancellations_ends_right(void **state) {
     editor_stop(&editor);
 }
 
+static void a_position_beyond_64_bits_is_clamped(void **state) {
+    (void)state;
+    Editor editor = editor_start("{}");
+    editor_open(&editor, URI, "val x = 1");
+    editor_send_body(&editor,
+                     "{\"jsonrpc\": \"2.0\", \"method\": \"textDocument/didChange\", \"params\":"
+                     " {\"textDocument\": {\"uri\": \"file:///a.sml\", \"version\": 2},"
+                     " \"contentChanges\": [{\"text\": \"(\\\"\\\", x18446744073709551615)\","
+                     " \"range\": {\"start\": {\"line\": 0, \"character\": 8},"
+                     " \"end\": {\"line\": 0, \"character\": 18446744073709551615}}}]}}");
+    assert_contains(string_at(only_diagnostic(&editor, URI, 2), "message"),
+                    "x18446744073709551615");
+    editor_stop(&editor);
+}
+
+static void edits_to_an_unopened_document_are_logged_and_ignored(void **state) {
+    (void)state;
+    Editor editor = editor_start("{}");
+    editor_change(&editor, URI, 2, "{'text': 'val x = missing'}");
+    editor_close(&editor, URI);
+    assert_json(editor_hover(&editor, URI, 0, 4), "result", "null");
+    assert_int_equal(editor_count_unclaimed(&editor, "window/logMessage", NULL), 2);
+    assert_int_equal(editor_count_unclaimed(&editor, PUBLISH_DIAGNOSTICS, NULL), 0);
+    editor_stop(&editor);
+}
+
+static void a_worn_session_is_replaced_unnoticed(void **state) {
+    (void)state;
+    Editor editor = editor_start("{}");
+    editor_open(&editor, URI, "val x = 1");
+    for (int round = 0; round < 6; round++) {
+        Buffer names = {0};
+        for (int i = 0; i < 50000; i++) {
+            buffer_format(&names, "val n%d_%d = ()\n", round, i);
+        }
+        editor_open(&editor, "untitled:names", buffer_text(&names));
+        buffer_release(&names);
+        assert_json(editor_await_diagnostics(&editor, "untitled:names", 1), "", "[]");
+        assert_string_equal(hover_text(&editor, 0, 4), "val x : int");
+    }
+    editor_stop(&editor);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_diagnostic_comes_and_goes),
@@ -201,6 +244,9 @@ int main(void) {
         cmocka_unit_test(hover_is_plain_by_default_and_null_on_nothing),
         cmocka_unit_test(hover_sees_the_text_as_it_was_when_asked),
         cmocka_unit_test(a_burst_of_edits_and_cancellations_ends_right),
+        cmocka_unit_test(a_position_beyond_64_bits_is_clamped),
+        cmocka_unit_test(edits_to_an_unopened_document_are_logged_and_ignored),
+        cmocka_unit_test(a_worn_session_is_replaced_unnoticed),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -173,6 +173,24 @@ static void the_sandbox_holds(void **state) {
     assert_int_equal(access("kept", F_OK), 0);
 }
 
+static void a_large_program_waits_for_a_click(void **state) {
+    (void)state;
+    Buffer text = {0};
+    buffer_append(&text, "val a = 1");
+    buffer_append_repeated(&text, ' ', (size_t)1024 * 1024);
+    Editor editor = editor_start("{}");
+    editor_open(&editor, URI, buffer_text(&text));
+    buffer_release(&text);
+    assert_string_equal(editor_lenses(&editor, URI),
+                        "0: value-restriction · compare · standalone\n0: Run\n0: Trace\n");
+    (void)editor_command(&editor, "compare", URI, NULL);
+    (void)editor_command(&editor, "run", URI, NULL);
+    assert_string_equal(editor_lenses(&editor, URI),
+                        "0: value-restriction · 6 of 6 disciplines accept · standalone\n"
+                        "0: Run\n0: Trace\n0: a = 1 : int\n");
+    editor_stop(&editor);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_counterexample_goes_wrong_until_tofte_rejects_it),
@@ -185,6 +203,7 @@ int main(void) {
         cmocka_unit_test(on_click_runs_only_when_asked),
         cmocka_unit_test(off_runs_nothing),
         SCRATCH_TEST(the_sandbox_holds),
+        cmocka_unit_test(a_large_program_waits_for_a_click),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

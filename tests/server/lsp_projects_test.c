@@ -174,6 +174,19 @@ static void a_long_load_reports_progress(void **state) {
     editor_stop(&editor);
 }
 
+static void a_closed_member_keeps_its_diagnostics(void **state) {
+    (void)state;
+    write_project();
+    const char *c = scratch_uri("src/c.sml");
+    Editor editor = editor_start("{}");
+    editor_open(&editor, c, "fun first (x :: _) = x");
+    (void)editor_await_diagnostics(&editor, c, 1);
+    editor_open(&editor, scratch_uri("src/a.sml"), A_TEXT);
+    editor_close(&editor, c);
+    assert_int_equal(json_array_size(editor_await_diagnostics(&editor, c, 0)), 1);
+    editor_stop(&editor);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         SCRATCH_TEST(a_file_is_checked_in_its_project_or_alone),
@@ -185,6 +198,7 @@ int main(void) {
         SCRATCH_TEST(a_used_file_keeps_its_own_diagnostics_while_open),
         SCRATCH_TEST(files_are_named_through_the_clients_links),
         SCRATCH_TEST(a_long_load_reports_progress),
+        SCRATCH_TEST(a_closed_member_keeps_its_diagnostics),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
