@@ -1,1 +1,6 @@
-prenex_add_test(typing_library SOURCES library_test.c LIBRARIES typing test_support)
+add_library(typing_harness STATIC harness.c)
+target_link_libraries(typing_harness PUBLIC test_support sml_generator)
+
+foreach(suite disciplines edits fixture library limits reuse)
+  prenex_add_test(typing_${suite} SOURCES ${suite}_test.c LIBRARIES typing_harness)
+endforeach()

@@ -88,18 +88,22 @@ static void blame(Document *document, Diagnostic *error, Checking *trial) {
     const char *name = location_quote(restricted_name(culprit), &document->arena);
     name = *name ? name : "it";
     if (discipline->of_values != GENERALIZE_ALL) {
-        diagnostic_note(error, CAUSE_LABEL,
+        diagnostic_note(error, "why",
                         "%s kept `%s` monomorphic, because its type has an imperative variable",
                         discipline->title, name);
         diagnostic_relate(error, restricted_name(culprit), "`%s` is not generalised here", name);
+        diagnostic_summarize(error, "`%s` is monomorphic: its type is imperative", name);
     } else {
         const char *form = describe_right_side(culprit->binding->expression);
         diagnostic_note(
-            error, CAUSE_LABEL, "%s kept `%s` monomorphic, because its right side is %s%s",
+            error, "why", "%s kept `%s` monomorphic, because its right side is %s%s",
             discipline->title, name, form,
             discipline->has_imperative_variables ? " and its type has an imperative variable" : "");
         diagnostic_relate(error, restricted_locate(culprit, culprit->binding->expression->span),
                           "this is not a value, so `%s` is not generalised", name);
+        diagnostic_summarize(error, "`%s` is monomorphic: %s", name,
+                             discipline->has_imperative_variables ? "imperative, and not a value"
+                                                                  : "not a value");
     }
     diagnostic_note(error, "rule", "%s", discipline->summary);
     if (discipline->of_values == GENERALIZE_ALL && !culprit->is_value &&
@@ -112,8 +116,7 @@ static void trace_to_binding(Document *document, Diagnostic *error) {
     const Discipline *discipline = document->settings.discipline;
     size_t count = experiment_find_culprit(document, discipline, error->location);
     if (!count) {
-        diagnostic_note(error, CAUSE_LABEL,
-                        "%s tells imperative type variables from applicative ones",
+        diagnostic_note(error, "why", "%s tells imperative type variables from applicative ones",
                         discipline->title);
         return;
     }

@@ -4,8 +4,5 @@
 
 #include "typing/analysis/state.h"
 
-/* The label of the note that names the binding. */
-#define CAUSE_LABEL "why"
-
 /* Adds notes and fixes to the errors of the document's own run. */
 void explain_causes(Document *document);

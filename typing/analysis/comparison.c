@@ -1,6 +1,5 @@
 #include "typing/analysis/comparison.h"
 
-#include "typing/analysis/causes.h"
 #include "typing/analysis/checking.h"
 #include "typing/analysis/differences.h"
 
@@ -25,16 +24,6 @@ static const Diagnostic *find_decisive(const Document *document) {
     return unsound;
 }
 
-static const char *reason_against(const Document *document, const Diagnostic *diagnostic) {
-    for (const Note *note = diagnostic->notes; note; note = note->next) {
-        if (!strcmp(note->label, CAUSE_LABEL)) {
-            /* The row is already headed by the discipline. */
-            return note->text + strlen(document->settings.discipline->title) + 1;
-        }
-    }
-    return diagnostic->message;
-}
-
 static const Binding *find_delayed(const Checker *checker) {
     for (size_t i = 0; i < checker->results.count; i++) {
         const CheckedItem *item = checker->results.items[i];
@@ -54,11 +43,11 @@ static const char *reason_for(Comparison *comparison, const Document *document) 
     const Checker *checker = &document->checking->checker;
     const Binding *delayed = find_delayed(checker);
     if (!delayed) {
-        return checker->tallies.polymorphic_non_values ? "generalises a non-value, and safely"
+        return checker->tallies.polymorphic_non_values ? "a non-value is polymorphic, and safely"
                                                        : "only values are polymorphic";
     }
     Buffer text = {0};
-    buffer_format(&text, "runs the right side of `%s` again at each use", delayed->name->text);
+    buffer_format(&text, "`%s` is computed again at each use", delayed->name->text);
     const char *kept = arena_copy_text(&comparison->arena, text.bytes, text.length);
     buffer_release(&text);
     return kept;
@@ -69,8 +58,11 @@ static void judge(Comparison *comparison, ComparisonRow *row) {
     row->verdict = !decisive                              ? VERDICT_ACCEPTS
                    : decisive->severity == SEVERITY_ERROR ? VERDICT_REJECTS
                                                           : VERDICT_UNSOUND;
-    row->reason =
-        decisive ? reason_against(row->document, decisive) : reason_for(comparison, row->document);
+    if (decisive) {
+        row->reason = decisive->gist ? decisive->gist : decisive->message;
+    } else {
+        row->reason = reason_for(comparison, row->document);
+    }
 }
 
 static bool fill_row(Comparison *comparison, const Document *original, bool runs,

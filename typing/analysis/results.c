@@ -3,7 +3,7 @@
 #include "typing/analysis/files.h"
 #include "typing/modules/describe.h"
 
-enum { MOST_TYPE_LINES = 1000 * 1000 };
+enum { MOST_TYPE_LINES = 200 * 1000 };
 
 const Source *document_source(const Document *document) {
     return document->fomega ? fomega_source(document->fomega) : &document->root->source;

@@ -145,6 +145,8 @@ static void relate_uses(Inquiry *inquiry, Diagnostic *warning, Location failure)
     if (failure.anchor != warning->location.anchor ||
         !is_inside(failure.span, warning->location.span)) {
         diagnostic_relate(warning, failure, "this depends on its being polymorphic");
+    } else if (!count) {
+        diagnostic_relate(warning, failure, "an explicit type variable makes it polymorphic");
     }
 }
 
@@ -157,11 +159,13 @@ static void report_culprit(Document *document, size_t count, Location failure) {
         find_imperatives(&checker->types, inquiry.culprit->type, type_begin_walk(&checker->types),
                          NULL, &inquiry.imperatives);
         const char *name = location_quote(restricted_name(inquiry.culprit), &document->arena);
+        name = *name ? name : "it";
         Diagnostic *warning = diagnostic_add(
             &document->own_diagnostics, &document->arena, CODE_UNSOUND_GENERALIZATION,
             restricted_name(inquiry.culprit),
             "`%s` is used polymorphically, but its right side has an effect that happens once",
-            *name ? name : "it");
+            name);
+        diagnostic_summarize(warning, "`%s` is polymorphic despite its effect", name);
         relate_effect(&inquiry, warning);
         relate_uses(&inquiry, warning, failure);
         diagnostic_note(warning, "note", "the program may go wrong; Standard ML rejects it");

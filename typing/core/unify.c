@@ -331,7 +331,9 @@ static bool unify_structures(Unifier *unifier, Type *expected, Type *found) {
 }
 
 static bool unify_resolved(Unifier *unifier, Type *expected, Type *found) {
-    if (expected->kind == TYPE_VARIABLE && type_is_open(expected)) {
+    /* An overloaded variable already knows something, which an error should not erase. */
+    if (expected->kind == TYPE_VARIABLE && type_is_open(expected) &&
+        !(expected->classes && found->kind == TYPE_ERROR)) {
         return unify_variable(unifier, expected, found, true);
     }
     if (expected->kind == TYPE_ERROR || found->kind == TYPE_ERROR) {

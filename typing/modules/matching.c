@@ -257,6 +257,11 @@ static void check_type_member(Matcher *matcher, Member member) {
     if (name->definition && name->birth >= matcher->matching->signature.first_birth) {
         set_image(matcher, name, matcher->checker->primitives->error_name);
     }
+    /* The values of two types that should be shared speak only of the one that was kept. */
+    const TypeName *shared = name->is_alias ? type_name_original((TypeName *)name) : NULL;
+    if (shared && is_flexible(matcher, shared)) {
+        set_image(matcher, shared, matcher->checker->primitives->error_name);
+    }
 }
 
 /* Step 3: values, and whatever is missing. */

@@ -70,6 +70,15 @@ void diagnostic_hint(Diagnostic *diagnostic, const char *format, ...) {
     va_end(arguments);
 }
 
+void diagnostic_summarize(Diagnostic *diagnostic, const char *format, ...) {
+    if (diagnostic) {
+        va_list arguments;
+        va_start(arguments, format);
+        diagnostic->gist = format_text(diagnostic->arena, format, arguments);
+        va_end(arguments);
+    }
+}
+
 void diagnostic_relate(Diagnostic *diagnostic, Location location, const char *format, ...) {
     if (!diagnostic || !location_is_in_file(location)) {
         return;

@@ -53,6 +53,7 @@ typedef struct Diagnostic {
     Severity severity;
     Location location;
     const char *message; /* One line. */
+    const char *gist;    /* Its cause in a few words, for a table; or NULL. */
     Note *notes;
     Related *related;
     Fix *fixes;
@@ -75,6 +76,8 @@ Diagnostic *diagnostic_add(DiagnosticList *list, Arena *arena, DiagnosticCode co
 PRINTF_LIKE(3, 4)
 void diagnostic_note(Diagnostic *diagnostic, const char *label, const char *format, ...);
 PRINTF_LIKE(2, 3) void diagnostic_hint(Diagnostic *diagnostic, const char *format, ...);
+
+PRINTF_LIKE(2, 3) void diagnostic_summarize(Diagnostic *diagnostic, const char *format, ...);
 
 /* Does nothing for a place that is in no file. */
 PRINTF_LIKE(3, 4)

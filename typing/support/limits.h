@@ -10,7 +10,7 @@ enum {
     /* Links in a chain of operators, applications or `else if`. */
     LIMIT_CHAIN = 100000,
     /* Types inside one another. */
-    LIMIT_TYPE_DEPTH = 100000,
+    LIMIT_TYPE_DEPTH = 120000,
     /* Parts of types and signatures that a program may build, beyond its share for each byte. */
     LIMIT_TYPE_PARTS = 4 * 1000 * 1000,
     LIMIT_TYPE_PARTS_PER_BYTE = 8,

@@ -1,0 +1,147 @@
+/* Long programs check, and absurd ones end with a diagnostic that names a limit. */
+#include "tests/typing/harness.h"
+
+#include <string.h>
+
+/* In `piece`, `$` stands for its number from 1 and `@` for the number before. */
+static void repeat(Buffer *out, const char *piece, size_t count) {
+    for (size_t i = 1; i <= count; i++) {
+        for (const char *at = piece; *at; at++) {
+            if (*at == '$' || *at == '@') {
+                buffer_format(out, "%zu", i - (*at == '@'));
+            } else {
+                buffer_append_byte(out, *at);
+            }
+        }
+    }
+}
+
+typedef struct Case {
+    const char *name;
+    const char *start;
+    const char *piece;
+    size_t count;
+    const char *middle;
+    const char *closer; /* Repeated as often as `piece`. */
+    const char *code;   /* Of the one diagnostic, or NULL. */
+} Case;
+
+static const Case CASES[] = {
+    {"a long list", "val x = [0", ", $", 200000, "]", "", NULL},
+    {"a long tuple", "val x = (0", ", $", 100000, ")", "", NULL},
+    {"a long record", "val x = {a = 0", ", a$ = $", 50000, "}", "", NULL},
+    {"a chain of ::", "val x = ", "$ :: ", 50000, "[]", "", NULL},
+    {"a chain of +", "val x = 0", " + $", 50000, "", "", NULL},
+    {"a chain of else if", "fun f x = ", "if x = $ then $ else ", 50000, "0", "", NULL},
+    {"a long sequence", "val x = (", "print \"$\"; ", 100000, "0)", "", NULL},
+    {"many clauses", "fun ", "f $ = $ | ", 10000, "f _ = 0", "", NULL},
+    {"many constructors", "datatype t = C0", " | C$", 20000, " fun f C0 = 0 | f _ = 1", "", NULL},
+    {"many declarations", "val x0 = 0 ", "val x$ = x@ + 1 ", 50000, "", "", NULL},
+    {"many local declarations", "val y = let val x0 = 0 ", "val x$ = x@ + 1 ", 50000, "in x0 end",
+     "", NULL},
+    {"many recursive functions", "fun f0 x = x + 0 ", "and f$ x = f@ x ", 20000, "", "", NULL},
+    {"a long list pattern", "val [_", ", x$", 50000, "] = []: int list", "", NULL},
+    {"deep brackets", "val x = ", "(", 5000, "0", ")", NULL},
+    {"deep structures", "", "structure S = struct ", 2000, "val x = 1", " end", NULL},
+    {"pairs that double", "val x0 = 0 ", "val x$ = (x@, x@) ", 200, "val same = x200 = x200", "",
+     NULL},
+    {"abbreviations that double", "type t0 = int ", "type t$ = t@ * t@ ", 200,
+     "fun f (x : t200) = x = x", "", NULL},
+    {"functions that double", "fun f0 x = (x, x) ", "fun f$ x = f@ (f@ x) ", 30, "", "",
+     "limit-exceeded"},
+    {"signatures that double", "signature S0 = sig type t end ",
+     "signature S$ = sig structure A : S@ structure B : S@ end ", 40, "", "", "limit-exceeded"},
+    {"functors that double", "functor F0 () = struct datatype t = T end ",
+     "functor F$ () = struct structure A = F@ () structure B = F@ () end ", 40, "", "",
+     "limit-exceeded"},
+    {"open brackets", "val x = ", "(", 200000, "", "", "limit-exceeded"},
+    {"open lists", "val x = ", "[", 200000, "", "", "limit-exceeded"},
+    {"open patterns", "val ", "(", 200000, "", "", "limit-exceeded"},
+    {"open types", "type t = ", "(", 200000, "", "", "limit-exceeded"},
+    {"open lets", "val x = ", "let val x = ", 200000, "", "", "limit-exceeded"},
+    {"open structures", "", "structure S = struct ", 200000, "", "", "limit-exceeded"},
+    {"open signatures", "signature S = ", "sig structure S : ", 200000, "", "", "limit-exceeded"},
+    {"open locals", "", "local ", 200000, "", "", "limit-exceeded"},
+    {"open comments", "", "(* ", 200000, "", "", "unclosed-comment"},
+    {"an endless chain", "val x = 0", " + 1", 300000, "", "", "limit-exceeded"},
+    {"endless arrows", "type t = ", "int -> ", 300000, "int", "", "limit-exceeded"},
+    {"endless constructors", "type t = int", " list", 300000, "", "", "limit-exceeded"},
+};
+
+static void check_text(const char *text, const char *code) {
+    Workbench *bench =
+        workbench_check(text, (AnalysisOptions){.for_queries = true, .for_editing = true});
+    assert_int_equal(document_diagnostic_count(bench->document), code != NULL);
+    if (code) {
+        assert_string_equal(diagnostic_code_name(document_diagnostic(bench->document, 0)->code),
+                            code);
+    }
+    Buffer types = {0};
+    document_write_types(bench->document, &types);
+    assert_true(types.length < (size_t)LIMIT_FILE_SIZE);
+    buffer_release(&types);
+    workbench_destroy(bench);
+}
+
+static void case_ends_as_stated(void **state) {
+    const Case *given = *state;
+    Buffer text = {0};
+    buffer_append(&text, given->start);
+    repeat(&text, given->piece, given->count);
+    buffer_append(&text, given->middle);
+    repeat(&text, given->closer, given->count);
+    check_text(buffer_text(&text), given->code);
+    buffer_release(&text);
+}
+
+/* Ten pigeons in nine holes: exhaustive, but every proof by splitting is exponential. */
+static void a_match_that_explodes_is_given_up(void **state) {
+    (void)state;
+    const size_t holes = 9;
+    Buffer text = {0};
+    buffer_append(&text, "val f = fn ");
+    for (size_t pigeon = 0; pigeon <= holes; pigeon++) {
+        buffer_append(&text, pigeon ? " | {" : "{");
+        for (size_t hole = 0; hole < holes; hole++) {
+            buffer_format(&text, "p%zu_%zu = false, ", pigeon, hole);
+        }
+        buffer_append(&text, "...} => 0");
+        for (size_t pair = 0; pair < pigeon * holes; pair++) {
+            buffer_format(&text, " | {p%zu_%zu = true, p%zu_%zu = true, ...} => 0", pigeon,
+                          pair % holes, pair / holes, pair % holes);
+        }
+    }
+    buffer_append(&text, " val _ = f {last = ()");
+    for (size_t place = 0; place < (holes + 1) * holes; place++) {
+        buffer_format(&text, ", p%zu_%zu = true", place / holes, place % holes);
+    }
+    buffer_append(&text, "}");
+    check_text(buffer_text(&text), "match-too-complex");
+    buffer_release(&text);
+}
+
+static void a_message_about_a_huge_type_is_short(void **state) {
+    (void)state;
+    Buffer text = {0};
+    buffer_append(&text, "val x0 = 0 ");
+    repeat(&text, "val x$ = (x@, x@) ", 100);
+    buffer_append(&text, "val y = size x100");
+    Workbench *bench = workbench_check(buffer_text(&text), (AnalysisOptions){0});
+    buffer_truncate(&text, 0);
+    diagnostic_write_text(find_diagnostic(bench->document, CODE_TYPE_MISMATCH), &text);
+    assert_in_range(text.length, 1, 10000);
+    workbench_destroy(bench);
+    buffer_release(&text);
+}
+
+int main(void) {
+    struct CMUnitTest limits[COUNT_OF(CASES) + 2] = {
+        cmocka_unit_test(a_match_that_explodes_is_given_up),
+        cmocka_unit_test(a_message_about_a_huge_type_is_short),
+    };
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        limits[i + 2] =
+            (struct CMUnitTest){CASES[i].name, case_ends_as_stated, NULL, NULL, (void *)&CASES[i]};
+    }
+    return RUN_SUITE(limits);
+}
