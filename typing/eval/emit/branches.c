@@ -1,8 +1,8 @@
 /* The terms that choose between others. A condition becomes jumps, and makes no bool. */
 #include "typing/eval/emit/emitter.h"
 
-/* With this many arms, a table beats trying each in turn. */
-enum { TABLE_ARMS = 3 };
+/* A table beats trying each arm in turn, unless there are few or it would be nearly empty. */
+enum { TABLE_ARMS = 3, MOST_ENTRIES_PER_ARM = 64 };
 
 static void jump_to(Emitter *emitter, const Term *term, Label *label) {
     emit_jump(emitter, term, OP_JUMP, (Instruction){0}, label);
@@ -190,7 +190,7 @@ void emit_switch(Emitter *emitter, const Term *term, int32_t destination) {
         arms += term->operands[i] != NULL;
     }
     Label end = {0};
-    if (arms >= TABLE_ARMS) {
+    if (arms >= TABLE_ARMS && term->count / arms <= MOST_ENTRIES_PER_ARM) {
         emit_table(emitter, term, test, destination, &end);
     } else {
         emit_tests(emitter, term, test, arms, destination, &end);

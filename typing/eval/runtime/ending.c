@@ -2,8 +2,8 @@
 #include "typing/eval/runtime/display.h"
 #include "typing/eval/runtime/stack.h"
 
-/* How far a search for the user's code goes through the library's frames. */
-enum { MOST_LIBRARY_FRAMES = 100000 };
+/* How far a search for the user's code goes through the library's frames. Every raise makes one. */
+enum { MOST_LIBRARY_FRAMES = 256 };
 
 Location machine_location(const Machine *machine) {
     StackWalk walk = stack_walk(machine);

@@ -3,15 +3,17 @@
 #include "typing/eval/translate/translator.h"
 #include "typing/support/limits.h"
 
-/* The memory that a translation may take, which only functors and signatures can multiply. */
-enum { TRANSLATION_BUDGET = 768 << 20 };
+/* The memory that a translation may take, beyond its share for each byte of source. Only modules
+ * can multiply what it needs. */
+enum { BUDGET = 128 << 20, BUDGET_PER_BYTE = 256 };
 
 static const Dictionary *translate_structure(Translator *translator, Block *block,
                                              const StructureSyntax *syntax);
 
 bool is_over_budget(Translator *translator) {
-    translator->is_too_large |= translator->arena.reserved > TRANSLATION_BUDGET ||
-                                translator->module_depth > 4 * LIMIT_NESTING;
+    size_t budget = BUDGET + BUDGET_PER_BYTE * translator->source_bytes;
+    translator->is_too_large |=
+        translator->arena.reserved > budget || translator->module_depth > 4 * LIMIT_NESTING;
     return translator->is_too_large;
 }
 

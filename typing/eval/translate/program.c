@@ -24,6 +24,7 @@ static const Anchor *copy_of_file(Translator *translator, const Source *source) 
         file = ARENA_NEW(arena, Anchor);
         file->source = arena_copy(arena, &copy, sizeof copy);
         table_put(&translator->files, source, NULL, file);
+        translator->source_bytes += source->length;
     }
     return file;
 }

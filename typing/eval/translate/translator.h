@@ -70,7 +70,8 @@ struct Translator {
 
     uint32_t functor_depth;
     uint32_t module_depth;
-    bool is_too_large;
+    size_t source_bytes;
+    bool is_too_large; /* Then nothing of the program is emitted. */
 };
 
 #define TRANSLATOR_NEW(translator, Type) ARENA_NEW(&(translator)->arena, Type)
