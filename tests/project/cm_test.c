@@ -194,6 +194,29 @@ static void each_slip_is_one_error(void **state) {
                    "Group is p.cm u.sml", A, USES_A);
 }
 
+#define STALE "s.sml", "structure S = struct val x : int = () end"
+#define EXCUSE "nothing that the project exports needs this file"
+
+static void type_errors_in_unused_members_are_warnings(void **state) {
+    (void)state;
+    assert_says(EXCUSE, "p.cm", "Library structure A is a.sml s.sml", A, STALE);
+    assert_true(is_accepted(FILES("p.cm", "Library structure A is a.sml s.sml", A, STALE)));
+    assert_true(is_accepted(
+        FILES("p.cm", "Group is a.sml l.cm", "l.cm", "Library structure S is s.sml", A, STALE)));
+}
+
+static void whatever_an_export_needs_is_used(void **state) {
+    (void)state;
+    assert_false(is_accepted(FILES("p.cm", "Group is s.sml", STALE)));
+    assert_false(
+        is_accepted(FILES("p.cm", "Library structure T is t.sml l.cm", "t.sml", "structure T = S",
+                          "l.cm", "Library structure S is s.sml", STALE)));
+    assert_false(is_accepted(FILES("p.cm", "Library structure A is a.sml e.sml s.sml", "e.sml",
+                                   "val _ = S.x", A, STALE)));
+    assert_false(is_accepted(FILES("p.cm", "Library structure A is a.sml s.sml", A, "s.sml",
+                                   "structure S = struct val x = ( end")));
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(only_exports_leave_a_library),
@@ -213,6 +236,8 @@ int main(void) {
         cmocka_unit_test(members_have_the_extensions_of_smlnj),
         cmocka_unit_test(a_missing_member_excuses_only_modules),
         cmocka_unit_test(each_slip_is_one_error),
+        cmocka_unit_test(type_errors_in_unused_members_are_warnings),
+        cmocka_unit_test(whatever_an_export_needs_is_used),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

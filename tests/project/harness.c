@@ -116,6 +116,14 @@ void check_binds(const char *expected, const char *const *files) {
     release(&checked);
 }
 
+bool is_accepted(const char *const *files) {
+    Checked checked;
+    check(&checked, files);
+    bool has_errors = document_has_errors(checked.document);
+    release(&checked);
+    return !has_errors;
+}
+
 static bool is_misplaced(const Diagnostic *diagnostic) {
     Span span = location_span(diagnostic->location);
     return span.start > span.end || span.end > location_source(diagnostic->location)->length;

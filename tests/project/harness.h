@@ -21,5 +21,8 @@ void check_reports(const char *expected, const char *const *files, int line);
 void check_says(const char *part, const char *const *files);
 void check_binds(const char *expected, const char *const *files);
 
+/* Whether the program has no errors. */
+bool is_accepted(const char *const *files);
+
 /* How many diagnostics have this code. Asserts that each one lies inside its file. */
 size_t count_diagnostics(DiagnosticCode code, const char *const *files);

@@ -84,6 +84,18 @@ static void a_joined_parser_has_the_types_of_its_grammar(void **state) {
         "end");
 }
 
+#define USES_ADDITIONS "a.sml", "structure A = struct val x = List.mapi Fn.id [String.rev \"\"] end"
+
+static void only_cm_members_see_what_smlnj_adds_to_the_basis(void **state) {
+    (void)state;
+    assert_clean("p.cm", "Group is $/basis.cm a.sml", USES_ADDITIONS);
+    assert_false(is_accepted(FILES("p.mlb", "$(SML_LIB)/basis/basis.mlb a.sml", USES_ADDITIONS)));
+    assert_clean(
+        "p.cm", "Group is a.sml", "a.sml",
+        "structure A = struct val (v, _) = valOf (Word8VectorSlice.getVec (Word8VectorSlice.full "
+        "(Byte.stringToBytes \"\"), 0)) val () = BinIO.output (BinIO.openOut \"\", v) end");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_library_is_visible_where_it_is_listed),
@@ -93,6 +105,7 @@ int main(void) {
         cmocka_unit_test(an_unknown_library_is_one_error),
         cmocka_unit_test(functors_keep_the_types_of_their_arguments),
         cmocka_unit_test(a_joined_parser_has_the_types_of_its_grammar),
+        cmocka_unit_test(only_cm_members_see_what_smlnj_adds_to_the_basis),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

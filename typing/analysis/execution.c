@@ -38,7 +38,7 @@ static void blame(Document *document, Diagnostic *wrong) {
 static const Step *find_types_only_library(const Step *step) {
     const Step *found = NULL;
     for (; step && !found; step = step->next) {
-        found = step->kind == STEP_LIBRARY && step->library != BUILT_IN_BASIS ? step : NULL;
+        found = step->kind == STEP_LIBRARY && step->library > BUILT_IN_SMLNJ_BASIS ? step : NULL;
         found = found ? found : find_types_only_library(step->hidden);
         found = found ? found : find_types_only_library(step->body);
     }

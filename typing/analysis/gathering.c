@@ -33,6 +33,28 @@ static void gather_list(Document *document, const DiagnosticList *list) {
     }
 }
 
+static bool is_unused(const File *file) {
+    for (size_t i = 0; i < file->units_taken; i++) {
+        if (!file->units.items[i]->is_unused) {
+            return false;
+        }
+    }
+    return file->units_taken > 0;
+}
+
+/* SML/NJ builds a project in spite of type errors in members that it does not compile. */
+static void gather_checked(Document *document, const Diagnostic *diagnostic) {
+    Diagnostic copy = *diagnostic;
+    if (document->plan && copy.severity == SEVERITY_ERROR &&
+        is_unused(file_of(location_source(copy.location)))) {
+        Note note = {copy.notes, "note",
+                     "only a warning, since nothing that the project exports needs this file"};
+        copy.notes = arena_copy(&document->arena, &note, sizeof note);
+        copy.severity = SEVERITY_WARNING;
+    }
+    gather_one(document, &copy);
+}
+
 static void gather_from_passes(Document *document) {
     if (document->plan) {
         gather_list(document, &document->plan->diagnostics);
@@ -47,7 +69,10 @@ static void gather_from_passes(Document *document) {
     }
     const Checker *checker = &document->checking->checker;
     for (size_t i = 0; i < checker->results.count; i++) {
-        gather_list(document, &checker->results.items[i]->diagnostics);
+        const DiagnosticList *list = &checker->results.items[i]->diagnostics;
+        for (const Diagnostic *each = list->first; each; each = each->next) {
+            gather_checked(document, each);
+        }
     }
 }
 

@@ -43,7 +43,7 @@ static void suggest(void *context, Namespace space, Spelling *spelling) {
 }
 
 OuterBasis imports_outer_basis(Checking *checking) {
-    static const char *const NAMES[] = {"$basis", "$smlnj-lib", "$ml-yacc"};
+    static const char *const NAMES[] = {"$basis", "$smlnj-basis", "$smlnj-lib", "$ml-yacc"};
     Checker *checker = &checking->checker;
     for (BuiltIn which = 0; which < BUILT_IN_COUNT; which++) {
         Binding marker = {.name = names_intern_text(checker->types.names, NAMES[which]),

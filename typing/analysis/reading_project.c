@@ -41,6 +41,7 @@ static void assign_units(Document *document, const Step *step) {
             File *file = file_of(member->source);
             Unit *unit = member->program ? (Unit *)member->program : file_take_unit(file);
             unit->digest = member->program ? unit->digest : 0;
+            unit->is_unused = member->is_unused;
             file->hides_inexhaustive = member->hides_inexhaustive;
             file->hides_redundant = member->hides_redundant;
             table_put(&document->units, member, NULL, unit);

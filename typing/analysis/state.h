@@ -29,6 +29,7 @@ struct Unit {
     File *file;
     Unchanged unchanged; /* Since it was parsed. */
     bool is_edited;
+    bool is_unused;            /* As its Member says. */
     bool has_control_keywords; /* These three are what it was parsed under. */
     Dialect dialect;
     uint64_t fixities;

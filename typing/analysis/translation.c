@@ -58,9 +58,10 @@ static void bind(void *context, const Step *step) {
 }
 
 static void add_items(void *context, Unit *unit, const Item *first, const Item *end) {
-    (void)unit;
     Translation *translation = context;
-    translator_add(translation->translator, translation->program, first, end);
+    if (!unit->is_unused) {
+        translator_add(translation->translator, translation->program, first, end);
+    }
 }
 
 static void end_phrase(void *context, const Item *last) {

@@ -9,6 +9,7 @@
 #include <string.h>
 
 extern const Source BASIS_INTERFACE[];
+extern const Source SMLNJ_BASIS_INTERFACE[];
 extern const Source SMLNJ_LIB_INTERFACE[];
 extern const Source ML_YACC_INTERFACE[];
 
@@ -91,8 +92,8 @@ static void index_source(Library *library, BuiltIn which, const Source *source) 
 }
 
 static void index_library(Library *library, BuiltIn which) {
-    static const Source *const SOURCES[] = {BASIS_INTERFACE, SMLNJ_LIB_INTERFACE,
-                                            ML_YACC_INTERFACE};
+    static const Source *const SOURCES[] = {BASIS_INTERFACE, SMLNJ_BASIS_INTERFACE,
+                                            SMLNJ_LIB_INTERFACE, ML_YACC_INTERFACE};
     for (const Source *source = SOURCES[which]; !library->is_indexed[which] && source->path;
          source++) {
         index_source(library, which, source);

@@ -8,7 +8,8 @@
 typedef struct Library Library;
 
 typedef enum BuiltIn {
-    BUILT_IN_BASIS, /* With SMLofNJ, Unsafe and MLton. Visible even if never imported. */
+    BUILT_IN_BASIS,       /* With SMLofNJ, Unsafe and MLton. Visible even if never imported. */
+    BUILT_IN_SMLNJ_BASIS, /* What SML/NJ adds to it, for the members of CM files. */
     BUILT_IN_SMLNJ_LIB,
     BUILT_IN_ML_YACC,
     BUILT_IN_COUNT

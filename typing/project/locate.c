@@ -32,11 +32,11 @@ static const KnownLibrary KNOWN_LIBRARIES[] = {
     {"$(SML_LIB)/smlnj-lib/Util/smlnj-lib.mlb", BUILT_IN_SMLNJ_LIB, NULL},
     {"$(SML_LIB)/mlyacc-lib/mlyacc-lib.mlb", BUILT_IN_ML_YACC, NULL},
     {"$(SML_LIB)/ml-yacc-lib/ml-yacc-lib.mlb", BUILT_IN_ML_YACC, NULL},
-    {"$/basis.cm", BUILT_IN_BASIS, NULL},
+    {"$/basis.cm", BUILT_IN_SMLNJ_BASIS, NULL},
     {"$/basis-2004.cm", BUILT_IN_BASIS, NULL},
-    {"$basis.cm/basis.cm", BUILT_IN_BASIS, NULL},
-    {"$SMLNJ-BASIS/basis.cm", BUILT_IN_BASIS, NULL},
-    {"$smlnj/basis/basis.cm", BUILT_IN_BASIS, NULL},
+    {"$basis.cm/basis.cm", BUILT_IN_SMLNJ_BASIS, NULL},
+    {"$SMLNJ-BASIS/basis.cm", BUILT_IN_SMLNJ_BASIS, NULL},
+    {"$smlnj/basis/basis.cm", BUILT_IN_SMLNJ_BASIS, NULL},
     {"$/smlnj-lib.cm", BUILT_IN_SMLNJ_LIB, NULL},
     {"$smlnj-lib.cm/smlnj-lib.cm", BUILT_IN_SMLNJ_LIB, NULL},
     {"$SMLNJ-LIB/Util/smlnj-lib.cm", BUILT_IN_SMLNJ_LIB, NULL},
@@ -185,7 +185,7 @@ Located locate(Loader *loader, Word path) {
     }
     const KnownLibrary *known = locate_known(loader, path);
     /* The sources of a compiler's Basis Library need that compiler's primitives. */
-    if (known && known->library == BUILT_IN_BASIS) {
+    if (known && known->library <= BUILT_IN_SMLNJ_BASIS) {
         return (Located){.known = known};
     }
     Expansion expansion = expand(loader, path);

@@ -92,7 +92,7 @@ static const Alias *publish(Group *group, const Exports *exports, Unit *unit) {
 }
 
 void cm_read(Loader *loader, const Source *source, Steps *steps, Unit *unit) {
-    Group group = {.loader = loader, .captures = steps};
+    Group group = {.loader = loader, .captures = steps, .libraries = BASIS_LIBRARIES};
     Exports exports = parse_description(&group, source, unit);
     Steps hidden = {0};
     add_imports(&group, &hidden);

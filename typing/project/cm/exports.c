@@ -52,7 +52,7 @@ static void add_all_groups(Exports *set, const Group *group) {
 
 static bool is_built_in(const Group *group, unsigned libraries, Alias alias) {
     const ProjectHost *host = group->loader->host;
-    for (BuiltIn library = 0; host->built_in && library < BUILT_IN_COUNT; library++) {
+    for (BuiltIn library = 0; library < BUILT_IN_COUNT; library++) {
         if (libraries & (1U << library) &&
             host->built_in(host->context, library, alias.space, alias.name)) {
             return true;
@@ -112,7 +112,8 @@ static void add_member_set(Exports *set, Group *group, Word path) {
     } else if (import) {
         add_unit(set, import->unit, path.location);
     } else if (known) {
-        set->libraries |= 1U << known->library;
+        set->libraries |=
+            known->library == BUILT_IN_SMLNJ_BASIS ? BASIS_LIBRARIES : 1U << known->library;
     } else {
         /* A member that is missing has been reported on its own line. */
         if (source || !group_is_incomplete(group)) {

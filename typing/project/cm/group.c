@@ -131,8 +131,8 @@ const Binding *group_find_import(const Group *group, Namespace space, const Name
     const Import *import = table_get(&group->importers[space], name, NULL);
     const Binding *module = import ? environment_find(import->unit->exports, space, name) : NULL;
     const ProjectHost *host = group->loader->host;
-    for (BuiltIn library = 0; !module && host->built_in && library < BUILT_IN_COUNT; library++) {
-        if (library == BUILT_IN_BASIS || group->libraries & (1U << library)) {
+    for (BuiltIn library = BUILT_IN_COUNT; !module && library-- > 0;) {
+        if (group->libraries & (1U << library)) {
             module = host->built_in(host->context, library, space, name);
         }
     }

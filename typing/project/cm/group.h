@@ -8,6 +8,9 @@
 #include "typing/project/cm/outline.h"
 #include "typing/project/loader.h"
 
+/* Every group has these, whether or not it lists them. */
+enum { BASIS_LIBRARIES = 1U << BUILT_IN_BASIS | 1U << BUILT_IN_SMLNJ_BASIS };
+
 typedef enum Placement { PLACEMENT_PENDING, PLACEMENT_UNDER_WAY, PLACEMENT_DONE } Placement;
 
 typedef struct GroupSource {
