@@ -33,8 +33,7 @@ string(TOLOWER "prenex-${PROJECT_VERSION}-${CMAKE_SYSTEM_NAME}-${CMAKE_SYSTEM_PR
        CPACK_PACKAGE_FILE_NAME)
 set(CPACK_PACKAGE_CONTACT "The Prenex project")
 set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "Standard ML checker and language server")
-set(CPACK_PACKAGE_DESCRIPTION
-    "Prenex checks and runs Standard ML programs and projects, and shows which\ntyping discipline rejects a program, and why.")
+set(CPACK_PACKAGE_DESCRIPTION "Shows which typing discipline rejects a program, and why.")
 set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION devel)

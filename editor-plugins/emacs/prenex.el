@@ -6,8 +6,8 @@
 
 ;;; Commentary:
 
-;; Call `prenex-setup' in your init file.  Eglot then starts Prenex for Standard ML, ML Basis, CM and
-;; F-omega files.  The commands are `prenex-choose-discipline', `prenex-compare', `prenex-run',
+;; Call `prenex-setup' in your init file.  Eglot then starts Prenex for Standard ML, ML Basis, CM
+;; and F-omega files.  The commands are `prenex-choose-discipline', `prenex-compare', `prenex-run',
 ;; `prenex-trace', `prenex-elaborate' and `prenex-cps'.
 
 ;;; Code:

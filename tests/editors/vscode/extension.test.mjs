@@ -87,7 +87,8 @@ test("a missing executable is explained", () => {
   const workspace = { files: { "a.sml": "" }, settings: { "prenex.path": "no-such-prenex" } };
   return withWorkbench(workspace, async (workbench) => {
     await workbench.open("a.sml");
-    await workbench.see(".notification-toast", 'Cannot find the Prenex executable "no-such-prenex"');
+    const message = 'Cannot find the Prenex executable "no-such-prenex"';
+    await workbench.see(".notification-toast", message);
     await workbench.screenshot("missing");
   });
 });

@@ -29,7 +29,7 @@ function write(path, text) {
 
 async function serve(home, isTrusted) {
   const options = { env: { ...process.env, HOME: home, EXTENSIONS_GALLERY: "{}" }, cwd: home };
-  const common = [codeServer, `--user-data-dir=${home}/data`, `--extensions-dir=${home}/extensions`];
+  const common = [codeServer, `--user-data-dir=${home}/data`, `--extensions-dir=${home}/added`];
   const install = [...common, "--install-extension", join(build, "prenex.vsix")];
   execFileSync("node", install, { ...options, stdio: "pipe" });
   const flags = ["--auth=none", "--bind-addr=127.0.0.1:0", "--disable-telemetry"];
