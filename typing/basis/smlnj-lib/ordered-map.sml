@@ -47,7 +47,7 @@ signature ORD_MAP = sig
   (** Whether both have the same keys, with values that the predicate relates. *)
   val equiv : ('a * 'b -> bool) -> 'a map * 'b map -> bool
   (** Orders maps as their lists of entries, given an order on values. *)
-  val collate : ('a * 'a -> order) -> 'a map * 'a map -> order
+  val collate : ('a * 'b -> order) -> 'a map * 'b map -> order
   (** Whether the first has every key of the second, with values that the predicate relates. *)
   val extends : ('a * 'b -> bool) -> 'a map * 'b map -> bool
   (** The entries of both. The function combines the values of a key that they share. *)
