@@ -37,11 +37,8 @@ static void *analyze(void *context) {
     return NULL;
 }
 
-static void check(Checked *checked, const char *const *files) {
+static void refresh(Checked *checked, const char *const *files) {
     checked->files = files;
-    checked->session = session_create();
-    session_set_reader(checked->session, (Reader){.read = read_file, .context = checked});
-    checked->document = document_create(checked->session, files[0]);
     pthread_attr_t attributes;
     pthread_t thread;
     pthread_attr_init(&attributes);
@@ -49,6 +46,13 @@ static void check(Checked *checked, const char *const *files) {
     assert_int_equal(pthread_create(&thread, &attributes, analyze, checked), 0);
     pthread_join(thread, NULL);
     pthread_attr_destroy(&attributes);
+}
+
+static void check(Checked *checked, const char *const *files) {
+    checked->session = session_create();
+    session_set_reader(checked->session, (Reader){.read = read_file, .context = checked});
+    checked->document = document_create(checked->session, files[0]);
+    refresh(checked, files);
 }
 
 static void release(Checked *checked) {
@@ -119,6 +123,18 @@ void check_binds(const char *expected, const char *const *files) {
 bool is_accepted(const char *const *files) {
     Checked checked;
     check(&checked, files);
+    bool has_errors = document_has_errors(checked.document);
+    release(&checked);
+    return !has_errors;
+}
+
+bool is_accepted_after_edit(const char *const *before, const char *const *after) {
+    Checked checked;
+    check(&checked, before);
+    for (const char *const *file = after; *file; file += 2) {
+        document_invalidate(checked.document, file[0]);
+    }
+    refresh(&checked, after);
     bool has_errors = document_has_errors(checked.document);
     release(&checked);
     return !has_errors;

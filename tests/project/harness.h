@@ -23,6 +23,7 @@ void check_binds(const char *expected, const char *const *files);
 
 /* Whether the program has no errors. */
 bool is_accepted(const char *const *files);
+bool is_accepted_after_edit(const char *const *before, const char *const *after);
 
 /* How many diagnostics have this code. Asserts that each one lies inside its file. */
 size_t count_diagnostics(DiagnosticCode code, const char *const *files);

@@ -140,6 +140,20 @@ static void a_syntax_error_stays_in_its_source(void **state) {
                    "second.sml", "structure A = struct structure B = Int");
 }
 
+#define PAIR(first, second) FILES(GROUP, "first.sml", first, "second.sml", second)
+
+static void the_order_follows_edits(void **state) {
+    (void)state;
+    const char *const *apart =
+        PAIR("structure A = struct val x = Int.abs end", "structure B = Int");
+    assert_true(is_accepted_after_edit(
+        apart, PAIR("structure A = struct val x = B.abs end", "structure B = Int")));
+    assert_true(is_accepted_after_edit(PAIR("structure A = B", "structure B = Int"),
+                                       PAIR("structure A = Int", "structure B = A")));
+    assert_false(is_accepted_after_edit(apart, PAIR("structure A = B", "structure B = A")));
+    assert_true(is_accepted_after_edit(PAIR("structure A = B", "structure B = A"), apart));
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_mention_is_a_dependency),
@@ -152,6 +166,7 @@ int main(void) {
         cmocka_unit_test(a_missing_structure_makes_no_cycle),
         cmocka_unit_test(two_sources_may_not_define_one_name),
         cmocka_unit_test(a_syntax_error_stays_in_its_source),
+        cmocka_unit_test(the_order_follows_edits),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
