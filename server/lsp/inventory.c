@@ -4,7 +4,6 @@
 #include "server/lsp/fingerprint.h"
 #include "server/project/disk.h"
 #include "server/system/path.h"
-#include "server/system/source_file.h"
 
 #include <string.h>
 
@@ -97,12 +96,6 @@ static int read_file(void *context, const char *path, Buffer *text) {
     return 0;
 }
 
-static int read_for_survey(void *context, const char *path, Buffer *text) {
-    bool is_passing =
-        source_file_kind(path) == FILE_SML && !inventory_at_path(context, path)->is_open;
-    return is_passing ? disk_read(NULL, path, text) : read_file(context, path, text);
-}
-
 static char *identify(void *context, const char *path) {
     const char *identity = inventory_at_path(context, path)->identity;
     return memory_copy_text(identity, strlen(identity));
@@ -110,10 +103,6 @@ static char *identify(void *context, const char *path) {
 
 Reader inventory_reader(Inventory *inventory) {
     return (Reader){read_file, identify, inventory};
-}
-
-Reader inventory_survey_reader(Inventory *inventory) {
-    return (Reader){read_for_survey, identify, inventory};
 }
 
 bool file_has_changed_on_disk(File *file) {

@@ -61,10 +61,8 @@ void inventory_release(Inventory *inventory);
 File *inventory_at_path(Inventory *inventory, const char *path);
 File *inventory_at_uri(Inventory *inventory, const char *uri);
 
-/* What the first reads from the disk is watched from then on. The second is for surveys, and leaves
- * SML files unwatched. */
+/* What it reads from the disk is watched from then on. */
 Reader inventory_reader(Inventory *inventory);
-Reader inventory_survey_reader(Inventory *inventory);
 
 /* Whether a watched file is no longer as it was read. Each change is reported once. */
 bool file_has_changed_on_disk(File *file);

@@ -11,8 +11,7 @@ static void start_session(Workspace *workspace) {
 }
 
 void workspace_init(Workspace *workspace) {
-    *workspace =
-        (Workspace){.discovery.surveyor.reader = inventory_survey_reader(&workspace->inventory)};
+    *workspace = (Workspace){.discovery.surveyor.reader = inventory_reader(&workspace->inventory)};
     start_session(workspace);
 }
 
@@ -91,7 +90,8 @@ static void outdate(Workspace *workspace, Analysis *analysis) {
 
 void workspace_notice(Workspace *workspace, File *file) {
     bool is_configuration = !strcmp(path_name(file->path), CONFIGURATION_NAME);
-    workspace->has_layout_changed |= is_configuration || project_is_project_file(file->path);
+    workspace->has_layout_changed |=
+        is_configuration || surveyor_depends_on(&workspace->discovery.surveyor, file->path);
     if (!file->is_open) {
         file_forget_text(file);
     }

@@ -8,8 +8,8 @@
 /* The most directories that one search lists, beyond those above the file. */
 enum { DISCOVERY_DIRECTORY_LIMIT = 2000 };
 
-/* Set the surveyor's reader, and zero the rest. Release the surveyor when a project file or a
- * prenex.json changes, and update the listings to learn of new project files. */
+/* Set the surveyor's reader, and zero the rest. Release the surveyor when a prenex.json or a file
+ * that it depends on changes, and update the listings to learn of new project files. */
 typedef struct Discovery {
     Surveyor surveyor;
     Listings listings;

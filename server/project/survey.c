@@ -43,6 +43,7 @@ void surveyor_visit(Surveyor *surveyor, const char *root) {
     configuration_apply(configuration, &options);
     Document *document = document_create(surveyor->session, root);
     document_survey(document, &options);
+    surveyor->has_followed_use |= document_kind(document) == DOCUMENT_SML;
     record(surveyor, identity, identity);
     for (size_t i = 0; i < document_path_count(document); i++) {
         record(surveyor, identity, identify(surveyor, document_path(document, i)));
@@ -58,6 +59,10 @@ bool surveyor_contains(Surveyor *surveyor, const char *root, const char *path) {
 
 bool surveyor_has_covered(Surveyor *surveyor, const char *path) {
     return table_get(&surveyor->covered, identify(surveyor, path), NULL);
+}
+
+bool surveyor_depends_on(const Surveyor *surveyor, const char *path) {
+    return surveyor->has_followed_use || project_is_project_file(path);
 }
 
 bool surveyor_finds_word(const Surveyor *surveyor, const char *path, const char *word) {

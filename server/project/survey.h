@@ -13,6 +13,7 @@ typedef struct Surveyor {
     Names identities;
     Table members; /* Has (root, file) for each file of each root surveyed, itself included. */
     Table covered; /* Has each file that is part of a surveyed root other than itself. */
+    bool has_followed_use; /* Some root was a source file. */
 } Surveyor;
 
 /* Forgets every answer. The surveyor may be used again. */
@@ -26,6 +27,9 @@ bool surveyor_contains(Surveyor *surveyor, const char *root, const char *path);
 
 /* Whether `path` is part of some other root that has been visited. */
 bool surveyor_has_covered(Surveyor *surveyor, const char *path);
+
+/* Whether a change to this file, which is not a prenex.json, could change an answer. */
+bool surveyor_depends_on(const Surveyor *surveyor, const char *path);
 
 /* Whether the file can be read and has `word` anywhere in its text. Far cheaper than a visit. */
 bool surveyor_finds_word(const Surveyor *surveyor, const char *path, const char *word);

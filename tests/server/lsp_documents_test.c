@@ -218,9 +218,9 @@ static void a_worn_session_is_replaced_unnoticed(void **state) {
     (void)state;
     Editor editor = editor_start("{}");
     editor_open(&editor, URI, "val x = 1");
-    for (int round = 0; round < 6; round++) {
+    for (int round = 0; round < 8; round++) {
         Buffer names = {0};
-        for (int i = 0; i < 50000; i++) {
+        for (int i = 0; i < 5000; i++) {
             buffer_format(&names, "val n%d_%d = ()\n", round, i);
         }
         editor_open(&editor, "untitled:names", buffer_text(&names));

@@ -187,6 +187,19 @@ static void a_closed_member_keeps_its_diagnostics(void **state) {
     editor_stop(&editor);
 }
 
+static void a_file_leaves_the_root_that_stops_using_it(void **state) {
+    (void)state;
+    scratch_write("prenex.json", "{\"roots\": [\"main.sml\"]}");
+    const char *part = scratch_uri("part.sml");
+    Editor editor = editor_start("{}");
+    editor_open(&editor, scratch_uri("main.sml"), "val x = 1;\nuse \"part.sml\";");
+    editor_open(&editor, part, "val y = x");
+    assert_json(editor_await_diagnostics(&editor, part, 1), "", "[]");
+    editor_change(&editor, scratch_uri("main.sml"), 2, "{'text': 'val x = 1;'}");
+    (void)editor_await_codes(&editor, part, "unbound-value");
+    editor_stop(&editor);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         SCRATCH_TEST(a_file_is_checked_in_its_project_or_alone),
@@ -199,6 +212,7 @@ int main(void) {
         SCRATCH_TEST(files_are_named_through_the_clients_links),
         SCRATCH_TEST(a_long_load_reports_progress),
         SCRATCH_TEST(a_closed_member_keeps_its_diagnostics),
+        SCRATCH_TEST(a_file_leaves_the_root_that_stops_using_it),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
