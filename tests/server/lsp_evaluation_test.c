@@ -2,6 +2,7 @@
 #include "tests/support/editor.h"
 #include "tests/support/scratch.h"
 
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -58,13 +59,46 @@ static void values_are_shown_in_their_own_file_of_a_project(void **state) {
     editor_stop(&editor);
 }
 
+enum { OCCUPANTS = 100 };
+
+static char *occupant_uri(int index) {
+    Buffer uri = {0};
+    buffer_format(&uri, "untitled:%d", index);
+    return buffer_take(&uri);
+}
+
+/* Queues hundreds of endless runs, so that a later request is sure to wait. Returns the id of the
+ * first of the requests for them. */
+static int occupy_evaluator(Editor *editor) {
+    int first_id = editor->last_id + 1;
+    for (int i = 0; i < OCCUPANTS; i++) {
+        char *uri = occupant_uri(i);
+        editor_open(editor, uri, ENDLESS);
+        (void)editor_ask(editor, "workspace/executeCommand",
+                         "{'command': 'prenex.compare', 'arguments': ['%s']}", uri);
+        free(uri);
+    }
+    return first_id;
+}
+
+static void free_evaluator(Editor *editor, int first_id) {
+    for (int i = 0; i < OCCUPANTS; i++) {
+        char *uri = occupant_uri(i);
+        editor_close(editor, uri);
+        (void)editor_await_reply(editor, first_id + i);
+        free(uri);
+    }
+}
+
 static void a_hover_overtakes_an_endless_program(void **state) {
     (void)state;
     Editor editor = editor_start("{}");
+    int occupants = occupy_evaluator(&editor);
     editor_open(&editor, URI, ENDLESS);
     int lenses = editor_ask_lenses(&editor, URI);
     assert_json(editor_hover(&editor, URI, 0, 4), "result.contents.value", "'val a : int'");
     assert_false(editor_has_reply(&editor, lenses));
+    free_evaluator(&editor, occupants);
     assert_contains(editor_await_lenses(&editor, lenses), "2: out of fuel");
     editor_stop(&editor);
 }
@@ -81,6 +115,7 @@ static void a_hungry_program_meets_the_cap(void **state) {
 static void a_waiting_request_is_cancelled_or_follows_the_edit(void **state) {
     (void)state;
     Editor editor = editor_start("{}");
+    int occupants = occupy_evaluator(&editor);
     editor_open(&editor, URI, ENDLESS);
     int cancelled = editor_ask_lenses(&editor, URI);
     int kept = editor_ask_lenses(&editor, URI);
@@ -88,6 +123,7 @@ static void a_waiting_request_is_cancelled_or_follows_the_edit(void **state) {
     editor_notify(&editor, "$/cancelRequest", "{'id': %d}", cancelled);
     editor_change(&editor, URI, 2, "{'text': 'val a = 2'}");
     assert_json(editor_await_reply(&editor, cancelled), "error.code", "-32800");
+    free_evaluator(&editor, occupants);
     assert_contains(editor_await_lenses(&editor, kept), "0: a = 2 : int\n");
     editor_stop(&editor);
 }
@@ -95,6 +131,7 @@ static void a_waiting_request_is_cancelled_or_follows_the_edit(void **state) {
 static void closing_and_shutdown_answer_what_waits(void **state) {
     (void)state;
     Editor editor = editor_start("{}");
+    (void)occupy_evaluator(&editor);
     editor_open(&editor, URI, ENDLESS);
     int id = editor_ask_lenses(&editor, URI);
     editor_close(&editor, URI);
