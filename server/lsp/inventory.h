@@ -32,19 +32,19 @@ typedef struct Publication {
 typedef struct File {
     const char *path; /* Absolute, and spelled as the client would; or a URI, if not `is_local`. */
     const char *identity;
-    bool is_local;
-    char *uri;     /* As the client last spelled it, if it has. */
-    Text text;     /* The buffer, if it is open; otherwise kept only to find lines in. */
-    bool has_text; /* Always, if it is open. */
+    char *uri; /* As the client last spelled it, if it has. */
+    Text text; /* The buffer, if it is open; otherwise kept only to find lines in. */
     DiskCopy disk;
     Publication published;
+    bool is_local;
+    bool has_text; /* Always, if it is open. */
 
-    bool is_open; /* The rest holds only if so. */
+    bool is_open;          /* The rest holds only if so. */
+    bool is_marked_fomega; /* By its languageId. */
+    bool is_placed;        /* Nothing has happened that could give it another program. */
+    Analysis *analysis;    /* Of the program that it is checked in; NULL until it is placed. */
     struct File *next_open;
     json_int_t version;
-    bool is_marked_fomega;      /* By its languageId. */
-    Analysis *analysis;         /* Of the program that it is checked in; NULL until it is placed. */
-    bool is_placed;             /* Nothing has happened that could give it another program. */
     const char *announced_mode; /* In the last prenex/didChangeStatus. */
 } File;
 

@@ -85,8 +85,8 @@ static size_t add_value_lens(LensList *list, const ShownValue *values, size_t av
     }
     Buffer title = {0};
     for (size_t i = 0; i < count && i < MOST_VALUES_IN_LENS; i++) {
-        buffer_format(&title, "%s%s = %s : %s", i ? SEPARATOR : "", values[i].name, values[i].text,
-                      values[i].type);
+        buffer_format(&title, "%s%s = %s%s%s", i ? SEPARATOR : "", values[i].name, values[i].text,
+                      *values[i].type ? " : " : "", values[i].type);
     }
     if (count > MOST_VALUES_IN_LENS) {
         buffer_format(&title, "%sand %zu more", SEPARATOR, count - MOST_VALUES_IN_LENS);
