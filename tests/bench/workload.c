@@ -99,6 +99,38 @@ static const char INTERPRETER[] =
     "    end\n"
     "end\n\n";
 
+static const char LEDGER_SPECIFICATIONS[] = "  type entry$\n"
+                                            "  val balance$ : entry$ list -> int\n"
+                                            "  val report$ : string list -> string\n";
+
+static const char LEDGER[] =
+    "  datatype entry$ =\n"
+    "      Credit$ of {amount : int, payer : string}\n"
+    "    | Debit$ of int * string\n"
+    "    | Batch$ of entry$ list\n"
+    "  exception Overdrawn$ of int\n"
+    "  val limit$ = 100 + $\n\n"
+    "  fun amount$ (Credit$ {amount, ...}) = amount\n"
+    "    | amount$ (Debit$ (amount, _)) = ~amount\n"
+    "    | amount$ (Batch$ entries) = foldl (fn (entry, sum) => amount$ entry + sum) 0 entries\n\n"
+    "  fun balance$ entries =\n"
+    "    let\n"
+    "      fun step (entry, sum) =\n"
+    "        case sum + amount$ entry of\n"
+    "          next => if next < ~limit$ then raise Overdrawn$ next else next\n"
+    "    in\n"
+    "      List.foldl step 0 entries\n"
+    "    end\n\n"
+    "  fun report$ [] = report? [\"empty\"]\n"
+    "    | report$ (name :: others) =\n"
+    "        let\n"
+    "          val entries = map (fn payer => Credit$ {amount = size payer, payer = payer}) "
+    "others\n"
+    "          val total = balance$ (Debit$ (1, name) :: entries) handle Overdrawn$ by => by\n"
+    "        in\n"
+    "          String.concatWith \": \" [name, Int.toString total]\n"
+    "        end\n\n";
+
 static void instantiate(const char *template, size_t group, Buffer *out) {
     for (const char *at = template; *at; at++) {
         if (*at == '$' || *at == '?') {
@@ -109,10 +141,36 @@ static void instantiate(const char *template, size_t group, Buffer *out) {
     }
 }
 
-void workload_write(size_t count, Buffer *out) {
-    buffer_append(out, PRELUDE);
-    for (size_t group = 1; group <= count; group++) {
+static void write_groups(size_t first, size_t count, Buffer *out) {
+    buffer_append(out, first == 1 ? PRELUDE : "");
+    for (size_t group = first; group < first + count; group++) {
         instantiate(MAP, group, out);
         instantiate(INTERPRETER, group, out);
     }
+}
+
+void workload_write(size_t count, Buffer *out) {
+    write_groups(1, count, out);
+}
+
+static void write_structure(size_t number, size_t count, Buffer *out) {
+    buffer_format(out, "structure Ledger%zu :> sig\n", number);
+    for (size_t group = 1; group <= count; group++) {
+        instantiate(LEDGER_SPECIFICATIONS, group, out);
+    }
+    buffer_append(out, "end =\nstruct\n  fun report0 names = String.concat names\n\n");
+    for (size_t group = 1; group <= count; group++) {
+        instantiate(LEDGER, group, out);
+    }
+    buffer_append(out, "end\n");
+}
+
+void workload_write_structure(size_t count, Buffer *out) {
+    write_structure(0, count, out);
+}
+
+void workload_write_member(size_t index, Buffer *out) {
+    enum { GROUPS = 3 };
+    write_groups(1 + index * GROUPS, GROUPS, out);
+    write_structure(index, 1, out);
 }

@@ -218,7 +218,9 @@ void explain_causes(Document *document) {
         }
     }
     errors.count = count;
-    if (count) {
+    if (count && document->is_compared) {
+        trace_to_binding(document, errors.items[0]);
+    } else if (count) {
         explain(document, &errors, &verdicts);
     }
     for (size_t i = 0; i < discipline_count(); i++) {

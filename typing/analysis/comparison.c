@@ -71,6 +71,7 @@ static bool fill_row(Comparison *comparison, const Document *original, bool runs
     ComparisonRow *row = &comparison->rows[index];
     Document *fork = document_fork(original);
     row->document = fork;
+    fork->is_compared = true;
     memset(fork->options.treatments, TREAT_AS_USUAL, sizeof fork->options.treatments);
     if (fork->kind == DOCUMENT_FOMEGA) {
         fork->options.forced_strategy = strategy_at(index);

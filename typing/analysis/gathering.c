@@ -56,7 +56,7 @@ static void gather_checked(Document *document, const Diagnostic *diagnostic) {
 }
 
 static void gather_from_passes(Document *document) {
-    if (document->plan) {
+    if (document->plan && !document->root->error) {
         gather_list(document, &document->plan->diagnostics);
     }
     for (size_t i = 0; i < document->parsed.count; i++) {

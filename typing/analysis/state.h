@@ -67,6 +67,7 @@ typedef struct Checking Checking;
 struct Document {
     Session *session;
     bool owns_session;
+    bool is_compared; /* It is a row of a comparison, which shows one cause and no alternatives. */
     DocumentKind kind;
     AnalysisOptions options; /* Its variables live in `variable_arena`. */
     Arena variable_arena;

@@ -109,6 +109,48 @@ static void maximize_equality(Checker *checker, Binding **datatypes, size_t coun
     }
 }
 
+/* Whether a type mentions a name that only an earlier abbreviation of the `withtype` binds. */
+static bool needs_earlier(Checker *checker, const TypeSyntax *type, const Table *earlier) {
+    bool needs = false;
+    if (type->kind == TYPE_SYNTAX_FUNCTION) {
+        needs = needs_earlier(checker, type->function.domain, earlier) ||
+                needs_earlier(checker, type->function.range, earlier);
+    } else if (type->kind == TYPE_SYNTAX_RECORD) {
+        for (const Field *field = type->row.fields; field && !needs; field = field->next) {
+            needs = needs_earlier(checker, field->type, earlier);
+        }
+    } else if (type->kind == TYPE_SYNTAX_CONSTRUCTED) {
+        const LongIdentifier *name = &type->constructed.name;
+        needs = !name->qualifiers && table_get(earlier, name->name, NULL) &&
+                !lookup_quietly(checker, SPACE_TYPE, name->name);
+        for (const TypeSyntax *at = type->constructed.arguments; at && !needs; at = at->next) {
+            needs = needs_earlier(checker, at, earlier);
+        }
+    }
+    return needs;
+}
+
+/* The abbreviations are simultaneous (appendix A), but SML/NJ lets each see those before it. */
+static void check_withtype(Checker *checker, const TypeBinding *abbreviations, size_t mark,
+                           const char *where) {
+    Table earlier = {0};
+    const TypeBinding *dependent = abbreviations && abbreviations->next ? abbreviations : NULL;
+    for (; dependent && !needs_earlier(checker, dependent->definition, &earlier);
+         dependent = dependent->next) {
+        table_put(&earlier, dependent->name.name, NULL, &earlier);
+    }
+    table_release(&earlier);
+    if (!dependent) {
+        bind_together(checker, abbreviations, mark, where);
+        return;
+    }
+    checker_report_extension(checker, EXTENSION_LIBERTIES, dependent->name.span,
+                             "using one abbreviation of a `withtype` in the next");
+    for (; abbreviations; abbreviations = abbreviations->next) {
+        checker_bind_once(checker, check_type_binding(checker, abbreviations), mark, where);
+    }
+}
+
 /* Brings the datatypes into scope, then the abbreviations, then the constructors. */
 static Binding **check_group(Checker *checker, const DatatypeGroup *group, size_t mark,
                              const char *where) {
@@ -118,7 +160,7 @@ static Binding **check_group(Checker *checker, const DatatypeGroup *group, size_
         datatypes[i]->type_name->is_datatype = true;
         datatypes[i]->type_name->equality = EQUALITY_OF_ARGUMENTS;
     }
-    bind_together(checker, group->abbreviations, mark, where);
+    check_withtype(checker, group->abbreviations, mark, where);
     const TypeBinding *syntax = group->datatypes;
     for (size_t i = 0; i < count; i++, syntax = syntax->next) {
         check_constructors(checker, syntax, datatypes[i]);

@@ -30,7 +30,6 @@ static void note_unsettled(void *context, Type *unsettled) {
 
 Type *check_instance(Checker *checker, const Binding *binding, Span span) {
     Type *scheme = type_resolve(binding->scheme);
-    checker->tallies.weak_uses += binding->is_weak;
     if (scheme->level != LEVEL_GENERIC) {
         return scheme;
     }

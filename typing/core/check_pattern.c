@@ -119,7 +119,12 @@ static const Cover *check_identifier(Checker *checker, PatternContext *context,
             return check_constant(checker, context, pattern, binding, expected);
         }
         checker_reject_reserved(checker, (Identifier){name->name, name->span}, STATUS_VARIABLE);
-    } else if (!binding && is_lost_constructor(checker, name->name)) {
+    } else if ((!binding || binding->scheme->kind == TYPE_ERROR) && context->is_parameter &&
+               is_lost_constructor(checker, name->name)) {
+        Expectation anything = expectation_void(checker);
+        if (!scope_find_since(&checker->scope, context->mark, SPACE_VALUE, name->name)) {
+            bind_variable(checker, context, pattern, &anything);
+        }
         return give_up(checker, expected);
     }
     bind_variable(checker, context, pattern, expected);

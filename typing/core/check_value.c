@@ -26,6 +26,8 @@ static void scope_type_variables(Checker *checker, const Declaration *declaratio
             diagnostic_relate(error, outer->location, "because of this");
         }
         bind_explicit_variable(checker, at->identifier, mark);
+        checker_note_fact(checker, (Fact){NULL, at->identifier.span, NULL,
+                                          scope_find(&checker->scope, SPACE_TYPE_VARIABLE, name)});
     }
     for (const IdentifierList *at = declaration->value.unguarded_variables; at; at = at->next) {
         if (!scope_find(&checker->scope, SPACE_TYPE_VARIABLE, at->identifier.name)) {
@@ -53,8 +55,7 @@ static Definiens check_left_side(Checker *checker, const ValueBinding *binding, 
                            checker->defining.count,
                            scope_mark(&checker->scope) - first,
                            true,
-                           checker->tallies.errors > errors,
-                           false};
+                           checker->tallies.errors > errors};
     for (size_t i = first; i < scope_mark(&checker->scope); i++) {
         /* They were made just now, and are not yet shared. */
         VECTOR_PUSH(&checker->defining, (Binding *)checker->scope.entries.items[i].binding);
@@ -86,9 +87,7 @@ static void check_right_side(Checker *checker, Definiens *definiens) {
         expected.reason = REASON_CONTEXT;
     }
     uint32_t errors = checker->tallies.errors;
-    uint32_t weak_uses = checker->tallies.weak_uses;
     check_expression(checker, binding->expression, &expected);
-    definiens->uses_weak = checker->tallies.weak_uses > weak_uses;
     if (binding->is_recursive) {
         require_function(checker, binding->expression);
     } else {

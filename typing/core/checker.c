@@ -76,8 +76,8 @@ void checker_commit_writes(Checker *checker) {
 
 ItemFrame checker_enter_item(Checker *checker, const Item *item) {
     checker_commit_writes(checker);
-    ItemFrame frame = {checker->item,        checker->types.arena, checker->item_birth,
-                       checker->facts.count, checker->tallies,     checker->is_muted};
+    ItemFrame frame = {checker->item,        checker->types.arena,          checker->item_birth,
+                       checker->facts.count, checker->types.weak_conflicts, checker->is_muted};
     Arena arena = {0};
     CheckedItem *checked = ARENA_NEW(&arena, CheckedItem);
     *checked = (CheckedItem){.item = item, .path = checker->path, .arena = arena};
@@ -101,9 +101,8 @@ void checker_leave_item(Checker *checker, ItemFrame frame) {
         checked->facts = arena_copy(&checked->arena, checker->facts.items + frame.fact_count,
                                     checked->fact_count * sizeof(Fact));
     }
-    checked->is_suspect = checker->tallies.errors > frame.tallies.errors &&
-                          (checker->tallies.weak_uses > frame.tallies.weak_uses ||
-                           checker->options.discipline->has_imperative_variables);
+    checked->is_suspect = checker->types.weak_conflicts > frame.weak_conflicts;
+    checker->types.weak_conflicts = frame.weak_conflicts;
     checker->item = frame.item;
     checker->types.arena = frame.arena;
     checker->item_birth = frame.item_birth;
@@ -115,7 +114,7 @@ bool checker_must_stop(Checker *checker, Span span) {
     if (checker->types.fuel <= 0 && !checker->has_hit_limit) {
         checker->has_hit_limit = true;
         Diagnostic *error = diagnostic_add(
-            &checker->item->diagnostics, checker->types.arena, CODE_LIMIT_EXCEEDED,
+            &checker->item->diagnostics, &checker->item->arena, CODE_LIMIT_EXCEEDED,
             checker_locate(checker, span),
             "the types here go past the limit of about %d parts, or %d levels of nesting",
             LIMIT_TYPE_PARTS, LIMIT_TYPE_DEPTH);
@@ -137,7 +136,7 @@ static Diagnostic *report(Checker *checker, DiagnosticCode code, Location locati
         checker->tallies.errors++;
         return NULL;
     }
-    Diagnostic *diagnostic = diagnostic_add_list(&checker->item->diagnostics, checker->types.arena,
+    Diagnostic *diagnostic = diagnostic_add_list(&checker->item->diagnostics, &checker->item->arena,
                                                  code, location, format, arguments);
     checker->tallies.errors += diagnostic->severity == SEVERITY_ERROR;
     return diagnostic;
@@ -165,13 +164,13 @@ Diagnostic *checker_report_at(Checker *checker, DiagnosticCode code, Location lo
 void checker_report_extension(Checker *checker, Extension extension, Span span, const char *what) {
     if (!checker->is_muted) {
         dialect_report(checker->dialect, extension, what, checker_locate(checker, span),
-                       &checker->item->diagnostics, checker->types.arena);
+                       &checker->item->diagnostics, &checker->item->arena);
     }
 }
 
 void checker_note_link(Checker *checker, const Binding *first, const Binding *second) {
     if (checker->options.keeps_facts) {
-        Link *link = CHECKER_NEW(checker, Link);
+        Link *link = ARENA_NEW(&checker->item->arena, Link);
         *link = (Link){checker->item->links, first, second};
         checker->item->links = link;
     }

@@ -68,7 +68,6 @@ typedef struct Tallies {
     uint32_t errors;           /* Muted ones too. */
     uint32_t suggestions;      /* Searches of the whole scope. */
     uint32_t doubts_consulted; /* Names that would be read differently after a mistake. */
-    uint32_t weak_uses;
     uint32_t polymorphic_non_values;
     uint32_t taken_arms; /* Errors blamed on an inner match taking an outer one's arms. */
     uint32_t transients; /* Items that left something for later ones to settle. */
@@ -133,7 +132,7 @@ typedef struct ItemFrame {
     Arena *arena;
     uint32_t item_birth;
     size_t fact_count;
-    Tallies tallies;
+    uint32_t weak_conflicts;
     bool is_muted;
 } ItemFrame;
 

@@ -231,7 +231,7 @@ static int compare_literals(const Literal *left, const Literal *right) {
 static int compare_heads(const Cover *left, const Cover *right) {
     switch (left->kind) {
     case COVER_CONSTRUCTOR:
-        return compare_numbers(left->constructor->name->id, right->constructor->name->id);
+        return name_compare(left->constructor->name, right->constructor->name);
     case COVER_EXCEPTION:
         return compare_numbers((uintptr_t)left->constructor, (uintptr_t)right->constructor);
     case COVER_CONSTANT:

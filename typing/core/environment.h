@@ -48,11 +48,10 @@ struct Binding {
     const Name *name;
     Location location; /* Read it with binding_location, unless this is known to be no copy. */
     uint8_t space;
-    uint8_t status;    /* Of a value. */
-    bool is_parameter; /* A variable that a match binds, as opposed to a declaration. */
-    bool is_inferred;  /* A parameter whose type comes only from its uses. */
-    bool is_delayed;   /* A variable whose right side runs at each use. */
-    bool is_weak;      /* A value whose type a more lenient discipline might make more general. */
+    uint8_t status;             /* Of a value. */
+    bool is_parameter;          /* A variable that a match binds, as opposed to a declaration. */
+    bool is_inferred;           /* A parameter whose type comes only from its uses. */
+    bool is_delayed;            /* A variable whose right side runs at each use. */
     uint32_t constructor_count; /* Of a type. */
     union {
         struct {
@@ -74,10 +73,14 @@ struct Environment {
     const Binding **bindings; /* In the order declared, without any that are shadowed. */
     uint32_t count;
     uint32_t index_mask;
-    const uint32_t *index;      /* Positions from 1, by hash; NULL if there are few bindings. */
-    bool is_incomplete;         /* A mistake may have hidden further bindings. */
-    uint32_t functor;           /* The serial of the one in which it was made, or 0. */
-    const Name *signature_name; /* The signature that describes it exactly, or NULL. */
+    const uint32_t *index;       /* Positions from 1, by hash; NULL if there are few bindings. */
+    bool is_incomplete;          /* A mistake may have hidden further bindings. */
+    uint32_t functor;            /* The serial of the one in which it was made, or 0. */
+    const Name *signature_name;  /* The signature that describes it exactly, or NULL. */
+    const Environment *template; /* The named signature that it is a whole instance of, or NULL. */
+    /* In a signature, another such instance that shares all its types. Realisation makes them one,
+     * or signatures that include one another would grow exponentially. */
+    const Environment *twin;
 };
 
 static inline const Binding *binding_original(const Binding *binding) {
@@ -96,6 +99,13 @@ Binding *binding_copy(Arena *arena, const Binding *binding);
 
 /* Takes over `bindings`, which must live as long as `arena`. */
 Environment *environment_create(Arena *arena, const Binding **bindings, uint32_t count);
+
+static inline const Environment *environment_twin(const Environment *environment) {
+    while (environment->twin) {
+        environment = environment->twin;
+    }
+    return environment;
+}
 
 /* NULL if there is no such binding. */
 const Binding *environment_find(const Environment *environment, Namespace space, const Name *name);

@@ -90,6 +90,7 @@ static Generalization choose_generalization(Checker *checker, const Definiens *d
 
 /* Rule 15: an explicit type variable is generalised where it is scoped. */
 static void report_withheld_explicit(Checker *checker, const Binding *variable, const Type *rigid) {
+    checker->types.weak_conflicts++;
     checker_report_at(checker, CODE_TYPE_VARIABLE_SCOPE, variable->location,
                       "`%s` cannot be generalised in the type of `%s`", rigid->spelling->text,
                       variable->name->text);
@@ -107,8 +108,6 @@ void generalize_binding(Checker *checker, const Definiens *definiens, uint32_t s
     Generalization which = choose_generalization(checker, definiens);
     for (size_t i = 0; i < definiens->variable_count; i++) {
         Generalized result = scheme_generalize(&checker->types, variables[i]->scheme, since, which);
-        variables[i]->is_weak = result.has_withheld || definiens->uses_weak;
-        checker->tallies.weak_uses += result.has_withheld;
         checker->tallies.polymorphic_non_values += result.has_generics && !definiens->is_value;
         if (result.has_withheld && checker->nesting != IN_LET) {
             VECTOR_PUSH(&checker->open, variables[i]->scheme);

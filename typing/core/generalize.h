@@ -12,7 +12,6 @@ typedef struct Definiens {
     size_t variable_count;
     bool is_value;
     bool has_errors;
-    bool uses_weak;
 } Definiens;
 
 /* Whether an expression is non-expansive. Its names must mean what they did when it was checked. */

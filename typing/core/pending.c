@@ -161,7 +161,7 @@ static Type *default_of(Checker *checker, const Type *variable, bool is_hasty) {
         type->ordinal = variable->classes;
         type->level = 1; /* So that walks do not pass it by. */
     }
-    return type;
+    return variable->attributes & ATTRIBUTE_WEAK ? type_weaken(&checker->types, type) : type;
 }
 
 static void resolve(Checker *checker, size_t mark, bool is_hasty) {

@@ -17,6 +17,7 @@ static Type *copy(const Copier *copier, Type *type);
 
 static Type *copy_node(const Copier *copier, const Type *type) {
     Type *fresh = type_begin(copier->store, type->kind, type->count);
+    fresh->attributes = type->attributes & ATTRIBUTE_WEAK;
     if (type->kind == TYPE_VARIABLE || type->kind == TYPE_FLEXIBLE) {
         fresh->attributes = instance_attributes(copier, type);
         fresh->classes = type->classes;
@@ -94,6 +95,7 @@ static void generalize_variable(Generalizer *generalizer, Type *variable) {
         return;
     }
     generalizer->result.has_withheld = true;
+    variable->attributes |= ATTRIBUTE_WEAK;
     if (variable->attributes & ATTRIBUTE_RIGID) {
         generalizer->result.rigid = variable;
     }

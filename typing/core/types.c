@@ -157,6 +157,34 @@ Type *type_head(TypeStore *store, Type *type) {
     return type;
 }
 
+static Type *weaken(TypeStore *store, Type *type, uint64_t walk) {
+    type = type_resolve(type);
+    if (type->kind == TYPE_ERROR || (type->attributes & ATTRIBUTE_WEAK)) {
+        return type;
+    }
+    if (type->kind == TYPE_VARIABLE || type->kind == TYPE_FLEXIBLE) {
+        type_record_write(store, type);
+        type->attributes |= ATTRIBUTE_WEAK;
+        return type;
+    }
+    if (type->visit != walk && type_enter(store)) {
+        Type *copy = type_begin(store, type->kind, type->count);
+        *copy = *type;
+        copy->attributes |= ATTRIBUTE_WEAK;
+        for (uint32_t i = 0; i < type->count; i++) {
+            copy->parts[i] = weaken(store, type->parts[i], walk);
+        }
+        type->image = copy;
+        type->visit = walk;
+        type_leave(store);
+    }
+    return type->visit == walk ? type->image : type;
+}
+
+Type *type_weaken(TypeStore *store, Type *type) {
+    return weaken(store, type, type_begin_walk(store));
+}
+
 void type_record_write(TypeStore *store, Type *type) {
     VECTOR_PUSH(&store->trail, (TypeWrite){type, type->spelling, type->level, type->kind,
                                            type->attributes, type->classes, type->rank});

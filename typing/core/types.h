@@ -90,6 +90,8 @@ enum {
     /* Not on a variable, but on the default that an overloaded one was given before its time. Its
      * `ordinal` holds the classes that it had. */
     ATTRIBUTE_HASTY = 16,
+    /* On a variable that a discipline withheld, and on every part of what it comes to stand for. */
+    ATTRIBUTE_WEAK = 32,
 };
 
 struct Type {
@@ -137,6 +139,7 @@ typedef struct TypeStore {
     bool has_imperatives;    /* If not, instances drop ATTRIBUTE_IMPERATIVE. */
     bool infers_imperatives; /* An explicit variable becomes imperative when it must. */
     bool regrets_haste;      /* A hasty default may have made a difference. */
+    uint32_t weak_conflicts; /* Failures that a more lenient discipline might not have had. */
     VECTOR(TypeWrite) trail;
     /* Work left. Once it is spent, new types are errors and walks stop early. */
     int64_t fuel;
@@ -213,6 +216,9 @@ RecordShape *shape_resolve(RecordShape *shape);
 
 /* Follows links and unfolds abbreviations until neither is outermost. */
 Type *type_head(TypeStore *store, Type *type);
+
+/* A copy of `type` with ATTRIBUTE_WEAK throughout. Its open variables gain it in place. */
+Type *type_weaken(TypeStore *store, Type *type);
 
 /* Call before changing a node, so that the change can be undone. */
 void type_record_write(TypeStore *store, Type *type);

@@ -29,6 +29,7 @@ static bool was_too_hasty(const Type *type, const Type *other) {
 static bool fail(Unifier *unifier, ConflictKind kind, Type *expected, Type *found) {
     unifier->store->regrets_haste |=
         was_too_hasty(expected, found) || was_too_hasty(found, expected);
+    unifier->store->weak_conflicts += kind == CONFLICT_IMPERATIVE;
     unifier->conflict = (Conflict){kind, expected, found};
     return false;
 }
@@ -149,6 +150,7 @@ static bool settle(Unifier *unifier, Type *variable, Type *type) {
         return false;
     }
     /* With the fuel spent the occurs check was cut short, so the link might make a cycle. */
+    type = variable->attributes & ATTRIBUTE_WEAK ? type_weaken(store, type) : type;
     type_link(store, variable, store->fuel > 0 ? type : store->error);
     return true;
 }
@@ -357,6 +359,8 @@ static bool unify_types(Unifier *unifier, Type *expected, Type *found) {
         return true;
     }
     bool holds = unify_resolved(unifier, expected, found);
+    unifier->store->weak_conflicts +=
+        !holds && ((expected->attributes | found->attributes) & ATTRIBUTE_WEAK);
     type_leave(unifier->store);
     return holds;
 }

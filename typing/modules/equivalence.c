@@ -135,6 +135,10 @@ static bool same_lists(Comparison *comparison, const Binding *const *old,
     return are_same;
 }
 
+static bool same_templates(const Environment *old, const Environment *fresh) {
+    return old->template == fresh->template || (old->template == old && fresh->template == fresh);
+}
+
 static bool same_environments(Comparison *comparison, const Environment *old,
                               const Environment *fresh) {
     if (old == fresh || !are_own(comparison, old, fresh)) {
@@ -142,7 +146,8 @@ static bool same_environments(Comparison *comparison, const Environment *old,
     }
     return have_met(comparison, old, fresh) ||
            (old->count == fresh->count && old->is_incomplete == fresh->is_incomplete &&
-            old->signature_name == fresh->signature_name && old->functor == fresh->functor &&
+            old->signature_name == fresh->signature_name && same_templates(old, fresh) &&
+            old->functor == fresh->functor &&
             same_lists(comparison, old->bindings, fresh->bindings, old->count));
 }
 
@@ -191,8 +196,8 @@ static bool same_origins(Comparison *comparison, const Binding *old, const Bindi
 
 static bool same_bindings(Comparison *comparison, const Binding *old, const Binding *fresh) {
     return old->name == fresh->name && old->space == fresh->space && old->status == fresh->status &&
-           old->is_delayed == fresh->is_delayed && old->is_weak == fresh->is_weak &&
-           same_origins(comparison, old, fresh) && same_meanings(comparison, old, fresh);
+           old->is_delayed == fresh->is_delayed && same_origins(comparison, old, fresh) &&
+           same_meanings(comparison, old, fresh);
 }
 
 bool equivalence_adopt(Interface old, Interface fresh) {

@@ -28,16 +28,19 @@ typedef struct Matcher {
     Checker *checker;
     Matching *matching;
     VECTOR(Missing) missing;
-    Table faulty; /* The families of datatypes that are missing or do not match. */
+    bool has_distrusted;
+    Table visited; /* Pairs of environments, in this step. */
+    Table faulty;  /* The families of datatypes that are missing or do not match. */
 } Matcher;
 
 typedef void MemberVisitor(Matcher *matcher, Member member);
 
 static void visit_members(Matcher *matcher, const Environment *original, const Environment *wanted,
                           const Environment *actual, const ModulePath *path, MemberVisitor *visit) {
-    if (!type_enter(&matcher->checker->types)) {
+    if (table_get(&matcher->visited, original, actual) || !type_enter(&matcher->checker->types)) {
         return;
     }
+    table_put(&matcher->visited, original, actual, matcher);
     for (uint32_t i = 0; i < wanted->count; i++) {
         const Binding *specified = original->bindings[i];
         Member member = {specified,
@@ -55,6 +58,12 @@ static void visit_members(Matcher *matcher, const Environment *original, const E
         }
     }
     type_leave(&matcher->checker->types);
+}
+
+static void visit_all(Matcher *matcher, const Environment *view, MemberVisitor *visit) {
+    const Matching *matching = matcher->matching;
+    visit_members(matcher, matching->signature.environment, view, matching->structure, NULL, visit);
+    table_release(&matcher->visited);
 }
 
 static void write_path(Buffer *out, const ModulePath *path) {
@@ -209,12 +218,11 @@ static void report_definition(Matcher *matcher, Member member) {
     for (uint32_t i = 0; i < name->arity; i++) {
         arguments[i] = type_variable(store, ATTRIBUTE_RIGID);
     }
-    const TypeName *shared = type_name_renamed(member.original->type_name);
     Diagnostic *error = report(matcher, member, "is not the type that the signature says it is");
     note_schemes(checker, error, definition_of(store, name, arguments),
                  definition_of(store, member.actual->type_name, arguments));
-    if (shared && is_flexible(matcher, shared)) {
-        diagnostic_relate(error, type_name_location(shared), "it must be the same as this type");
+    if (is_flexible(matcher, type_name_original(member.original->type_name))) {
+        diagnostic_note(error, "note", "the signature makes it the same as another of its types");
     }
 }
 
@@ -245,6 +253,11 @@ static bool check_type_function(Matcher *matcher, Member member) {
     return false;
 }
 
+static void distrust(Matcher *matcher, const TypeName *name) {
+    set_image(matcher, name, matcher->checker->primitives->error_name);
+    matcher->has_distrusted = true;
+}
+
 static void check_type_member(Matcher *matcher, Member member) {
     if (member.original->space != SPACE_TYPE ||
         (member.actual && check_type_function(matcher, member))) {
@@ -255,12 +268,13 @@ static void check_type_member(Matcher *matcher, Member member) {
         table_put(&matcher->faulty, member.original->constructors[0]->family, NULL, matcher);
     }
     if (name->definition && name->birth >= matcher->matching->signature.first_birth) {
-        set_image(matcher, name, matcher->checker->primitives->error_name);
+        distrust(matcher, name);
     }
     /* The values of two types that should be shared speak only of the one that was kept. */
-    const TypeName *shared = name->is_alias ? type_name_original((TypeName *)name) : NULL;
-    if (shared && is_flexible(matcher, shared)) {
-        set_image(matcher, shared, matcher->checker->primitives->error_name);
+    const TypeName *kept = type_name_original((TypeName *)name);
+    if (member.actual && is_flexible(matcher, kept) &&
+        table_get(&matcher->matching->images, kept, NULL) != member.actual->type_name) {
+        distrust(matcher, kept);
     }
 }
 
@@ -278,7 +292,6 @@ static void check_value_member(Matcher *matcher, Member member) {
                      report(matcher, member, "does not have the type that the signature gives it"),
                      member.wanted->scheme, member.actual->scheme);
         unify_taint(&checker->types, member.actual->scheme);
-        checker->tallies.weak_uses += member.actual->is_weak;
     }
 }
 
@@ -363,22 +376,50 @@ static const Environment *realize_signature(Matcher *matcher) {
     return view;
 }
 
-const Environment *matching_check(Checker *checker, Matching *matching) {
+static const Environment *match(Checker *checker, Matching *matching) {
     Matcher matcher = {.checker = checker, .matching = matching};
-    const Environment *original = matching->signature.environment;
-    visit_members(&matcher, original, original, matching->structure, NULL, find_image);
+    visit_all(&matcher, matching->signature.environment, find_image);
     const Environment *view = realize_signature(&matcher);
-    size_t image_count = matching->images.count;
-    visit_members(&matcher, original, view, matching->structure, NULL, check_type_member);
+    visit_all(&matcher, view, check_type_member);
     /* A type that is at fault agrees with everything, so its values are not blamed too. */
-    if (matching->images.count > image_count) {
+    if (matcher.has_distrusted) {
         view = realize_signature(&matcher);
     }
-    visit_members(&matcher, original, view, matching->structure, NULL, check_member);
+    visit_all(&matcher, view, check_member);
     if (matcher.missing.count) {
         report_missing(&matcher);
     }
     VECTOR_RELEASE(&matcher.missing);
     table_release(&matcher.faulty);
     return view;
+}
+
+static bool has_settled_older(const TypeStore *store, uint32_t since) {
+    for (size_t i = 0; i < store->trail.count; i++) {
+        if (store->trail.items[i].level < since) {
+            return true;
+        }
+    }
+    return false;
+}
+
+const Environment *matching_check(Checker *checker, Matching *matching) {
+    if (matching->wants_view) {
+        return match(checker, matching);
+    }
+    /* The view is as large as the signature. It is dropped, unless an open type now points into it.
+     */
+    TypeStore *store = &checker->types;
+    Arena temporary = {0};
+    checker_commit_writes(checker);
+    uint32_t since = ++store->clock;
+    store->arena = &temporary;
+    match(checker, matching);
+    store->arena = &checker->item->arena;
+    if (has_settled_older(store, since)) {
+        arena_absorb(store->arena, &temporary);
+    }
+    checker_commit_writes(checker);
+    arena_release(&temporary);
+    return NULL;
 }

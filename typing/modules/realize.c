@@ -82,10 +82,12 @@ static Type *rebuild(Realizer *realizer, Type *type) {
         return type;
     }
     if (name) {
-        return type_apply(&checker->types, name, parts);
+        Type *applied = type_apply(&checker->types, name, parts);
+        return type->attributes & ATTRIBUTE_WEAK ? type_weaken(&checker->types, applied) : applied;
     }
     Type *copy = type_begin(&checker->types, type->kind, type->count);
     copy->labels = type->labels;
+    copy->attributes = type->attributes;
     for (uint32_t i = 0; i < type->count; i++) {
         copy->parts[i] = parts[i];
     }
@@ -138,6 +140,7 @@ const Environment *realize_environment(Realizer *realizer, const Environment *en
     if (realizer->functor && environment->functor != realizer->functor) {
         return environment;
     }
+    environment = environment_twin(environment);
     Environment *copy = table_get(&realizer->images, environment, NULL);
     if (copy) {
         return copy;

@@ -192,7 +192,8 @@ static void share_types(Sharing *sharing, const Binding *left, const Binding *ri
 
 /* Appendix A: the types that have the same long name in both. */
 static void share_structures(Sharing *sharing, const Environment *left, const Environment *right) {
-    if (table_get(&sharing->met, left, right) || !type_enter(&sharing->checker->types)) {
+    if (left == right || table_get(&sharing->met, left, right) ||
+        !type_enter(&sharing->checker->types)) {
         return;
     }
     table_put(&sharing->met, left, right, sharing);
@@ -208,6 +209,12 @@ static void share_structures(Sharing *sharing, const Environment *left, const En
         }
     }
     type_leave(&sharing->checker->types);
+    left = environment_twin(left);
+    right = environment_twin(right);
+    if (!sharing->has_failed && left != right && left->template &&
+        left->template == right->template) {
+        ((Environment *)right)->twin = left;
+    }
 }
 
 /* Rule 78 looks only at the specifications before the constraint. */

@@ -26,6 +26,7 @@ static const Environment *check_constrained(Checker *checker, const StructureSyn
     matching.signature = check_signature(checker, syntax->signature);
     matching.span = name ? name->span : syntax->signature->span;
     matching.extent = syntax->inner->span;
+    matching.wants_view = !syntax->is_opaque || checker->types.infers_imperatives;
     matching.is_written_out = syntax->inner->kind == STRUCTURE_BODY;
     matching.subject = name ? checker_format(checker, "`%s`", name->name->text) : "the structure";
     const Environment *view = matching_check(checker, &matching);
@@ -161,6 +162,7 @@ static Signature check_signature_binding(Checker *checker, const ModuleBinding *
     Environment *named =
         arena_copy(checker->types.arena, signature.environment, sizeof(Environment));
     named->signature_name = syntax->name.name;
+    named->template = named;
     named->is_incomplete |= checker->is_muted;
     return (Signature){named, signature.first_birth};
 }

@@ -51,6 +51,16 @@ bool arena_holds(const Arena *arena, const void *block) {
     return chunk != NULL;
 }
 
+void arena_absorb(Arena *arena, Arena *other) {
+    ArenaChunk **end = &arena->chunks;
+    while (*end) {
+        end = &(*end)->older;
+    }
+    *end = other->chunks;
+    arena->reserved += other->reserved;
+    *other = (Arena){0};
+}
+
 static void free_chunks(ArenaChunk *chunk) {
     while (chunk) {
         ArenaChunk *older = chunk->older;

@@ -40,6 +40,9 @@ NEVER_NULL char *arena_copy_text(Arena *arena, const char *text, size_t length);
 
 bool arena_holds(const Arena *arena, const void *block);
 
+/* Takes over all the blocks of `other`, which is left empty. */
+void arena_absorb(Arena *arena, Arena *other);
+
 /* Invalidates every block, but keeps some memory for the next ones. */
 void arena_clear(Arena *arena);
 

@@ -4,13 +4,27 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* FNV-1a. */
+static uint64_t mix(uint64_t hash, uint64_t word) {
+    hash = (hash ^ word) * UINT64_C(0x9E3779B97F4A7C15);
+    return hash ^ hash >> 32;
+}
+
+/* Four bytes at a time; the last four may overlap those before. */
 static uint32_t hash_text(const char *text, size_t length) {
-    uint32_t hash = 2166136261U;
-    for (size_t i = 0; i < length; i++) {
-        hash = (hash ^ (unsigned char)text[i]) * 16777619U;
+    uint32_t word = 0;
+    uint64_t hash = length;
+    for (size_t i = 0; i + sizeof word < length; i += sizeof word) {
+        memcpy(&word, text + i, sizeof word);
+        hash = mix(hash, word);
     }
-    return hash;
+    if (length >= sizeof word) {
+        memcpy(&word, text + length - sizeof word, sizeof word);
+    } else if (length) {
+        const unsigned char *bytes = (const unsigned char *)text;
+        word = (uint32_t)bytes[0] << 8 | (uint32_t)bytes[length / 2] << 16 |
+               (uint32_t)bytes[length - 1] << 24;
+    }
+    return (uint32_t)mix(hash, word);
 }
 
 static uint32_t numeric_value(const char *text, size_t length) {

@@ -87,13 +87,26 @@ static const char *skip_comment(Lexer *lexer, const char *at, const char *end) {
     return NULL;
 }
 
+/* Passes most of the indentation after a line's end, which is much of a typical file. */
+static const char *skip_margin(const char *line_end, const char *end) {
+    static const char SPACES[] = "    ";
+    const size_t width = strlen(SPACES);
+    while ((size_t)(end - line_end) > width && !memcmp(line_end + 1, SPACES, width)) {
+        line_end += width;
+    }
+    return line_end;
+}
+
 /* Stops at the next token, or at a comment that never closes. */
 static const char *skip_trivia(Lexer *lexer, bool *starts_line) {
     const char *at = lexer->text + lexer->position;
     const char *end = lexer->text + lexer->end;
     for (;;) {
         for (; at < end && is(*at, SPACE); at++) {
-            *starts_line |= ends_line(*at);
+            if (ends_line(*at)) {
+                *starts_line = true;
+                at = skip_margin(at, end);
+            }
         }
         const char *after =
             at < end && at[0] == '(' && at[1] == '*' ? skip_comment(lexer, at, end) : NULL;

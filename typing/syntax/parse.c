@@ -35,6 +35,11 @@ static void record_effects(Parser *parser, Item *item, size_t fixity_mark) {
     }
 }
 
+/* An item parses the same only at the same depth, and on the same side of any `struct`. */
+static uint32_t parser_depth(const Parser *parser) {
+    return 2 * parser->nesting + parser->is_in_structure;
+}
+
 static Item *parse_new_item(Parser *parser, ItemGrammar *grammar) {
     Item *parent = parser->item;
     uint32_t parent_start = parser->item_start;
@@ -45,7 +50,7 @@ static Item *parse_new_item(Parser *parser, ItemGrammar *grammar) {
     Item *item = item_create(parser->program, parent->anchor.source);
     attach(parser, item, parser->token.span.start);
     item->fixities = parser->fixities->fingerprint;
-    item->nesting = parser->nesting;
+    item->nesting = parser_depth(parser);
     parser->item = item;
     parser->item_start = parser->token.span.start;
     VECTOR_PUSH(&parser->index, (ItemEntry){item, parser->item_start, 1, true});
@@ -86,7 +91,7 @@ static void pass_over(Parser *parser, const Item *item) {
 static Item *parse_item(Parser *parser, ItemGrammar *grammar) {
     uint32_t start = parser->token.span.start;
     const ItemEntry *old =
-        salvage_find(parser->salvage, start, parser->fixities->fingerprint, parser->nesting);
+        salvage_find(parser->salvage, start, parser->fixities->fingerprint, parser_depth(parser));
     if (old && !parser->consults_layout && grammar != parse_stray_item) {
         pass_over(parser, old->item);
         return keep_item(parser, old, start);
@@ -113,7 +118,12 @@ static void parse_fresh_declaration(Parser *parser, Declaration *declaration) {
 
 /* Section 3.5: signatures and functors are declared only at top level. */
 static void parse_inner_declaration(Parser *parser, Declaration *declaration) {
-    if (parser_at(parser, TOKEN_SIGNATURE) || parser_at(parser, TOKEN_FUNCTOR)) {
+    bool is_top_level_only = parser_at(parser, TOKEN_SIGNATURE) || parser_at(parser, TOKEN_FUNCTOR);
+    if (is_top_level_only && !parser->is_in_structure) {
+        parser_start_afresh(parser);
+        parser_extension(parser, EXTENSION_LIBERTIES, parser_token_span(parser),
+                         "a signature or functor inside `local`");
+    } else if (is_top_level_only) {
         parser_start_afresh(parser);
         parser_error(parser, CODE_SYNTAX_ERROR, parser_token_span(parser),
                      "a %s can be declared only at top level", token_kind_text(parser->token.kind));

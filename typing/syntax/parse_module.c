@@ -67,6 +67,9 @@ static void parse_named_structure(Parser *parser, StructureSyntax *structure) {
         parser_error(parser, CODE_NOT_SUPPORTED, structure->identifier.span,
                      "higher-order functors are not supported");
     }
+    while (parser_at(parser, TOKEN_LEFT_PARENTHESIS)) {
+        parse_argument(parser);
+    }
 }
 
 /* strexp ::= struct ... end | let ... end | longstrid | funid ( ... ) | strexp :[>] sigexp */
@@ -74,12 +77,15 @@ static StructureSyntax *parse_structure(Parser *parser) {
     parser_descend(parser);
     uint32_t start = parser_position(parser);
     StructureSyntax *structure = PARSER_NEW(parser, StructureSyntax);
+    bool was_in_structure = parser->is_in_structure;
+    parser->is_in_structure = true;
     if (parser_at(parser, TOKEN_STRUCT) || parser_at(parser, TOKEN_LET)) {
         parse_structure_block(parser, structure);
     } else {
         parse_named_structure(parser, structure);
     }
     structure->span = parser_span_from(parser, start);
+    parser->is_in_structure = was_in_structure;
     uint32_t nesting = parser->nesting;
     for (; at_constraint(parser); parser_descend(parser)) {
         StructureSyntax *constrained = parse_constraint(parser, start);
@@ -124,9 +130,17 @@ static void parse_parameter(Parser *parser, ModuleBinding *binding) {
         binding->parameter = parse_parameter_specifications(parser);
     }
     parser_close_bracket(parser, bracket);
+}
+
+/* Further parameters are parsed, so that the parse stays in step, and dropped. */
+static void parse_parameters(Parser *parser, ModuleBinding *binding) {
+    parse_parameter(parser, binding);
     if (parser_at(parser, TOKEN_LEFT_PARENTHESIS)) {
         parser_error(parser, CODE_NOT_SUPPORTED, parser_token_span(parser),
                      "higher-order functors are not supported");
+    }
+    while (parser_at(parser, TOKEN_LEFT_PARENTHESIS)) {
+        parse_parameter(parser, &(ModuleBinding){0});
     }
 }
 
@@ -145,7 +159,7 @@ static ModuleBinding *parse_module_binding(Parser *parser, TokenKind keyword) {
         return binding;
     }
     if (keyword == TOKEN_FUNCTOR) {
-        parse_parameter(parser, binding);
+        parse_parameters(parser, binding);
     }
     binding->body = parse_constrained_body(parser);
     return binding;
@@ -206,7 +220,7 @@ void parse_interface_declaration(Parser *parser, Declaration *declaration) {
         declaration->kind = DECLARATION_FUNCTOR;
         declaration->modules = PARSER_NEW(parser, ModuleBinding);
         declaration->modules->name = parse_module_name(parser, "a name");
-        parse_parameter(parser, declaration->modules);
+        parse_parameters(parser, declaration->modules);
         parser_expect(parser, TOKEN_COLON);
         declaration->modules->signature = parse_signature(parser);
     } else if (token_starts_specification(parser->token.kind) && !at_structure_alias(parser)) {

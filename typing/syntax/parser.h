@@ -43,6 +43,7 @@ typedef struct Parser {
     uint32_t last_match_end;
     const Name *function_name; /* Of the `fun` whose clause is being parsed, or NULL. */
     uint32_t nesting;
+    bool is_in_structure;
     uint32_t chain_height; /* The longest run of chain links below the current phrase. */
 
     /* Recovery. */
