@@ -14,6 +14,7 @@
 enum {
     LONG_FILE = 32 * 1024,
     HUGE_PAGE = 2 * 1024 * 1024,
+    BEYOND_FIRST_HEAP = 256 * 1024,
     /* Address space, of which only what is used is ever backed by memory. */
     RESERVE = 128 * 1024 * 1024,
     /* Larger blocks still get mappings of their own, and give them back. */
@@ -27,10 +28,11 @@ static char *filler;
 static void reserve_huge_pages(void) {
     (void)mallopt(M_TOP_PAD, RESERVE);
     (void)mallopt(M_MMAP_THRESHOLD, LARGEST_BLOCK);
-    /* The heap grows for this block, which then shrinks to fill it up to the first huge page. */
-    filler = malloc(HUGE_PAGE);
+    /* The heap grows for this block, which then fills it up to the first untouched huge page. */
+    filler = malloc(BEYOND_FIRST_HEAP);
     if (filler) {
-        size_t length = HUGE_PAGE - (uintptr_t)filler % HUGE_PAGE;
+        size_t length =
+            BEYOND_FIRST_HEAP + HUGE_PAGE - ((uintptr_t)filler + BEYOND_FIRST_HEAP) % HUGE_PAGE;
         (void)madvise(filler + length, RESERVE - HUGE_PAGE, MADV_HUGEPAGE);
         filler = memory_resize(filler, length, 1);
     }
