@@ -123,11 +123,20 @@ static void set_image(Matcher *matcher, const TypeName *name, TypeName *image) {
     table_put(&matcher->matching->images, name, NULL, image);
 }
 
+/* Of the types that were shared, any may be the one that speaks for them all. */
+static const TypeName *kept_name(const Binding *type) {
+    const TypeName *name = type->type_name;
+    while (name->is_alias) {
+        name = name->definition->name;
+    }
+    return name;
+}
+
 static void find_image(Matcher *matcher, Member member) {
     if (member.original->space != SPACE_TYPE) {
         return;
     }
-    const TypeName *name = member.original->type_name;
+    const TypeName *name = kept_name(member.original);
     if (is_flexible(matcher, name) && !table_get(&matcher->matching->images, name, NULL)) {
         bool fits = member.actual && member.actual->type_name->arity == name->arity;
         set_image(matcher, name,
@@ -221,14 +230,14 @@ static void report_definition(Matcher *matcher, Member member) {
     Diagnostic *error = report(matcher, member, "is not the type that the signature says it is");
     note_schemes(checker, error, definition_of(store, name, arguments),
                  definition_of(store, member.actual->type_name, arguments));
-    if (is_flexible(matcher, type_name_original(member.original->type_name))) {
+    if (is_flexible(matcher, kept_name(member.original))) {
         diagnostic_note(error, "note", "the signature makes it the same as another of its types");
     }
 }
 
 static bool check_type_function(Matcher *matcher, Member member) {
     TypeStore *store = &matcher->checker->types;
-    const TypeName *original = member.original->type_name;
+    const TypeName *original = kept_name(member.original);
     TypeName *actual = member.actual->type_name;
     if (type_name_is_error(original) || type_name_is_error(actual)) {
         return false;
@@ -244,8 +253,8 @@ static bool check_type_function(Matcher *matcher, Member member) {
         report(matcher, member, "must be a datatype");
     } else if (member.wanted->constructor_count && !check_constructors(matcher, member)) {
         return false;
-    } else if (is_flexible(matcher, original) && original->equality != EQUALITY_NEVER &&
-               !type_name_admits_equality(store, actual)) {
+    } else if (!member.wanted->constructor_count && is_flexible(matcher, original) &&
+               original->equality != EQUALITY_NEVER && !type_name_admits_equality(store, actual)) {
         report(matcher, member, "must admit equality");
     } else {
         return true;
@@ -271,7 +280,7 @@ static void check_type_member(Matcher *matcher, Member member) {
         distrust(matcher, name);
     }
     /* The values of two types that should be shared speak only of the one that was kept. */
-    const TypeName *kept = type_name_original((TypeName *)name);
+    const TypeName *kept = kept_name(member.original);
     if (member.actual && is_flexible(matcher, kept) &&
         table_get(&matcher->matching->images, kept, NULL) != member.actual->type_name) {
         distrust(matcher, kept);
