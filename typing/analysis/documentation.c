@@ -59,12 +59,13 @@ static char *text_of_comment(const char *text, const char *end) {
     return buffer_take(&out);
 }
 
-char *documentation_at(Location binding) {
-    if (!binding.anchor) {
+char *documentation_of(const Binding *binding) {
+    Location location = binding_location(binding);
+    if (!location.anchor || binding->is_parameter || binding->space == SPACE_TYPE_VARIABLE) {
         return NULL;
     }
-    const char *text = location_source(binding)->text;
-    uint32_t end = location_span(binding).start;
+    const char *text = location_source(location)->text;
+    uint32_t end = location_span(location).start;
     while (end && !ends_line(text[end - 1])) {
         end--;
     }

@@ -1,7 +1,7 @@
 /* Doc comments: a comment that starts with two stars, directly above the line that binds a name. */
 #pragma once
 
-#include "typing/support/location.h"
+#include "typing/core/environment.h"
 
 /* The comment's text without its delimiters and margin, which the caller frees; or NULL. */
-char *documentation_at(Location binding);
+char *documentation_of(const Binding *binding);

@@ -21,12 +21,12 @@ static bool is_better(const Finding *best, const Fact *fact, Span span, size_t o
 
 Finding facts_at(const Document *document, const Source *source, size_t offset) {
     Finding best = {0};
-    for (size_t i = 0; i < document->checking->checker.results.count; i++) {
-        const CheckedItem *item = document->checking->checker.results.items[i];
+    for (size_t i = 0; i < facts_item_count(document); i++) {
+        const CheckedItem *item = facts_item(document, i);
         if (item->item->anchor.source != source) {
             continue;
         }
-        Span extent = location_span((Location){&item->item->anchor, {0, item->item->length}});
+        Span extent = item_extent(item->item);
         for (size_t j = 0; extent.start <= offset && offset <= extent.end && j < item->fact_count;
              j++) {
             const Fact *fact = &item->facts[j];
@@ -37,4 +37,31 @@ Finding facts_at(const Document *document, const Source *source, size_t offset) 
         }
     }
     return best;
+}
+
+Table facts_index(const Document *document, const Source *source, Span range) {
+    Table index = {0};
+    for (size_t i = 0; i < facts_item_count(document); i++) {
+        const CheckedItem *item = facts_item(document, i);
+        if (item->item->anchor.source != source || item_extent(item->item).end < range.start ||
+            item_extent(item->item).start > range.end) {
+            continue;
+        }
+        table_put(&index, item->item, NULL, (void *)item);
+        for (size_t j = 0; j < item->fact_count; j++) {
+            if (item->facts[j].node) {
+                table_put(&index, item->facts[j].node, NULL, (void *)&item->facts[j]);
+            }
+        }
+    }
+    return index;
+}
+
+char *facts_type_text(const Document *document, const ModulePath *viewpoint, Type *type) {
+    TypePrinter printer = checker_printer(&document->checking->checker);
+    printer.viewpoint = viewpoint;
+    Buffer text = {0};
+    type_printer_write(&printer, &text, type);
+    type_printer_release(&printer);
+    return buffer_take(&text);
 }

@@ -1,19 +1,10 @@
-#include "typing/analysis/documentation.h"
 #include "typing/analysis/facts.h"
+#include "typing/analysis/queries/relatives.h"
 #include "typing/modules/describe.h"
 
 #include <string.h>
 
 enum { MOST_HOVER_LINES = 60 };
-
-static char *text_of_type(const Document *document, const CheckedItem *item, Type *type) {
-    TypePrinter printer = checker_printer(&document->checking->checker);
-    printer.viewpoint = item->path;
-    Buffer text = {0};
-    type_printer_write(&printer, &text, type);
-    type_printer_release(&printer);
-    return buffer_take(&text);
-}
 
 static char *declaration_of(const Binding *value, const char *type) {
     Buffer text = {0};
@@ -30,9 +21,9 @@ static bool is_overloaded(Type *scheme) {
 
 static void describe_value(const Document *document, Finding finding, Hover *hover) {
     const Binding *value = finding.fact->binding;
-    char *scheme = text_of_type(document, finding.item, value->scheme);
-    char *here = text_of_type(document, finding.item,
-                              finding.fact->type ? finding.fact->type : value->scheme);
+    char *scheme = facts_type_text(document, finding.item->path, value->scheme);
+    char *here = facts_type_text(document, finding.item->path,
+                                 finding.fact->type ? finding.fact->type : value->scheme);
     hover->code = declaration_of(value, here);
     if (strcmp(here, scheme) != 0 && !is_overloaded(value->scheme)) {
         hover->general = declaration_of(value, scheme);
@@ -74,7 +65,7 @@ bool document_hover(const Document *document, const Source *source, size_t offse
         if (type_resolve(finding.fact->type)->kind == TYPE_ERROR) {
             return false;
         }
-        hover->code = text_of_type(document, finding.item, finding.fact->type);
+        hover->code = facts_type_text(document, finding.item->path, finding.fact->type);
         return true;
     }
     if (binding->space == SPACE_VALUE && binding->status != STATUS_EXCEPTION) {
@@ -82,8 +73,7 @@ bool document_hover(const Document *document, const Source *source, size_t offse
     } else {
         hover->code = text_of_binding(document, finding);
     }
-    hover->documentation =
-        binding->is_parameter ? NULL : documentation_at(binding_location(binding));
+    hover->documentation = relatives_documentation(document, binding);
     return true;
 }
 

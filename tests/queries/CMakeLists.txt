@@ -1,0 +1,7 @@
+add_library(queries_sample STATIC sample.c)
+target_link_libraries(queries_sample PUBLIC test_support)
+
+# The queries on their own.
+foreach(suite navigation rename completion outline annotation robustness)
+  prenex_add_test(queries_${suite} SOURCES ${suite}_test.c LIBRARIES queries_sample)
+endforeach()

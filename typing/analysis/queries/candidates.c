@@ -1,0 +1,83 @@
+#include "typing/analysis/queries/candidates.h"
+
+#include "typing/analysis/queries/matching.h"
+
+/* A structure may start a long name, and a functor a structure. */
+static bool is_wanted_space(Wanted wanted, Namespace space) {
+    return space == wanted.space || (space == SPACE_STRUCTURE && wanted.space < SPACE_STRUCTURE) ||
+           (space == SPACE_FUNCTOR && wanted.space == SPACE_STRUCTURE);
+}
+
+static void consider(Candidates *candidates, Wanted wanted, const Binding *binding) {
+    if (binding && is_wanted_space(wanted, binding->space) &&
+        !(wanted.is_constructor && binding->space == SPACE_VALUE &&
+          binding->status == STATUS_VARIABLE) &&
+        binding->name->length && name_matches(binding->name->text, candidates->typed)) {
+        VECTOR_PUSH(&candidates->bindings, binding);
+    }
+}
+
+static void consider_all(Candidates *candidates, Wanted wanted, const Environment *environment) {
+    for (uint32_t i = 0; i < environment->count; i++) {
+        consider(candidates, wanted, environment->bindings[i]);
+    }
+}
+
+/* Finding a built-in name elaborates its declaration, so that comes last. */
+static void consider_outer(Candidates *candidates, Checker *checker, Wanted wanted, Namespace space,
+                           const Name *name, Table *seen) {
+    static const char SPACES[SPACE_COUNT];
+    if (is_wanted_space(wanted, space) && name_matches(name->text, candidates->typed) &&
+        !scope_find(&checker->scope, space, name) && !table_get(seen, name, &SPACES[space])) {
+        table_put(seen, name, &SPACES[space], seen);
+        consider(candidates, wanted, checker->outer.find(checker->outer.context, space, name));
+    }
+}
+
+static void consider_libraries(Candidates *candidates, Checker *checker, Wanted wanted) {
+    Table seen = {0};
+    const Environment *primitives = checker->primitives->top_level;
+    for (uint32_t i = 0; i < primitives->count; i++) {
+        const Binding *binding = primitives->bindings[i];
+        consider_outer(candidates, checker, wanted, binding->space, binding->name, &seen);
+    }
+    Library *library = candidates->document->session->library;
+    size_t count = 0;
+    for (BuiltIn which = 0; which < BUILT_IN_COUNT; which++) {
+        library_exports(library, which, &count);
+    }
+    for (size_t i = 0, ignored; i < count; i++) {
+        Export exported = library_exports(library, BUILT_IN_BASIS, &ignored)[i];
+        consider_outer(candidates, checker, wanted, exported.space, exported.name, &seen);
+    }
+    table_release(&seen);
+}
+
+void candidates_gather(void *context, Checker *checker, Wanted wanted) {
+    Candidates *candidates = context;
+    candidates->viewpoint = checker->path;
+    if (wanted.record) {
+        candidates->record = wanted.record;
+        return;
+    }
+    candidates->has_scope = true;
+    candidates->are_members = wanted.owner != NULL;
+    candidates->bindings.count = candidates->own.count = 0;
+    if (wanted.owner) {
+        consider_all(candidates, wanted, wanted.owner);
+        return;
+    }
+    for (size_t i = scope_mark(&checker->scope); i-- > checker->scope.floor;) {
+        const Binding *binding = scope_visible_at(&checker->scope, i);
+        if (binding && binding->name != checker->options.caret.name) {
+            VECTOR_PUSH(&candidates->own, binding);
+            consider(candidates, wanted, binding);
+        }
+    }
+    consider_libraries(candidates, checker, wanted);
+}
+
+void candidates_release(Candidates *candidates) {
+    VECTOR_RELEASE(&candidates->bindings);
+    VECTOR_RELEASE(&candidates->own);
+}

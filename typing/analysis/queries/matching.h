@@ -1,0 +1,13 @@
+/* How a few typed characters select names. */
+#pragma once
+
+#include <ctype.h>
+#include <stdbool.h>
+
+/* Whether `name` has the characters of `typed` in order, in either case. */
+static inline bool name_matches(const char *name, const char *typed) {
+    for (; *name && *typed; name++) {
+        typed += tolower((unsigned char)*name) == tolower((unsigned char)*typed);
+    }
+    return !*typed;
+}

@@ -1,0 +1,48 @@
+/* Stretches of files, counted from their starts. Unlike a Location, a Place does not depend on any
+ * tree, so it stays valid for as long as the file keeps its text. */
+#pragma once
+
+#include "typing/support/location.h"
+#include "typing/support/vector.h"
+
+typedef struct Place {
+    const Source *source; /* NULL for "nowhere". It may be built in. */
+    Span span;
+} Place;
+
+/* Its holder ends with VECTOR_RELEASE. */
+typedef VECTOR(Place) Places;
+
+typedef struct Replacement {
+    Place place;
+    char *text;
+} Replacement;
+
+/* In the order of their places, which do not overlap. A zeroed list is an empty one; it owns its
+ * texts until replacements_release. */
+typedef VECTOR(Replacement) Replacements;
+
+Place place_of(Location location);
+
+/* By path, then by start, then by end. */
+int place_compare(Place left, Place right);
+
+/* Sorts an array whose elements each begin with a Place, drops the repeats, and returns how many
+ * elements are left. */
+size_t places_sort(void *elements, size_t count, size_t size);
+
+/* Whether the spans overlap or border on each other. */
+static inline bool spans_touch(Span left, Span right) {
+    return left.start <= right.end && right.start <= left.end;
+}
+
+static inline Span span_shift(Span span, uint32_t distance) {
+    return (Span){span.start + distance, span.end + distance};
+}
+
+/* Copies `text`. */
+void replacements_add(Replacements *replacements, Place place, const char *text);
+
+/* Puts the list in order after additions that were not. */
+void replacements_sort(Replacements *replacements);
+void replacements_release(Replacements *replacements);

@@ -1,0 +1,16 @@
+/* The text of a rename. Private to analysis.
+ *
+ * A fixity declaration, or a name in a project file, belongs to a spelling and not to a
+ * declaration, so there may be several ways to treat it. Each way is a draft. */
+#pragma once
+
+#include "typing/analysis/queries/mentions.h"
+
+/* The likeliest first. The holder ends with drafts_release. */
+typedef struct Drafts {
+    Replacements edits[3];
+    size_t count;
+} Drafts;
+
+Drafts drafts_create(const Document *document, Mention renamed, const Name *new_name);
+void drafts_release(Drafts *drafts);

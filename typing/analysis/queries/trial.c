@@ -1,0 +1,62 @@
+#include "typing/analysis/queries/trial.h"
+
+#include "typing/analysis/files.h"
+
+static void replace_text(Document *document, File *file, const char *text, size_t length) {
+    bool is_project_file = !file->units_taken;
+    document->is_plan_stale |= file_replace_text(file, text, length) && is_project_file;
+}
+
+static void analyze(Document *document, Caret caret) {
+    AnalysisOptions options = document->options;
+    document->caret = caret;
+    document_refresh(document, &options);
+    document->caret = (Caret){0};
+}
+
+/* Makes the edits of one file, and returns the first edit of the next. */
+static const Replacement *edit_file(Trial *trial, const Replacement *edit, const Replacement *end) {
+    const Source *source = edit->place.source;
+    VECTOR_PUSH(&trial->saved,
+                (SavedText){file_of(source), memory_copy_text(source->text, source->length),
+                            source->length});
+    Buffer text = {0};
+    uint32_t copied = 0;
+    for (; edit < end && edit->place.source == source; edit++) {
+        buffer_append_bytes(&text, source->text + copied, edit->place.span.start - copied);
+        buffer_append(&text, edit->text);
+        copied = edit->place.span.end;
+    }
+    buffer_append_bytes(&text, source->text + copied, source->length - copied);
+    replace_text(trial->document, file_of(source), buffer_text(&text), text.length);
+    buffer_release(&text);
+    return edit;
+}
+
+Trial trial_begin(Document *document, const Replacements *edits, Caret caret) {
+    Trial trial = {.document = document};
+    for (size_t i = 0; i < edits->count;) {
+        i = (size_t)(edit_file(&trial, edits->items + i, edits->items + edits->count) -
+                     edits->items);
+    }
+    analyze(document, caret);
+    return trial;
+}
+
+void trial_end(Trial *trial) {
+    for (size_t i = 0; i < trial->saved.count; i++) {
+        SavedText saved = trial->saved.items[i];
+        replace_text(trial->document, saved.file, saved.text, saved.length);
+        free(saved.text);
+    }
+    VECTOR_RELEASE(&trial->saved);
+    analyze(trial->document, (Caret){0});
+}
+
+size_t trial_error_count(const Document *document) {
+    size_t count = 0;
+    for (size_t i = 0; i < document_diagnostic_count(document); i++) {
+        count += document_diagnostic(document, i)->severity == SEVERITY_ERROR;
+    }
+    return count;
+}
