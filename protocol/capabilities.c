@@ -23,6 +23,7 @@ static bool claims(const json_t *capabilities, const char *path) {
 }
 
 ClientCapabilities capabilities_from_json(const json_t *json) {
+    json_int_t folds = json_integer_value(field_at(json, "textDocument.foldingRange.rangeLimit"));
     return (ClientCapabilities){
         .encoding = position_encoding_choose(field_at(json, "general.positionEncodings")),
         .prefers_markdown = prefers_markdown(field_at(json, "textDocument.hover.contentFormat")),
@@ -32,5 +33,13 @@ ClientCapabilities capabilities_from_json(const json_t *json) {
         .shows_progress = claims(json, "window.workDoneProgress"),
         .shows_documents = claims(json, "window.showDocument.support"),
         .refreshes_lenses = claims(json, "workspace.codeLens.refreshSupport"),
+        .refreshes_hints = claims(json, "workspace.inlayHint.refreshSupport"),
+        .completes_with_markdown = prefers_markdown(
+            field_at(json, "textDocument.completion.completionItem.documentationFormat")),
+        .nests_symbols =
+            claims(json, "textDocument.documentSymbol.hierarchicalDocumentSymbolSupport"),
+        .prepares_renames = claims(json, "textDocument.rename.prepareSupport"),
+        .takes_versioned_edits = claims(json, "workspace.workspaceEdit.documentChanges"),
+        .fold_limit = folds > 0 ? (size_t)folds : 0,
     };
 }

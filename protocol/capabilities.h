@@ -11,6 +11,12 @@ typedef struct ClientCapabilities {
     bool shows_progress;          /* Supports window/workDoneProgress/create. */
     bool shows_documents;         /* Supports window/showDocument. */
     bool refreshes_lenses;        /* Supports workspace/codeLens/refresh. */
+    bool refreshes_hints;         /* Supports workspace/inlayHint/refresh. */
+    bool completes_with_markdown;
+    bool nests_symbols;
+    bool prepares_renames;
+    bool takes_versioned_edits; /* Supports `documentChanges` in a WorkspaceEdit. */
+    size_t fold_limit;          /* 0 if there is none. */
 } ClientCapabilities;
 
 /* Reads the `capabilities` of an initialize request. Whatever is malformed counts as absent. */

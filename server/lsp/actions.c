@@ -1,6 +1,7 @@
 #include "server/lsp/actions.h"
 
 #include "protocol/fields.h"
+#include "server/lsp/annotation.h"
 #include "server/lsp/commands.h"
 #include "server/lsp/diagnostic_json.h"
 #include "server/lsp/lenses.h"
@@ -15,11 +16,17 @@ enum { TRIGGERED_AUTOMATICALLY = 2 };
 static const char QUICK_FIX[] = "quickfix";
 static const char SOURCE[] = "source";
 
+/* Kinds form a hierarchy, in which "refactor" includes "refactor.rewrite". */
+static bool includes_kind(const char *general, const char *kind) {
+    size_t length = strlen(general);
+    return !length || (!strncmp(general, kind, length) && (!kind[length] || kind[length] == '.'));
+}
+
 static bool is_kind_wanted(const json_t *params, const char *kind) {
     const json_t *only = field_at(params, "context.only");
     for (size_t i = 0; i < json_array_size(only); i++) {
         const char *wanted = field_name(json_array_get(only, i));
-        if (wanted && (!*wanted || !strcmp(wanted, kind))) {
+        if (wanted && includes_kind(wanted, kind)) {
             return true;
         }
     }
@@ -104,18 +111,21 @@ Reply actions_answer(Server *server, const json_t *params) {
     if (is_kind_wanted(params, QUICK_FIX)) {
         add_fixes(&server->workspace.inventory, &query, actions);
     }
-    if (!is_kind_wanted(params, SOURCE)) {
-        return reply_with(actions);
-    }
+    bool wants_commands = is_kind_wanted(params, SOURCE);
     /* Neither a fix nor an editor that is only following the cursor should wait for a run. */
     json_int_t trigger = json_integer_value(field_at(params, "context.triggerKind"));
-    if (!json_array_size(actions) && trigger != TRIGGERED_AUTOMATICALLY &&
+    if (wants_commands && !json_array_size(actions) && trigger != TRIGGERED_AUTOMATICALLY &&
         !lenses_prepare(server, &query)) {
         json_decref(actions);
         return reply_later();
     }
-    add_lenses(server, &query, actions);
-    add_translation(&query, actions);
-    add_switches(&query, actions);
+    if (is_kind_wanted(params, ANNOTATION_KIND)) {
+        annotation_offer(server, &query, actions);
+    }
+    if (wants_commands) {
+        add_lenses(server, &query, actions);
+        add_translation(&query, actions);
+        add_switches(&query, actions);
+    }
     return reply_with(actions);
 }

@@ -2,6 +2,7 @@
 
 #include "server/lsp/diagnostic_json.h"
 #include "server/lsp/evaluation.h"
+#include "server/lsp/library_copies.h"
 #include "server/lsp/locations.h"
 
 static bool may_publish(const Analysis *analysis, const File *file) {
@@ -81,7 +82,10 @@ static void settle(Server *server, const Analysis *analysis, File *file) {
 
 void diagnostics_publish(Server *server, Analysis *analysis) {
     Inventory *inventory = &server->workspace.inventory;
-    gather(inventory, analysis);
+    /* The interface of a library is no program, so would seem to be full of mistakes. */
+    if (!library_copies_include(analysis->root->path)) {
+        gather(inventory, analysis);
+    }
     /* The file being edited comes first. */
     for (File *file = server->workspace.open; file; file = file->next_open) {
         if (may_publish(analysis, file)) {

@@ -1,9 +1,11 @@
 #include "server/lsp/lifecycle.h"
 
+#include "server/lsp/annotation.h"
 #include "server/lsp/commands.h"
 #include "server/lsp/folders.h"
 #include "server/lsp/refresh.h"
 #include "server/lsp/requests.h"
+#include "server/lsp/semantic_tokens.h"
 #include "server/lsp/settings.h"
 
 #include <string.h>
@@ -27,19 +29,48 @@ Reply lifecycle_admit(const Server *server, const char *method) {
     return reply_nothing();
 }
 
-static json_t *server_capabilities(PositionEncoding encoding) {
+static void offer_queries(const ClientCapabilities *client, json_t *json) {
+    static const char *const PLAIN[] = {
+        "hoverProvider",
+        "definitionProvider",
+        "declarationProvider",
+        "implementationProvider",
+        "typeDefinitionProvider",
+        "referencesProvider",
+        "documentHighlightProvider",
+        "documentSymbolProvider",
+        "workspaceSymbolProvider",
+        "inlayHintProvider",
+        "foldingRangeProvider",
+    };
+    for (size_t i = 0; i < COUNT_OF(PLAIN); i++) {
+        json_object_set_new(json, PLAIN[i], json_true());
+    }
+    json_object_set_new(json, "renameProvider",
+                        client->prepares_renames ? json_pack("{sb}", "prepareProvider", true)
+                                                 : json_true());
+    json_object_set_new(json, "completionProvider",
+                        json_pack("{s[ss]}", "triggerCharacters", ".", "#"));
+    json_object_set_new(
+        json, "semanticTokensProvider",
+        json_pack("{so sb sb}", "legend", semantic_tokens_legend(), "full", true, "range", true));
+}
+
+static json_t *server_capabilities(const ClientCapabilities *client) {
     json_t *json = json_object();
-    json_object_set_new(json, "positionEncoding", json_string(position_encoding_name(encoding)));
+    json_object_set_new(json, "positionEncoding",
+                        json_string(position_encoding_name(client->encoding)));
     json_object_set_new(
         json, "textDocumentSync",
         json_pack("{sb si sb}", "openClose", true, "change", SYNC_INCREMENTAL, "save", true));
     json_object_set_new(json, "workspace",
                         json_pack("{s{sb sb}}", "workspaceFolders", "supported", true,
                                   "changeNotifications", true));
-    json_object_set_new(json, "hoverProvider", json_true());
+    offer_queries(client, json);
     json_object_set_new(json, "codeLensProvider", json_pack("{sb}", "resolveProvider", false));
-    json_object_set_new(json, "codeActionProvider",
-                        json_pack("{s[ss]}", "codeActionKinds", "quickfix", "source"));
+    json_object_set_new(
+        json, "codeActionProvider",
+        json_pack("{s[sss]}", "codeActionKinds", "quickfix", ANNOTATION_KIND, "source"));
     json_object_set_new(json, "executeCommandProvider",
                         json_pack("{so}", "commands", commands_names()));
     return json;
@@ -55,8 +86,8 @@ Reply lifecycle_initialize(Server *server, const json_t *params) {
     folders_initialize(server, params);
     settings_initialize(server, json_object_get(params, "initializationOptions"));
     return reply_with(json_pack("{so s{ss ss}}", "capabilities",
-                                server_capabilities(server->client.capabilities.encoding),
-                                "serverInfo", "name", "prenex", "version", PRENEX_VERSION));
+                                server_capabilities(&server->client.capabilities), "serverInfo",
+                                "name", "prenex", "version", PRENEX_VERSION));
 }
 
 Reply lifecycle_initialized(Server *server, const json_t *params) {

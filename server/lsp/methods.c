@@ -2,13 +2,20 @@
 
 #include "server/lsp/actions.h"
 #include "server/lsp/commands.h"
+#include "server/lsp/completion.h"
 #include "server/lsp/folders.h"
+#include "server/lsp/folding.h"
 #include "server/lsp/hover.h"
+#include "server/lsp/inlay_hints.h"
 #include "server/lsp/lenses.h"
 #include "server/lsp/lifecycle.h"
+#include "server/lsp/navigation.h"
+#include "server/lsp/rename.h"
 #include "server/lsp/requests.h"
+#include "server/lsp/semantic_tokens.h"
 #include "server/lsp/settings.h"
 #include "server/lsp/status.h"
+#include "server/lsp/symbols.h"
 #include "server/lsp/sync.h"
 #include "server/lsp/watch.h"
 
@@ -24,11 +31,27 @@ static const Method METHODS[] = {
     {"textDocument/didClose", MESSAGE_NOTIFICATION, EFFECT_EDIT, sync_close},
     {"textDocument/didSave", MESSAGE_NOTIFICATION, EFFECT_NONE, watch_take_hint},
     {"textDocument/hover", MESSAGE_REQUEST, EFFECT_QUERY, hover_answer},
+    {"textDocument/definition", MESSAGE_REQUEST, EFFECT_QUERY, navigation_definition},
+    {"textDocument/declaration", MESSAGE_REQUEST, EFFECT_QUERY, navigation_declaration},
+    {"textDocument/implementation", MESSAGE_REQUEST, EFFECT_QUERY, navigation_implementation},
+    {"textDocument/typeDefinition", MESSAGE_REQUEST, EFFECT_QUERY, navigation_type_definition},
+    {"textDocument/references", MESSAGE_REQUEST, EFFECT_QUERY, navigation_references},
+    {"textDocument/documentHighlight", MESSAGE_REQUEST, EFFECT_QUERY, navigation_highlights},
+    {"textDocument/prepareRename", MESSAGE_REQUEST, EFFECT_QUERY, rename_prepare},
+    {"textDocument/rename", MESSAGE_REQUEST, EFFECT_QUERY, rename_answer},
+    {"textDocument/completion", MESSAGE_REQUEST, EFFECT_QUERY, completion_answer},
+    {"textDocument/documentSymbol", MESSAGE_REQUEST, EFFECT_QUERY, symbols_in_document},
+    {"textDocument/inlayHint", MESSAGE_REQUEST, EFFECT_QUERY, inlay_hints_answer},
+    {"textDocument/semanticTokens/full", MESSAGE_REQUEST, EFFECT_QUERY,
+     semantic_tokens_in_document},
+    {"textDocument/semanticTokens/range", MESSAGE_REQUEST, EFFECT_QUERY, semantic_tokens_in_range},
+    {"textDocument/foldingRange", MESSAGE_REQUEST, EFFECT_QUERY, folding_answer},
     {"textDocument/codeLens", MESSAGE_REQUEST, EFFECT_QUERY, lenses_answer},
     {"textDocument/codeAction", MESSAGE_REQUEST, EFFECT_QUERY, actions_answer},
     {"workspace/didChangeWatchedFiles", MESSAGE_NOTIFICATION, EFFECT_NONE, watch_take_hint},
     {"workspace/didChangeWorkspaceFolders", MESSAGE_NOTIFICATION, EFFECT_NONE, folders_change},
     {"workspace/didChangeConfiguration", MESSAGE_NOTIFICATION, EFFECT_NONE, settings_change},
+    {"workspace/symbol", MESSAGE_REQUEST, EFFECT_QUERY, symbols_in_workspace},
     {"workspace/executeCommand", MESSAGE_REQUEST, EFFECT_QUERY, commands_execute},
     {"prenex/status", MESSAGE_REQUEST, EFFECT_QUERY, status_answer},
     {"$/cancelRequest", MESSAGE_NOTIFICATION, EFFECT_NONE, requests_cancel},

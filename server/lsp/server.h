@@ -11,10 +11,13 @@ typedef enum Phase { PHASE_UNINITIALIZED, PHASE_RUNNING, PHASE_SHUT_DOWN } Phase
 /* When the server may run a program. */
 typedef enum Evaluate { EVALUATE_UNSET, EVALUATE_AUTO, EVALUATE_ON_CLICK, EVALUATE_OFF } Evaluate;
 
+typedef enum Switch { SWITCH_UNSET, SWITCH_ON, SWITCH_OFF } Switch;
+
 /* What one source of settings says. A zeroed field leaves the choice to the next source. */
 typedef struct Settings {
     const Discipline *discipline;
     Evaluate evaluate;
+    Switch inlay_hints;
 } Settings;
 
 /* Times are uv_hrtime's, in nanoseconds. */

@@ -18,6 +18,11 @@ Evaluate settings_evaluate(const Server *server) {
     return chosen ? chosen : EVALUATE_AUTO;
 }
 
+bool settings_inlay_hints(const Server *server) {
+    Switch configured = server->configured.inlay_hints;
+    return (configured ? configured : server->initial.inlay_hints) != SWITCH_OFF;
+}
+
 /* Settings dialogues write an empty string for "not set". */
 static bool is_unset(const json_t *value) {
     return field_is_absent(value) || (json_is_string(value) && !json_string_length(value));
@@ -64,11 +69,23 @@ static void read_evaluate(Server *server, const json_t *value, Settings *setting
     }
 }
 
+static void read_inlay_hints(Server *server, const json_t *value, Settings *settings) {
+    if (is_unset(value)) {
+        settings->inlay_hints = SWITCH_UNSET;
+    } else if (json_is_boolean(value)) {
+        settings->inlay_hints = json_is_true(value) ? SWITCH_ON : SWITCH_OFF;
+    } else {
+        client_show(&server->client, IMPORTANCE_ERROR,
+                    "Prenex ignores the setting `inlayHints`: choose true or false.");
+    }
+}
+
 static void read_section(Server *server, const json_t *section, Settings *settings) {
     const Discipline *discipline = settings_discipline(server);
     Evaluate evaluate = settings_evaluate(server);
     read_discipline(server, json_object_get(section, "discipline"), settings);
     read_evaluate(server, json_object_get(section, "evaluate"), settings);
+    read_inlay_hints(server, json_object_get(section, "inlayHints"), settings);
     if (settings_discipline(server) != discipline || settings_evaluate(server) != evaluate) {
         workspace_reconsider(&server->workspace, NULL);
     }
@@ -103,12 +120,23 @@ void settings_subscribe(Server *server) {
     request_settings(server);
 }
 
+/* The client asks for hints again by itself only when the text changes. */
+static void reconfigure(Server *server, const json_t *section) {
+    const Discipline *discipline = settings_discipline(server);
+    bool had_hints = settings_inlay_hints(server);
+    read_section(server, section, &server->configured);
+    if (server->client.capabilities.refreshes_hints &&
+        (settings_inlay_hints(server) != had_hints || settings_discipline(server) != discipline)) {
+        (void)client_request(&server->client, "workspace/inlayHint/refresh", NULL);
+    }
+}
+
 Reply settings_change(Server *server, const json_t *params) {
     const json_t *section = json_object_get(json_object_get(params, "settings"), SECTION);
     if (section) {
         /* An answer that is still on its way may be older than this. */
         server->settings_request = 0;
-        read_section(server, section, &server->configured);
+        reconfigure(server, section);
     } else {
         request_settings(server);
     }
@@ -122,6 +150,6 @@ void settings_receive_response(Server *server, const Message *response) {
     }
     server->settings_request = 0;
     if (json_is_array(response->result)) {
-        read_section(server, json_array_get(response->result, 0), &server->configured);
+        reconfigure(server, json_array_get(response->result, 0));
     }
 }

@@ -21,3 +21,5 @@ const Discipline *settings_discipline(const Server *server);
 
 /* Never EVALUATE_UNSET. */
 Evaluate settings_evaluate(const Server *server);
+
+bool settings_inlay_hints(const Server *server);

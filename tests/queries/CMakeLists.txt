@@ -5,3 +5,9 @@ target_link_libraries(queries_sample PUBLIC test_support)
 foreach(suite navigation rename completion outline annotation robustness)
   prenex_add_test(queries_${suite} SOURCES ${suite}_test.c LIBRARIES queries_sample)
 endforeach()
+
+# The same through the executable.
+foreach(suite navigation editing views)
+  prenex_add_test(queries_lsp_${suite} SOURCES lsp_${suite}_test.c requests.c
+    LIBRARIES test_support)
+endforeach()

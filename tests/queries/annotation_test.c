@@ -12,8 +12,9 @@ static void hints(const char *text, const char *expected) {
     for (size_t i = 0; i < found.count; i++) {
         TypeHint hint = found.items[i];
         Buffer label = {0};
-        buffer_format(&label, "<%s%s>", hint.is_result ? "gives " : "", hint.type);
-        replacements_add(&edits, (Place){sample.source, {hint.offset, hint.offset}},
+        buffer_format(&label, "<%s%s>", hint.span.start == hint.span.end ? "gives " : "",
+                      hint.type);
+        replacements_add(&edits, (Place){sample.source, {hint.span.end, hint.span.end}},
                          buffer_text(&label));
         buffer_release(&label);
     }

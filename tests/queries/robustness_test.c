@@ -62,7 +62,7 @@ static void check_whole_file(const Sample *sample) {
     VECTOR_RELEASE(&folds);
     TypeHints hints = document_type_hints(sample->document, sample->source, whole);
     for (size_t i = 0; i < hints.count; i++) {
-        assert_in_range(hints.items[i].offset, 0, whole.end);
+        assert_within(hints.items[i].span, whole);
     }
     type_hints_release(&hints);
 }

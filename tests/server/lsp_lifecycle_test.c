@@ -31,8 +31,17 @@ static void announces_its_capabilities(void **state) {
         "{'positionEncoding': 'utf-16', 'hoverProvider': true,"
         " 'textDocumentSync': {'openClose': true, 'change': 2, 'save': true},"
         " 'workspace': {'workspaceFolders': {'supported': true, 'changeNotifications': true}},"
+        " 'definitionProvider': true, 'declarationProvider': true, 'implementationProvider': true,"
+        " 'typeDefinitionProvider': true, 'referencesProvider': true, 'renameProvider': true,"
+        " 'documentHighlightProvider': true, 'documentSymbolProvider': true,"
+        " 'workspaceSymbolProvider': true, 'inlayHintProvider': true, 'foldingRangeProvider': true,"
+        " 'completionProvider': {'triggerCharacters': ['.', '#']},"
+        " 'semanticTokensProvider': {'full': true, 'range': true, 'legend': {'tokenTypes':"
+        " ['variable', 'parameter', 'function', 'enumMember', 'event', 'property', 'type', 'enum',"
+        " 'typeParameter', 'namespace', 'interface', 'class'],"
+        " 'tokenModifiers': ['declaration', 'defaultLibrary']}},"
         " 'codeLensProvider': {'resolveProvider': false},"
-        " 'codeActionProvider': {'codeActionKinds': ['quickfix', 'source']},"
+        " 'codeActionProvider': {'codeActionKinds': ['quickfix', 'refactor.rewrite', 'source']},"
         " 'executeCommandProvider': {'commands': ['prenex.setDiscipline', 'prenex.compare',"
         " 'prenex.run', 'prenex.trace', 'prenex.elaborate', 'prenex.cps']}}");
     editor_stop(&editor);

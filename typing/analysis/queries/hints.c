@@ -9,7 +9,7 @@ TypeHints document_type_hints(const Document *document, const Source *source, Sp
         Site *site = &sites.items[i];
         Span span = site->place.span;
         if (!site->is_obvious && range.start <= span.end && span.end <= range.end) {
-            VECTOR_PUSH(&hints, (TypeHint){span.end, site->type, span.start == span.end});
+            VECTOR_PUSH(&hints, (TypeHint){span, site->type, site->needs_brackets});
             site->type = NULL;
         }
     }

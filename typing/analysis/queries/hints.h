@@ -5,9 +5,9 @@
 #include "typing/support/vector.h"
 
 typedef struct TypeHint {
-    uint32_t offset; /* Where an annotation would stand. */
+    Span span; /* The variable; or for a function's result, the empty span after its parameters. */
     char *type;
-    bool is_result; /* Of a function, as opposed to the type of a variable. */
+    bool needs_brackets; /* Around the variable and its type, if they are to read as SML. */
 } TypeHint;
 
 /* In order. The holder ends with type_hints_release. */

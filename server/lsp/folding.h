@@ -1,0 +1,6 @@
+/* textDocument/foldingRange. */
+#pragma once
+
+#include "server/lsp/server.h"
+
+Handler folding_answer;
