@@ -1,6 +1,6 @@
-/* Part of the executable only when it is linked statically. libuv refers to the user database, which
- * glibc reaches through shared libraries that a static program cannot safely load. Prenex has no
- * use for it, so this takes its place. */
+/* Part of the executable only when it is linked statically. libuv refers to the user database,
+ * which glibc reaches through shared libraries that a static program cannot safely load. Prenex has
+ * no use for it, so this takes its place. */
 #include <errno.h>
 #include <pwd.h>
 #include <stddef.h>
