@@ -63,6 +63,20 @@ static const char *const SNIPPETS[] = {
     "\nopen Missing\n",
 };
 
+/* These keep the syntax of most bindings sound, so that one item alone is parsed again. */
+static const char *const PREFIXES[] = {
+    " ",
+    " if true then raise Div else",
+    " if 1 then raise Div else",
+    " case log of _ =>",
+    " fn _ =>",
+    " case origin of _ =>",
+    " case limit of 0 =>",
+    " case ref [] of _ =>",
+    " case Missing of _ =>",
+    " ref",
+};
+
 static size_t word_start(const char *text, size_t at) {
     while (at &&
            strchr("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789", text[at - 1])) {
@@ -93,7 +107,13 @@ static char *edit_randomly(const char *text, uint64_t *seed) {
     size_t word = word_start(text, at);
     size_t other = random_below(seed, strlen(text) + 1);
     const char *snippet = SNIPPETS[random_below(seed, COUNT_OF(SNIPPETS))];
-    switch (random_below(seed, 7)) {
+    const char *body = strstr(text + at, " = ");
+    switch (random_below(seed, body ? 10 : 7)) {
+    case 7:
+    case 8:
+    case 9:
+        snippet = PREFIXES[random_below(seed, COUNT_OF(PREFIXES))];
+        return replace_part(text, (size_t)(body - text) + 2, 0, snippet, strlen(snippet));
     case 0:
         return replace_part(text, at, strnlen(text + at, 1 + random_below(seed, 8)), "", 0);
     case 1:
@@ -137,8 +157,9 @@ static void write_diagnostics(Buffer *out, const Document *document) {
 static void write_items(Buffer *out, const Item *item) {
     for (const Item *child = item->children; child; child = child->older_sibling) {
         write_location(out, (Location){&child->anchor, {0, child->length}});
-        buffer_format(out, "%d %d %d %d {", (int)child->declaration->kind,
-                      child->declaration->is_broken, child->ends_phrase, child->next != NULL);
+        buffer_format(out, "%u %u %d %d %d %d {", child->reach, child->declaration->span.end,
+                      (int)child->declaration->kind, child->declaration->is_broken,
+                      child->ends_phrase, child->next != NULL);
         write_items(out, child);
         buffer_append(out, "}\n");
     }

@@ -51,25 +51,30 @@ static void no_change_is_no_work(void **state) {
     assert_effort(PROGRAM, "1.0", "1.0", 0, 0);
 }
 
-/* The structure around it is parsed again too, but takes over its other items. */
 static void a_new_body_of_the_same_type_is_checked_alone(void **state) {
     (void)state;
-    assert_effort(PROGRAM, "s + 0.0", "s * 2.0 - s", 2, 1);
-    assert_effort(PROGRAM, "n + 1", "n + 100", 2, 1);
-    assert_effort(PROGRAM, "sum + S.area", "1.0 + sum + S.area", 2, 1);
+    assert_effort(PROGRAM, "s + 0.0", "s * 2.0 - s", 1, 1);
+    assert_effort(PROGRAM, "n + 1", "n + 100", 1, 1);
+    assert_effort(PROGRAM, "sum + S.area", "1.0 + sum + S.area", 1, 1);
+}
+
+/* Then the structure is parsed again too, but takes over its other items. */
+static void a_new_declaration_is_checked_alone(void **state) {
+    (void)state;
+    assert_effort(PROGRAM, "  fun count", "  val spare = ();   fun count", 3, 2);
 }
 
 static void a_datatype_keeps_its_identity(void **state) {
     (void)state;
-    assert_effort(PROGRAM, "Square of real", "Square  of  real", 2, 1);
-    assert_effort(PROGRAM, "of real * S.t", "of  real * S.t", 2, 1);
+    assert_effort(PROGRAM, "Square of real", "Square  of  real", 1, 1);
+    assert_effort(PROGRAM, "of real * S.t", "of  real * S.t", 1, 1);
 }
 
 static void a_new_type_reaches_only_its_users(void **state) {
     (void)state;
     assert_effort(PROGRAM, "x ^ x", "x @ x", 1, 2);
-    assert_effort(PROGRAM, "= [x]", "= (x, x)", 2, 1);
-    assert_effort(PROGRAM, "Square of real", "Square of real | Dot", 2, 4);
+    assert_effort(PROGRAM, "= [x]", "= (x, x)", 1, 1);
+    assert_effort(PROGRAM, "Square of real", "Square of real | Dot", 1, 4);
 }
 
 static void a_comment_between_items_is_no_work(void **state) {
@@ -98,7 +103,7 @@ static void an_open_type_is_settled_again_only_near_the_edit(void **state) {
         "  fun other x = x + 1\n"
         "end\n"
         "val user = (A.put 1, B.put \"\", B.other 2)\n";
-    assert_effort(CELLS, "x + 1", "x + 2", 2, 3);
+    assert_effort(CELLS, "x + 1", "x + 2", 1, 1);
 }
 
 static void an_edit_in_one_file_leaves_the_others_alone(void **state) {
@@ -117,7 +122,7 @@ static void an_edit_in_one_file_leaves_the_others_alone(void **state) {
         workbench_write(bench, "c.sml", "structure C = struct val own = B.own end");
         workbench_refresh(bench, EDITING);
         replace(bench, "a.sml", FIRST, "n + 1", "n + 2");
-        assert_int_equal(document_effort(bench->document).parsed, 2);
+        assert_int_equal(document_effort(bench->document).parsed, 1);
         assert_int_equal(document_effort(bench->document).checked, 1);
         replace(bench, "a.sml", FIRST, "n + 1", "real n");
         assert_int_equal(document_effort(bench->document).checked, 3);
@@ -144,6 +149,7 @@ int main(void) {
     const struct CMUnitTest reuse[] = {
         cmocka_unit_test(no_change_is_no_work),
         cmocka_unit_test(a_new_body_of_the_same_type_is_checked_alone),
+        cmocka_unit_test(a_new_declaration_is_checked_alone),
         cmocka_unit_test(a_datatype_keeps_its_identity),
         cmocka_unit_test(a_new_type_reaches_only_its_users),
         cmocka_unit_test(a_comment_between_items_is_no_work),

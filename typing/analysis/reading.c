@@ -6,12 +6,19 @@
 
 #include <string.h>
 
-static void redeclare_fixities(const Unit *unit, Fixities *fixities) {
-    for (const Item *item = unit->program.items; fixities && item; item = item->next) {
-        for (uint32_t i = 0; i < item->fixity_change_count; i++) {
-            fixities_declare(fixities, item->fixity_changes[i].name, item->fixity_changes[i].after);
+/* Whether the parse is up to date, or could be made so by the short way. */
+static bool keep_parse(Document *document, Unit *unit, ParseOptions options) {
+    if (unit->is_edited) {
+        if (!program_patch(&unit->program, &document->session->names, &unit->file->source, options,
+                           unit->unchanged)) {
+            return false;
         }
+        document->effort.parsed++;
     }
+    if (options.fixities) {
+        program_declare_fixities(&unit->program, options.fixities);
+    }
+    return true;
 }
 
 void read_unit(Document *document, Unit *unit, unsigned extensions, Fixities *fixities,
@@ -19,19 +26,18 @@ void read_unit(Document *document, Unit *unit, unsigned extensions, Fixities *fi
     ParseOptions options = {
         document->has_control_keywords, {extensions, document->options.strict}, fixities, listener};
     uint64_t fingerprint = fixities ? fixities->fingerprint : 0;
-    if (unit->has_control_keywords != options.has_control_keywords ||
-        unit->dialect.allowed != extensions ||
-        unit->dialect.is_strict != options.dialect.is_strict) {
-        unit->unchanged = (Unchanged){0};
-    } else if (!unit->is_edited && unit->fixities == fingerprint && !listener.notify) {
-        redeclare_fixities(unit, fixities);
-        return;
-    } else if (!unit->is_edited) {
-        unit->unchanged = (Unchanged){unit->file->source.length, 0};
+    bool has_same_grammar = unit->has_control_keywords == options.has_control_keywords &&
+                            unit->dialect.allowed == extensions &&
+                            unit->dialect.is_strict == options.dialect.is_strict;
+    if (!has_same_grammar || unit->fixities != fingerprint || unit->may_use ||
+        !keep_parse(document, unit, options)) {
+        Unchanged unchanged =
+            unit->is_edited ? unit->unchanged : (Unchanged){unit->file->source.length, 0};
+        unit->may_use = false;
+        program_update(&unit->program, &document->session->names, &unit->file->source, options,
+                       has_same_grammar ? unchanged : (Unchanged){0});
+        document->effort.parsed += unit->program.parsed_count;
     }
-    program_update(&unit->program, &document->session->names, &unit->file->source, options,
-                   unit->unchanged);
-    document->effort.parsed += unit->program.parsed_count;
     unit->is_edited = false;
     unit->has_control_keywords = options.has_control_keywords;
     unit->dialect = options.dialect;
@@ -128,8 +134,9 @@ static void notice_item(void *context, const Item *item, size_t position) {
     if (!binding || binding->next || !item_is_sound(item)) {
         return;
     }
-    const Expression *name = reading->has_own_use ? NULL : used_names(binding->expression);
-    for (; name; name = name->next) {
+    const Expression *name = used_names(binding->expression);
+    reading->unit->may_use |= name != NULL;
+    for (; name && !reading->has_own_use; name = name->next) {
         Unit *used = read_used(reading, name->literal, (Location){&item->anchor, name->span});
         VECTOR_PUSH(&reading->unit->uses, (Use){item, used});
     }

@@ -34,6 +34,7 @@ struct Unit {
     Dialect dialect;
     uint64_t fixities;
     uint64_t digest; /* For a member of a CM group. */
+    bool may_use;    /* It has an item like a `use`, so every analysis goes through its items. */
     VECTOR(Use) uses;
     DiagnosticList use_diagnostics;
     Arena use_arena;

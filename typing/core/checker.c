@@ -49,7 +49,7 @@ static void release_run(Checker *checker) {
 void checker_restart(Checker *checker) {
     scope_restore(&checker->scope, 0);
     release_run(checker);
-    checker->results.count = 0;
+    checker->results.count = checker->settled_count = 0;
     checker->tallies = (Tallies){0};
     checker->frozen_count = 0;
     checker->has_hit_limit = checker->types.regrets_haste = false;

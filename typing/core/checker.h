@@ -101,7 +101,8 @@ typedef struct Checker {
     VECTOR(Fact) facts;            /* Of the items being checked. */
     VECTOR(Pending) pending;
     VECTOR(Pending) holes;
-    VECTOR(Type *) open; /* Schemes of this phrase that may have open variables. */
+    VECTOR(Type *) open;  /* Schemes of this phrase that may have open variables. */
+    size_t settled_count; /* So many of those, from the first, are known to have none. */
     VECTOR(Restricted) restricted;
     Tallies tallies;
     uint32_t frozen_count;
@@ -147,6 +148,12 @@ bool checker_has_stopped(const Checker *checker);
 
 /* Empties the trail, after which its writes cannot be undone. */
 void checker_commit_writes(Checker *checker);
+
+/* Drops the schemes from position `mark` of `open` on. */
+static inline void checker_forget_open(Checker *checker, size_t mark) {
+    checker->open.count = mark;
+    checker->settled_count = checker->settled_count < mark ? checker->settled_count : mark;
+}
 
 static inline Location checker_locate(const Checker *checker, Span span) {
     return (Location){&checker->item->item->anchor, span};

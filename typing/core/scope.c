@@ -2,10 +2,6 @@
 
 #include <string.h>
 
-static size_t slot_of(const Binding *binding) {
-    return scope_slot(binding->space, binding->name);
-}
-
 static void make_room(Scope *scope, size_t slot) {
     size_t count = 2 * slot + 1024;
     scope->heights = memory_resize(scope->heights, count, sizeof *scope->heights);
@@ -21,22 +17,31 @@ void scope_release(Scope *scope) {
 }
 
 const Binding *scope_visible_at(const Scope *scope, size_t position) {
-    const Binding *binding = scope->entries.items[position].binding;
-    return binding && scope->heights[slot_of(binding)] == position + 1 ? binding : NULL;
+    ScopeEntry entry = scope->entries.items[position];
+    return entry.binding && scope->heights[entry.slot] == position + 1 ? entry.binding : NULL;
 }
 
-void scope_push(Scope *scope, const Binding *binding) {
+static void push(Scope *scope, const Binding *binding, uint32_t slot) {
     if (!binding) {
         VECTOR_PUSH(&scope->entries, (ScopeEntry){0});
         scope->unknowns++;
         return;
     }
-    size_t slot = slot_of(binding);
     if (slot >= scope->height_count) {
         make_room(scope, slot);
     }
-    VECTOR_PUSH(&scope->entries, (ScopeEntry){binding, scope->heights[slot]});
+    VECTOR_PUSH(&scope->entries, (ScopeEntry){binding, scope->heights[slot], slot});
     scope->heights[slot] = (uint32_t)scope->entries.count;
+}
+
+void scope_push(Scope *scope, const Binding *binding) {
+    push(scope, binding, binding ? scope_slot(binding->space, binding->name) : 0);
+}
+
+void scope_push_entries(Scope *scope, const ScopeEntry *entries, size_t count) {
+    for (size_t i = 0; i < count; i++) {
+        push(scope, entries[i].binding, entries[i].slot);
+    }
 }
 
 void scope_open(Scope *scope, const Environment *environment) {
@@ -52,7 +57,7 @@ void scope_restore(Scope *scope, size_t mark) {
     while (scope->entries.count > mark) {
         ScopeEntry entry = scope->entries.items[--scope->entries.count];
         if (entry.binding) {
-            scope->heights[slot_of(entry.binding)] = entry.shadowed;
+            scope->heights[entry.slot] = entry.shadowed;
         } else {
             scope->unknowns--;
         }
@@ -66,9 +71,7 @@ void scope_hide(Scope *scope, size_t from, size_t to) {
     }
     scope_restore(scope, from);
     /* The removed entries are still in the array, and pushing never overtakes them. */
-    for (size_t i = to; i < count; i++) {
-        scope_push(scope, scope->entries.items[i].binding);
-    }
+    scope_push_entries(scope, scope->entries.items + to, count - to);
 }
 
 Environment *scope_capture(const Scope *scope, size_t mark, Arena *arena) {

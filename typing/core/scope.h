@@ -8,6 +8,7 @@
 typedef struct ScopeEntry {
     const Binding *binding; /* NULL stands for any number of bindings that a mistake has hidden. */
     uint32_t shadowed;      /* The height of the entry that this one hides, or 0. */
+    uint32_t slot;
 } ScopeEntry;
 
 typedef struct Scope {
@@ -48,6 +49,9 @@ const Binding *scope_visible_at(const Scope *scope, size_t position);
 
 /* `binding` may be NULL: see ScopeEntry. */
 void scope_push(Scope *scope, const Binding *binding);
+
+/* Binds again what these entries bound, without looking at the bindings. */
+void scope_push_entries(Scope *scope, const ScopeEntry *entries, size_t count);
 void scope_open(Scope *scope, const Environment *environment);
 
 /* Removes what was bound since `mark`. */

@@ -3,6 +3,7 @@
 #include "typing/core/check.h"
 #include "typing/core/pending.h"
 #include "typing/modules/reuse.h"
+#include "typing/modules/shortcut.h"
 #include "typing/modules/structures.h"
 
 static bool is_core(const Declaration *declaration);
@@ -35,7 +36,7 @@ static void check_local(Checker *checker, const Declaration *local) {
 }
 
 void check_item(Checker *checker, const Item *item) {
-    if (reuse_replay(checker, item)) {
+    if (reuse_replay(checker, item) || shortcut_check(checker, item)) {
         return;
     }
     const Declaration *declaration = item->declaration;
@@ -59,14 +60,17 @@ void check_item(Checker *checker, const Item *item) {
 
 void check_items(Checker *checker, const Item *first, const Item *end) {
     size_t mark = checker->pending.count;
+    size_t sequence = reuse_begin_sequence(checker);
     for (const Item *item = first; item != end && !checker_has_stopped(checker);
          item = item->next) {
         if (checker->pending.count > mark && !checker->is_in_core_local &&
             !is_core(item->declaration)) {
             pending_resolve(checker, mark);
         }
+        reuse_note_station(checker, item);
         check_item(checker, item);
     }
+    reuse_end_sequence(checker, sequence);
     if (!checker->is_in_core_local) {
         pending_resolve(checker, mark);
     }

@@ -63,7 +63,7 @@ void phrase_finish(Checker *checker, size_t mark) {
     if (!checker->open.count || checker_has_stopped(checker)) {
         return;
     }
-    checker->open.count = 0;
+    checker_forget_open(checker, 0);
     Freezer freezer = {checker, type_begin_walk(&checker->types), {0}};
     for (size_t i = mark; i < scope_mark(&checker->scope); i++) {
         const Binding *binding = scope_visible_at(&checker->scope, i);

@@ -1,32 +1,6 @@
-#include "typing/modules/reuse.h"
+#include "typing/modules/memo.h"
 
 #include "typing/core/scheme.h"
-#include "typing/modules/equivalence.h"
-
-/* What an item's result depends on, besides the names that it read. */
-typedef struct Context {
-    const ModulePath *path;
-    uint32_t revision;
-    uint32_t functor;
-    Nesting nesting;
-} Context;
-
-struct Memo {
-    bool is_reusable;
-    Context context;
-    Tallies tallies; /* What checking the item added. */
-    uint32_t read_count;
-    uint32_t result_count;
-    uint32_t type_name_count;
-    uint32_t serial;
-    const Read *reads;
-    CheckedItem *const *results; /* Its own, then those of the items inside. */
-    Interface interface;
-    CheckedItem *latest;
-    CheckedItem *exporter; /* Holds the interface. It may be older than `latest`. */
-    bool is_latest_exposed;
-    Memo *next_parameter;
-};
 
 static void destroy_result(Cache *cache, CheckedItem *result) {
     cache->size -= result->arena.reserved;
@@ -36,7 +10,7 @@ static void destroy_result(Cache *cache, CheckedItem *result) {
 void memo_table_invalidate(MemoTable *table) {
     for (size_t i = 0; i < table->memos.count; i++) {
         if (table->memos.items[i]) {
-            table->memos.items[i]->is_reusable = false;
+            table->memos.items[i]->is_complete = false;
         }
     }
 }
@@ -57,6 +31,7 @@ void cache_release(Cache *cache) {
     }
     VECTOR_RELEASE(&cache->memos);
     VECTOR_RELEASE(&cache->retired);
+    VECTOR_RELEASE(&cache->stations);
     *cache = (Cache){0};
 }
 
@@ -81,7 +56,7 @@ static Memo *memo_create(Cache *cache) {
     return memo;
 }
 
-static Memo *memo_of(Cache *cache, const Item *item) {
+Memo *memo_of(Cache *cache, const Item *item) {
     MemoTable *table = cache->table;
     while (table->memos.count <= item->identity) {
         VECTOR_PUSH(&table->memos, NULL);
@@ -95,23 +70,28 @@ uint32_t reuse_serial(Checker *checker) {
                           : (uint32_t)checker->results.count;
 }
 
-static Context context_of(const Checker *checker, const Item *item) {
-    return (Context){checker->path, item->revision, checker->types.functor, checker->nesting};
+static Context context_of(const Checker *checker) {
+    return (Context){checker->path, checker->types.functor, checker->nesting};
 }
 
 /* Open variables */
 
-/* Forgets the schemes since `mark` that have been settled, and says whether any are left. */
+/* Whether any scheme since `mark` still has an open variable. Entries keep their places, since the
+ * items being checked hold marks. */
 static bool has_open_schemes(Checker *checker, size_t mark) {
-    size_t kept = mark;
-    for (size_t i = mark; i < checker->open.count; i++) {
-        Type *scheme = checker->open.items[i];
-        if (scheme_find_open(&checker->types, scheme, type_begin_walk(&checker->types))) {
-            checker->open.items[kept++] = scheme;
+    size_t *settled = &checker->settled_count;
+    for (size_t i = mark > *settled ? mark : *settled; i < checker->open.count; i++) {
+        if (scheme_find_open(&checker->types, checker->open.items[i],
+                             type_begin_walk(&checker->types))) {
+            return true;
         }
+        *settled += i == *settled;
     }
-    checker->open.count = kept;
-    return kept > mark;
+    return false;
+}
+
+bool checker_is_calm(Checker *checker) {
+    return !checker->pending.count && !has_open_schemes(checker, 0);
 }
 
 static bool shows_open_variable(Checker *checker, const Binding *binding, uint64_t walk,
@@ -135,19 +115,20 @@ static bool shows_open_variable(Checker *checker, const Binding *binding, uint64
 /* Whether a later item could still settle something in this one. Such an item is checked by every
  * run, so its readers see new bindings and are checked too, and no settlement is ever undone. */
 static bool is_unsettled(Checker *checker, const Episode *episode) {
+    bool is_visible = false;
     if (has_open_schemes(checker, episode->open_count)) {
         Table seen = {0};
         uint64_t walk = type_begin_walk(&checker->types);
-        bool is_visible = false;
         for (size_t i = episode->mark; i < scope_mark(&checker->scope) && !is_visible; i++) {
             is_visible =
                 shows_open_variable(checker, checker->scope.entries.items[i].binding, walk, &seen);
         }
         table_release(&seen);
-        checker->open.count = is_visible ? checker->open.count : episode->open_count;
     }
-    return checker->open.count > episode->open_count ||
-           checker->pending.count > episode->pending_count;
+    if (!is_visible) {
+        checker_forget_open(checker, episode->open_count);
+    }
+    return is_visible || checker->pending.count > episode->pending_count;
 }
 
 /* A variable must not come to stand for a type declared after it, which is judged by their ages. */
@@ -161,10 +142,9 @@ static bool has_doubts(const Checker *checker) {
     return checker->scope.unknowns || checker->doubtful.count;
 }
 
-static bool is_current(Checker *checker, const Memo *memo, const Item *item) {
-    Context context = context_of(checker, item);
-    if (!memo->is_reusable || memo->context.revision != context.revision ||
-        memo->context.path != context.path || memo->context.functor != context.functor ||
+bool memo_is_in_context(Checker *checker, const Memo *memo) {
+    Context context = context_of(checker);
+    if (memo->context.path != context.path || memo->context.functor != context.functor ||
         memo->context.nesting != context.nesting ||
         (memo->tallies.doubts_consulted && has_doubts(checker))) {
         return false;
@@ -184,37 +164,81 @@ static void bind_interface(Checker *checker, Interface interface) {
     }
 }
 
-bool reuse_replay(Checker *checker, const Item *item) {
-    const Memo *memo = checker->cache ? memo_of(checker->cache, item) : NULL;
-    if (!memo || !is_current(checker, memo, item)) {
-        return false;
-    }
+void memo_replay(Checker *checker, const Memo *memo) {
     bind_interface(checker, memo->interface);
     for (uint32_t i = 0; i < memo->result_count; i++) {
         VECTOR_PUSH(&checker->results, memo->results[i]);
     }
+    checker->tallies.errors += memo->tallies.errors;
+    checker->tallies.suggestions += memo->tallies.suggestions;
     checker->tallies.polymorphic_non_values += memo->tallies.polymorphic_non_values;
     checker->tallies.doubts_consulted += memo->tallies.doubts_consulted;
     checker->types.name_count += memo->type_name_count;
+}
+
+bool reuse_replay(Checker *checker, const Item *item) {
+    const Memo *memo = checker->cache ? memo_of(checker->cache, item) : NULL;
+    /* A message may speak of anything in scope, so it is made anew each time. */
+    if (!memo || !memo->is_complete || memo->revision != item->revision || memo->tallies.errors ||
+        memo->tallies.suggestions || !memo_is_in_context(checker, memo)) {
+        return false;
+    }
+    memo_replay(checker, memo);
     return true;
 }
 
 /* Recording */
 
+size_t reuse_begin_sequence(const Checker *checker) {
+    return checker->cache ? checker->cache->stations.count : 0;
+}
+
+void reuse_note_station(Checker *checker, const Item *item) {
+    if (checker->cache && checker->cache->current) {
+        uint32_t height = (uint32_t)(scope_mark(&checker->scope) - checker->reads.mark);
+        VECTOR_PUSH(&checker->cache->stations, (Station){item, height, checker_is_calm(checker)});
+    }
+}
+
+void reuse_end_sequence(Checker *checker, size_t begun) {
+    Cache *cache = checker->cache;
+    if (!cache || cache->stations.count == begun) {
+        return;
+    }
+    Arena *arena = &checker->item->arena;
+    size_t count = cache->stations.count - begun;
+    size_t height = cache->stations.items[cache->stations.count - 1].height;
+    Sequence *sequence = ARENA_NEW(arena, Sequence);
+    *sequence = (Sequence){
+        cache->current->sequences,
+        context_of(checker),
+        height ? arena_copy(arena, checker->scope.entries.items + checker->reads.mark,
+                            height * sizeof(ScopeEntry))
+               : NULL,
+        arena_copy(arena, cache->stations.items + begun, count * sizeof(Station)),
+        count,
+    };
+    cache->current->sequences = sequence;
+    cache->stations.count = begun;
+}
+
 static Episode begin(Checker *checker, Memo *memo) {
     Reads *reads = &checker->reads;
     Episode episode = {
-        memo,
-        checker->tallies,
-        scope_mark(&checker->scope),
-        checker->results.count,
-        reads->list.count,
-        checker->pending.count,
-        checker->open.count,
-        reads->mark,
-        reads->stamp,
-        checker->types.name_count,
+        .memo = memo,
+        .outer = checker->cache->current,
+        .tallies = checker->tallies,
+        .mark = scope_mark(&checker->scope),
+        .result_count = checker->results.count,
+        .read_count = reads->list.count,
+        .pending_count = checker->pending.count,
+        .open_count = checker->open.count,
+        .outer_mark = reads->mark,
+        .outer_stamp = reads->stamp,
+        .type_name_count = checker->types.name_count,
     };
+    checker->cache->current = memo;
+    memo->sequences = NULL;
     reads->mark = episode.mark;
     reads->stamp = ++reads->last_stamp;
     return episode;
@@ -284,11 +308,10 @@ static void record_tallies(Checker *checker, const Episode *episode) {
         checker->tallies.polymorphic_non_values - before->polymorphic_non_values;
     memo->tallies.doubts_consulted = checker->tallies.doubts_consulted - before->doubts_consulted;
     memo->type_name_count = checker->types.name_count - episode->type_name_count;
-    /* A message may speak of anything in scope, so it is made anew each time. */
-    memo->is_reusable = checker->tallies.errors == before->errors &&
-                        checker->tallies.suggestions == before->suggestions &&
-                        !(memo->tallies.doubts_consulted && has_doubts(checker)) &&
-                        !checker_has_stopped(checker);
+    memo->tallies.errors = checker->tallies.errors - before->errors;
+    memo->tallies.suggestions = checker->tallies.suggestions - before->suggestions;
+    memo->is_complete =
+        !(memo->tallies.doubts_consulted && has_doubts(checker)) && !checker_has_stopped(checker);
 }
 
 void reuse_end(Checker *checker, const Episode *episode) {
@@ -301,8 +324,10 @@ void reuse_end(Checker *checker, const Episode *episode) {
     record_tallies(checker, episode);
     bool is_transient = is_unsettled(checker, episode);
     is_transient |= needs_new_type_names(checker, memo->type_name_count);
-    memo->is_reusable &= !is_transient && item_is_sound(result->item);
-    memo->context = context_of(checker, result->item);
+    memo->is_complete &= !is_transient && item_is_sound(result->item);
+    memo->context = context_of(checker);
+    memo->revision = result->item->revision;
+    checker->cache->current = episode->outer;
     memo->result_count = (uint32_t)(checker->results.count - episode->result_count);
     memo->results = arena_copy(&result->arena, checker->results.items + episode->result_count,
                                memo->result_count * sizeof(CheckedItem *));

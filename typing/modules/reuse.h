@@ -9,6 +9,8 @@
 #include "typing/core/checker.h"
 
 typedef struct Memo Memo;
+typedef struct Sequence Sequence;
+typedef struct Station Station;
 
 /* The memos of one file, by the identities of its items. A zeroed one is empty. */
 typedef struct MemoTable {
@@ -20,7 +22,9 @@ struct Cache {
     MemoTable *table; /* Of the file being checked. */
     VECTOR(Memo *) memos;
     VECTOR(CheckedItem *) retired;
-    size_t size; /* Of all results, in bytes. */
+    Memo *current;            /* Of the innermost item being checked, or NULL. */
+    VECTOR(Station) stations; /* Of the sequences being checked. */
+    size_t size;              /* Of all results, in bytes. */
 };
 
 /* Has every item of a file checked again. */
@@ -38,6 +42,7 @@ bool reuse_replay(Checker *checker, const Item *item);
 /* The state of the checker when it began on an item. */
 typedef struct Episode {
     Memo *memo; /* NULL if the checker has no cache. */
+    Memo *outer;
     Tallies tallies;
     size_t mark;
     size_t result_count;
@@ -57,6 +62,12 @@ void reuse_end(Checker *checker, const Episode *episode);
 /* The same for the parameter of the current item's `position`th functor. It is never passed over,
  * but keeps its bindings while it can, so that the items of the body need not be checked again. */
 Episode reuse_begin_parameter(Checker *checker, size_t position);
+
+/* For a sequence of items inside another: call the second before each item, and the third at the
+ * end with what the first returned. */
+size_t reuse_begin_sequence(const Checker *checker);
+void reuse_note_station(Checker *checker, const Item *item);
+void reuse_end_sequence(Checker *checker, size_t begun);
 
 /* A number for the current item, which it keeps from run to run. */
 uint32_t reuse_serial(Checker *checker);

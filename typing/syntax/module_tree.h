@@ -17,6 +17,9 @@ typedef struct Item {
     /* Unique in its file. The item that replaces it after an edit has the same number, */
     uint32_t identity;
     uint32_t revision; /* but never the same one of these. */
+    /* If its last change was only to one item inside it: which, and its revision until then. */
+    const struct Item *patched_child;
+    uint32_t revision_before_patch;
     uint32_t nesting;
     uint32_t fixity_change_count;
     const FixityChange *fixity_changes; /* Those that outlast it. */
@@ -26,11 +29,17 @@ typedef struct Item {
     bool has_errors;            /* Of syntax, here or in an item inside. */
     DiagnosticList diagnostics; /* From parsing. */
     IdentifierList *skipped;    /* Names in text that recovery passed over: it may declare them. */
-    Arena arena;                /* Holds the item and its tree, but not the items inside. */
+    Arena arena;                /* Holds its tree, but not the items inside. */
     struct Item *next;          /* In the same sequence of declarations. */
     struct Item *children;      /* The items directly inside, last first. */
     struct Item *older_sibling; /* Links `children`. */
 } Item;
+
+static inline void item_declare_fixities(const Item *item, Fixities *fixities) {
+    for (uint32_t i = 0; i < item->fixity_change_count; i++) {
+        fixities_declare(fixities, item->fixity_changes[i].name, item->fixity_changes[i].after);
+    }
+}
 
 /* Whether its tree is what its text says, and no guess. */
 static inline bool item_is_sound(const Item *item) {

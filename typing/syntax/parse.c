@@ -1,14 +1,13 @@
 /* Programs, and the items that they are made of. */
 #include "typing/syntax/grammar.h"
+#include "typing/syntax/patch.h"
 
 typedef void ItemGrammar(Parser *parser, Declaration *declaration);
 
 static ItemGrammar parse_stray_item;
 
 static Item *item_create(Program *program, const Source *source) {
-    Arena arena = {0};
-    Item *item = ARENA_NEW(&arena, Item);
-    item->arena = arena;
+    Item *item = memory_zeroed(1, sizeof(Item));
     item->anchor.source = source;
     item->revision = ++program->last_revision;
     return item;
@@ -78,10 +77,7 @@ static Item *keep_item(Parser *parser, const ItemEntry *entry, uint32_t start) {
 }
 
 static void pass_over(Parser *parser, const Item *item) {
-    for (uint32_t i = 0; i < item->fixity_change_count; i++) {
-        fixities_declare(parser->fixities, item->fixity_changes[i].name,
-                         item->fixity_changes[i].after);
-    }
+    item_declare_fixities(item, parser->fixities);
     parser_start_afresh(parser);
     parser->previous_end = parser->lexer.position = parser->token.span.start + item->length;
     parser->token = lexer_next(&parser->lexer);
@@ -218,6 +214,7 @@ static void parser_finish(Parser *parser, Item *items) {
     }
     program->root = parser->item;
     program->items = items;
+    program->has_errors = parser->error_count > 0;
     parser_release(parser);
 }
 
@@ -244,15 +241,99 @@ static void report_line_comment(Parser *parser, Lexer lexer) {
     }
 }
 
+static Lexer lexer_for(Names *names, const Source *source, ParseOptions options) {
+    Lexer lexer = lexer_create(names, source, (Span){0, source->length});
+    lexer.has_control_keywords = options.has_control_keywords;
+    lexer.has_line_comments = options.dialect.allowed & EXTENSION_LINE_COMMENTS;
+    lexer.has_binary_numbers = options.dialect.allowed & EXTENSION_NUMBER_FORMS;
+    return lexer;
+}
+
+/* Gives an item a new tree in place, and returns true, if its text is a sound Core item of
+ * `length`. */
+static bool parse_again(Parser *parser, Item *item, uint32_t length) {
+    Item old = *item;
+    size_t fixity_mark = fixities_mark(parser->fixities);
+    item->arena = (Arena){0};
+    item->diagnostics = (DiagnosticList){0};
+    item->declaration = PARSER_NEW(parser, Declaration);
+    parser->is_broken = &item->declaration->is_broken;
+    TokenKind keyword = parser->token.kind;
+    bool is_core = parser_at_declaration(parser) && keyword != TOKEN_LOCAL &&
+                   keyword != TOKEN_STRUCTURE && keyword != TOKEN_SIGNATURE &&
+                   keyword != TOKEN_FUNCTOR;
+    if (is_core) {
+        parse_fresh_declaration(parser, item->declaration);
+    }
+    item->declaration->span = parser_span_from(parser, 0);
+    record_effects(parser, item, fixity_mark);
+    bool fits =
+        is_core && !parser->error_count && item->length == length && !item->fixity_change_count;
+    arena_release(fits ? &old.arena : &item->arena);
+    if (!fits) {
+        *item = old;
+    }
+    return fits;
+}
+
+bool program_patch(Program *program, Names *names, const Source *source, ParseOptions options,
+                   Unchanged unchanged) {
+    Patch patch;
+    /* The report of a line comment belongs to no item. */
+    if ((options.dialect.is_strict && options.dialect.allowed) ||
+        !patch_plan(program, source->length, unchanged, &patch)) {
+        return false;
+    }
+    const ItemEntry *entry = &program->index.items[patch.position];
+    if (options.listener.notify && !entry->item->nesting &&
+        entry->item->declaration->kind == DECLARATION_VALUE) {
+        return false;
+    }
+    Fixities standard = options.fixities ? (Fixities){0} : fixities_initial(names);
+    /* A structure inside an expression is a mistake, but it has items all the same. */
+    Program misplaced = {0};
+    Salvage salvage = salvage_start(&misplaced, 0, (Unchanged){0});
+    Parser parser = {
+        .lexer = lexer_for(names, source, options),
+        .names = names,
+        .dialect = options.dialect,
+        .fixities = options.fixities ? options.fixities : &standard,
+        .program = &misplaced,
+        .salvage = &salvage,
+        .item = entry->item,
+        .item_start = entry->start,
+        .nesting = entry->item->nesting / 2,
+    };
+    size_t fixity_mark = fixities_mark(parser.fixities);
+    patch_declare_fixities(program, patch, parser.fixities);
+    parser.lexer.position = entry->start;
+    parser.token = lexer_next(&parser.lexer);
+    bool is_patched = parser.fixities->fingerprint == entry->item->fixities &&
+                      parse_again(&parser, entry->item, patch.length);
+    if (is_patched) {
+        patch_apply(program, patch);
+    }
+    fixities_restore(parser.fixities, fixity_mark);
+    fixities_release(&standard);
+    salvage_finish(&salvage, &misplaced, parser.index);
+    program_destroy(&misplaced);
+    parser_release(&parser);
+    return is_patched;
+}
+
+void program_declare_fixities(const Program *program, Fixities *fixities) {
+    for (const Item *item = program->items; program->has_fixity_changes && item;
+         item = item->next) {
+        item_declare_fixities(item, fixities);
+    }
+}
+
 void program_update(Program *program, Names *names, const Source *source, ParseOptions options,
                     Unchanged unchanged) {
     Fixities standard = options.fixities ? (Fixities){0} : fixities_initial(names);
     options.fixities = options.fixities ? options.fixities : &standard;
     size_t fixity_mark = fixities_mark(options.fixities);
-    Lexer lexer = lexer_create(names, source, (Span){0, source->length});
-    lexer.has_control_keywords = options.has_control_keywords;
-    lexer.has_line_comments = options.dialect.allowed & EXTENSION_LINE_COMMENTS;
-    lexer.has_binary_numbers = options.dialect.allowed & EXTENSION_NUMBER_FORMS;
+    Lexer lexer = lexer_for(names, source, options);
     Salvage salvage = salvage_start(program, source->length, unchanged);
 
     Parser parser = parser_start(program, lexer, source, options, &salvage);

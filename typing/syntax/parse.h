@@ -23,8 +23,10 @@ typedef struct Program {
     ItemIndex index; /* Owns every item but the root. In the order of their starts. */
     uint32_t last_identity;
     uint32_t last_revision;
-    bool has_diagnostics; /* If not, no item has any. */
-    size_t parsed_count;  /* Items that the last parse made. */
+    bool has_errors;
+    bool has_diagnostics;    /* If not, no item has any. */
+    bool has_fixity_changes; /* Likewise. */
+    size_t parsed_count;     /* Items that the last parse made. */
 } Program;
 
 /* Hears of each top-level item as it is finished, and may change the fixities. The items of a file
@@ -53,6 +55,15 @@ Program parse_program(Names *names, const Source *source, ParseOptions options);
  * last parse, nothing may be called unchanged. */
 void program_update(Program *program, Names *names, const Source *source, ParseOptions options,
                     Unchanged unchanged);
+
+/* The same by a shorter way, if the edit lies inside one item; else does nothing and returns false.
+ * The fixities must be those of the last parse. They gain nothing. The listener hears nothing, so
+ * if there is one, a top-level `val` is never patched. */
+bool program_patch(Program *program, Names *names, const Source *source, ParseOptions options,
+                   Unchanged unchanged);
+
+/* Declares the fixities that outlast the program. */
+void program_declare_fixities(const Program *program, Fixities *fixities);
 
 /* Parses part of a built-in library's interface, where specifications stand at top level. */
 Program parse_interface(Names *names, const Source *source, Span part);

@@ -6,8 +6,8 @@
 enum { LEXER_LOOKAHEAD = 4 };
 
 void item_destroy(Item *item) {
-    Arena arena = item->arena;
-    arena_release(&arena);
+    arena_release(&item->arena);
+    free(item);
 }
 
 Salvage salvage_start(const Program *old, uint32_t new_length, Unchanged unchanged) {
@@ -89,6 +89,7 @@ void salvage_finish(Salvage *salvage, Program *program, ItemIndex index) {
         entry.item->identity =
             has_predecessor ? old[next++].item->identity : ++program->last_identity;
         program->parsed_count++;
+        program->has_fixity_changes |= entry.item->fixity_change_count > 0;
         program->has_diagnostics |= entry.item->diagnostics.first != NULL;
     }
     for (size_t i = 0; i < program->index.count; i++) {
