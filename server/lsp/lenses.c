@@ -2,6 +2,7 @@
 
 #include "server/lsp/commands.h"
 #include "server/lsp/evaluation.h"
+#include "server/lsp/library_copies.h"
 #include "server/lsp/settings.h"
 #include "server/report/json_text.h"
 #include "server/system/path.h"
@@ -140,6 +141,9 @@ Reply lenses_answer(Server *server, const json_t *params) {
     Query query;
     if (!query_about_document(server, params, &query)) {
         return query.refusal;
+    }
+    if (library_copies_include(query.file->path)) {
+        return reply_nothing();
     }
     if (!lenses_prepare(server, &query)) {
         return reply_later();

@@ -3,8 +3,6 @@
 #include "server/lsp/query.h"
 #include "typing/analysis/queries/colouring.h"
 
-#include <string.h>
-
 /* A role's position here is its number in the legend. All are types that the protocol defines. */
 static const char *const TOKEN_TYPES[ROLE_KEYWORD] = {
     [ROLE_VARIABLE] = "variable",
@@ -32,28 +30,6 @@ json_t *semantic_tokens_legend(void) {
                      "defaultLibrary");
 }
 
-/* Where the last token started. */
-typedef struct Pen {
-    Position position;
-    uint32_t offset;
-    size_t line_end; /* 0 before the first token. */
-} Pen;
-
-/* Counts on from the last token if it can, so that a very long line is read only once. */
-static Pen advance(const Query *query, Pen pen, uint32_t offset) {
-    const Text *text = &query->file->text;
-    const char *program = query->source->text;
-    if (offset < pen.line_end) {
-        pen.position.character +=
-            position_count_units(text->encoding, program + pen.offset, offset - pen.offset);
-    } else {
-        pen.position = text_range(text, (Span){offset, offset}).start;
-        pen.line_end = offset + strcspn(program + offset, "\r\n");
-    }
-    pen.offset = offset;
-    return pen;
-}
-
 /* A name is ASCII, so its length is the same in every encoding. */
 static void add_token(json_t *data, Position last, Position here, const Colour *colour) {
     size_t numbers[] = {
@@ -72,11 +48,11 @@ static void add_token(json_t *data, Position last, Position here, const Colour *
 static Reply answer(const Query *query) {
     Colours colours = document_colours(query->document, query->source, query->span);
     json_t *data = json_array();
-    Pen pen = {0};
+    Position last = {0};
     for (size_t i = 0; i < colours.count; i++) {
-        Position last = pen.position;
-        pen = advance(query, pen, colours.items[i].place.span.start);
-        add_token(data, last, pen.position, &colours.items[i]);
+        Position here = text_range(&query->file->text, colours.items[i].place.span).start;
+        add_token(data, last, here, &colours.items[i]);
+        last = here;
     }
     VECTOR_RELEASE(&colours);
     return reply_with(json_pack("{so}", "data", data));

@@ -20,12 +20,25 @@ static size_t buffer_offset(const Text *text, Position position) {
     return start + position_count_bytes(text->encoding, line, length, position.character);
 }
 
-static Position buffer_position(const Text *text, size_t offset) {
+static size_t count_units(const Text *text, size_t start, size_t end) {
+    return position_count_units(text->encoding, text->lines.text + start, end - start);
+}
+
+static Position buffer_position(Text *text, size_t offset) {
     size_t line = lines_find(&text->lines, offset);
-    size_t start = lines_start(&text->lines, line);
     size_t end = lines_end(&text->lines, line);
-    size_t length = (offset < end ? offset : end) - start;
-    return (Position){line, position_count_units(text->encoding, text->lines.text + start, length)};
+    offset = offset < end ? offset : end;
+    if (line != text->last_position.line) {
+        text->last_offset = lines_start(&text->lines, line);
+        text->last_position = (Position){line, 0};
+    }
+    if (offset >= text->last_offset) {
+        text->last_position.character += count_units(text, text->last_offset, offset);
+    } else {
+        text->last_position.character -= count_units(text, offset, text->last_offset);
+    }
+    text->last_offset = offset;
+    return text->last_position;
 }
 
 static void splice(Text *text, size_t start, size_t end, const TextChange *change) {
@@ -40,6 +53,8 @@ static void splice(Text *text, size_t start, size_t end, const TextChange *chang
     }
     buffer_truncate(buffer, start + change->length + tail);
     lines_edit(&text->lines, buffer_text(buffer), buffer->length, start, end);
+    text->last_offset = 0;
+    text->last_position = (Position){0};
 }
 
 void text_apply(Text *text, const TextChange *change) {
@@ -66,7 +81,7 @@ size_t text_offset(const Text *text, Position position) {
     return offset > mark_size(text) ? offset - mark_size(text) : 0;
 }
 
-Range text_range(const Text *text, Span span) {
+Range text_range(Text *text, Span span) {
     return (Range){buffer_position(text, mark_size(text) + span.start),
                    buffer_position(text, mark_size(text) + span.end)};
 }

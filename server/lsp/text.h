@@ -14,6 +14,10 @@ typedef struct Text {
     Buffer buffer; /* Always well-formed UTF-8. */
     Lines lines;
     PositionEncoding encoding;
+    /* The last offset that was turned into a position. Counting on from it keeps many places in one
+     * very long line cheap. */
+    size_t last_offset;
+    Position last_position;
 } Text;
 
 Text text_empty(PositionEncoding encoding);
@@ -29,4 +33,4 @@ void text_apply(Text *text, const TextChange *change);
 const char *text_program(const Text *text, size_t *length);
 
 size_t text_offset(const Text *text, Position position);
-Range text_range(const Text *text, Span span);
+Range text_range(Text *text, Span span);

@@ -50,6 +50,9 @@ static void lists_what_is_in_scope_innermost_first(void **state) {
     lists("local val zzHidden = 1 in val zzShown = 2 end val y = zz^^", "zzShown: int\n");
     lists("structure A = struct val zz = 1 end open A val y = zz^^top", "zz: int\n");
     lists("(** The answer. *)\nval zebraZoo = 42 val y = zz^^", "zebraZoo: int -- The answer.\n");
+    lists("--- p.cm\nGroup is $/basis.cm b.sml a.sml\n--- a.sml\nstructure Zza = struct end\n"
+          "--- b.sml\nstructure B = struct val y = Zz^^ end\n",
+          "Zza: structure Zza\n");
     offers("val y = ^^", "\nmap: ('a -> 'b) -> 'a list -> 'b list -- ", "\nint:");
     offers("val y = Lis^^", "\nList: structure List : LIST", "\nLIST:");
     offers("val map = 1 val y = map^^", "\nmap: int\n", "\nmap: (");

@@ -112,6 +112,7 @@ static void opens_a_read_only_copy_of_the_basis(void **state) {
                        "foldl :");
     editor_open(&editor, uri, text);
     assert_int_equal(json_array_size(editor_await_diagnostics(&editor, uri, 1)), 0);
+    assert_json(ask_about(&editor, "codeLens", uri, ""), "result", "null");
 
     assert_int_equal(remove(path), 0);
     scratch_write(strstr(path, "cache/prenex"), "spoilt");

@@ -123,6 +123,9 @@ static void works_beside_mistakes(void **state) {
     renames("val ^^x = 1 val y = x ^ \"\" val z = (x +", "count",
             "val count = 1 val y = count ^ \"\" val z = (count +");
     refuses("val ^^x = 1 val y = 2 ) x x", "z", "syntax error");
+    refuses("val ^^x = 1 fun f 0 = 0 | f a b = x", "z", "syntax error");
+    refuses("structure ^^A = struct end val y = 2 ) A.x", "B", "syntax error");
+    renames("fun f ^^x = x val y = 2 ) x", "z", "fun f z = z val y = 2 ) x");
 }
 
 static void refuses_a_capture(void **state) {

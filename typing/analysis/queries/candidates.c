@@ -53,6 +53,57 @@ static void consider_libraries(Candidates *candidates, Checker *checker, Wanted 
     table_release(&seen);
 }
 
+static void consider_modules(Candidates *candidates, const Checker *checker, Wanted wanted,
+                             const Declaration *declaration) {
+    if (declaration->kind != DECLARATION_STRUCTURE && declaration->kind != DECLARATION_SIGNATURE &&
+        declaration->kind != DECLARATION_FUNCTOR) {
+        return;
+    }
+    Namespace space = declaration->kind == DECLARATION_STRUCTURE   ? SPACE_STRUCTURE
+                      : declaration->kind == DECLARATION_SIGNATURE ? SPACE_SIGNATURE
+                                                                   : SPACE_FUNCTOR;
+    for (const ModuleBinding *at = declaration->modules; at; at = at->next) {
+        const Name *name = at->name.name;
+        if (is_wanted_space(wanted, space) && name->length &&
+            name_matches(name->text, candidates->typed) &&
+            !scope_find(&checker->scope, space, name)) {
+            VECTOR_PUSH(&candidates->siblings, (Sibling){space, name});
+        }
+    }
+}
+
+/* The description file of the CM group that lists the member, or NULL. */
+static const Source *group_of(const Member *member) {
+    return member && member->has_own_fixities ? location_source(member->mention) : NULL;
+}
+
+static int compare_siblings(const void *left, const void *right) {
+    return name_compare(((const Sibling *)left)->name, ((const Sibling *)right)->name);
+}
+
+static void consider_siblings(Candidates *candidates, const Checker *checker, Wanted wanted) {
+    const Table *units = &candidates->document->units;
+    const Source *source = checker->item->item->anchor.source;
+    const Source *group = NULL;
+    for (size_t i = 0; i < units->capacity && !group; i++) {
+        const Member *member = units->slots[i].first;
+        group = member && member->source == source ? group_of(member) : NULL;
+    }
+    for (size_t i = 0; i < units->capacity && group; i++) {
+        const Member *member = units->slots[i].first;
+        if (group_of(member) == group && member->source != source) {
+            const Unit *unit = units->slots[i].value;
+            for (const Item *item = unit->program.items; item; item = item->next) {
+                consider_modules(candidates, checker, wanted, item->declaration);
+            }
+        }
+    }
+    if (candidates->siblings.count) {
+        qsort(candidates->siblings.items, candidates->siblings.count, sizeof(Sibling),
+              compare_siblings);
+    }
+}
+
 void candidates_gather(void *context, Checker *checker, Wanted wanted) {
     Candidates *candidates = context;
     candidates->viewpoint = checker->path;
@@ -62,7 +113,7 @@ void candidates_gather(void *context, Checker *checker, Wanted wanted) {
     }
     candidates->has_scope = true;
     candidates->are_members = wanted.owner != NULL;
-    candidates->bindings.count = candidates->own.count = 0;
+    candidates->bindings.count = candidates->own.count = candidates->siblings.count = 0;
     if (wanted.owner) {
         consider_all(candidates, wanted, wanted.owner);
         return;
@@ -75,9 +126,11 @@ void candidates_gather(void *context, Checker *checker, Wanted wanted) {
         }
     }
     consider_libraries(candidates, checker, wanted);
+    consider_siblings(candidates, checker, wanted);
 }
 
 void candidates_release(Candidates *candidates) {
     VECTOR_RELEASE(&candidates->bindings);
     VECTOR_RELEASE(&candidates->own);
+    VECTOR_RELEASE(&candidates->siblings);
 }

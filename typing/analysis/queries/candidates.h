@@ -6,6 +6,13 @@
 
 #include "typing/analysis/state.h"
 
+/* A module that another member of the same CM group declares. It comes into scope by being named.
+ */
+typedef struct Sibling {
+    Namespace space;
+    const Name *name;
+} Sibling;
+
 typedef struct Candidates {
     const Document *document;
     const char *typed;
@@ -14,6 +21,7 @@ typedef struct Candidates {
     VECTOR(const Binding *) bindings; /* The innermost first. */
     VECTOR(const Binding *) own; /* All that the program has in scope, whether it fits or not. */
     Type *record;                /* If the name was a label, the type that it must be in. */
+    VECTOR(Sibling) siblings;
     const ModulePath *viewpoint;
 } Candidates;
 

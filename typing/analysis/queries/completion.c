@@ -46,23 +46,28 @@ static Completion *add(Completions *completions, const char *name, Role role) {
 
 /* Names */
 
+static char *name_with_noun(Namespace space, const Name *name) {
+    Buffer text = {0};
+    buffer_format(&text, "%s %s", namespace_noun(space), name->text);
+    return buffer_take(&text);
+}
+
 static char *detail_of(const Completer *completer, const Binding *binding) {
     const Document *document = completer->document;
     const ModulePath *viewpoint = completer->candidates.viewpoint;
     if (binding->space == SPACE_VALUE) {
         return facts_type_text(document, viewpoint, binding->scheme);
     }
-    Buffer text = {0};
-    if (binding->space == SPACE_TYPE ||
-        (binding->space == SPACE_STRUCTURE && binding->structure->signature_name)) {
-        describe_binding(&(Describer){&document->session->names,
-                                      document_discipline(document)->has_imperative_variables,
-                                      viewpoint, MOST_DETAIL_LINES, &text},
-                         binding);
-        buffer_truncate(&text, strcspn(buffer_text(&text), "\n"));
-    } else {
-        buffer_format(&text, "%s %s", namespace_noun(binding->space), binding->name->text);
+    bool has_signature = binding->space == SPACE_STRUCTURE && binding->structure->signature_name;
+    if (binding->space != SPACE_TYPE && !has_signature) {
+        return name_with_noun(binding->space, binding->name);
     }
+    Buffer text = {0};
+    describe_binding(&(Describer){&document->session->names,
+                                  document_discipline(document)->has_imperative_variables,
+                                  viewpoint, MOST_DETAIL_LINES, &text},
+                     binding);
+    buffer_truncate(&text, strcspn(buffer_text(&text), "\n"));
     return buffer_take(&text);
 }
 
@@ -79,6 +84,18 @@ static void add_bindings(Completer *completer) {
             keep(completions, completer->candidates.are_members
                                   ? relatives_documentation(completer->document, binding)
                                   : documentation_of(binding));
+    }
+}
+
+static void add_siblings(Completer *completer) {
+    for (size_t i = 0; i < completer->candidates.siblings.count; i++) {
+        Sibling sibling = completer->candidates.siblings.items[i];
+        Completion *completion = add(completer->completions, sibling.name->text,
+                                     role_of(&(Binding){.space = (uint8_t)sibling.space}));
+        if (completion) {
+            completion->detail =
+                keep(completer->completions, name_with_noun(sibling.space, sibling.name));
+        }
     }
 }
 
@@ -166,6 +183,7 @@ static void add_candidates(Completer *completer) {
             add_keywords(completer);
         }
         add_bindings(completer);
+        add_siblings(completer);
     } else if (is_known_record(completer)) {
         add_fields(completer, completer->candidates.record, completer->cursor.is_selector);
     } else {

@@ -1,8 +1,7 @@
 #include "typing/analysis/queries/cursor.h"
 
+#include "typing/analysis/queries/matching.h"
 #include "typing/analysis/queries/traversal.h"
-
-#include <ctype.h>
 
 /* A place before `offset` at which a token starts, so that lexing need not go through the file. */
 static uint32_t last_item_start(const Unit *unit, uint32_t offset) {
@@ -27,10 +26,6 @@ static bool is_in_comment(Lexer lexer, uint32_t offset) {
         at++;
     }
     return at && at == offset;
-}
-
-static bool is_word_part(char byte) {
-    return isalnum((unsigned char)byte) || byte == '_' || byte == '\'';
 }
 
 static bool is_opaque(TokenKind kind) {

@@ -1,8 +1,12 @@
-/* How a few typed characters select names. */
+/* What a name is made of, and how a few typed characters select names. */
 #pragma once
 
 #include <ctype.h>
 #include <stdbool.h>
+
+static inline bool is_word_part(char byte) {
+    return isalnum((unsigned char)byte) || byte == '_' || byte == '\'';
+}
 
 /* Whether `name` has the characters of `typed` in order, in either case. */
 static inline bool name_matches(const char *name, const char *typed) {

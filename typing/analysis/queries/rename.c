@@ -4,6 +4,7 @@
 #include "typing/analysis/queries/relatives.h"
 #include "typing/analysis/queries/rename_edits.h"
 #include "typing/analysis/queries/traversal.h"
+#include "typing/analysis/queries/unread.h"
 
 #include <string.h>
 
@@ -28,21 +29,6 @@ static bool has_built_in_relative(const Document *document, const Binding *bindi
     }
     relatives_release(&relatives);
     return has_one;
-}
-
-/* Whether text that the parser passed over may use the binding. */
-static bool may_have_unread_use(const Document *document, const Binding *binding) {
-    for (size_t i = 0; i < facts_item_count(document); i++) {
-        const Item *item = facts_item(document, i)->item;
-        bool is_in_reach =
-            !binding->is_parameter || binding_location(binding).anchor == &item->anchor;
-        for (const IdentifierList *at = item->skipped; at && is_in_reach; at = at->next) {
-            if (at->identifier.name == binding->name) {
-                return true;
-            }
-        }
-    }
-    return false;
 }
 
 static char *refuse_binding(const Document *document, const Binding *binding) {

@@ -1,10 +1,10 @@
 #include "typing/analysis/queries/rename_edits.h"
 
+#include "typing/analysis/queries/matching.h"
 #include "typing/analysis/queries/references.h"
 #include "typing/analysis/queries/relatives.h"
 #include "typing/analysis/queries/traversal.h"
 
-#include <ctype.h>
 #include <string.h>
 
 typedef struct Drafter {
@@ -93,10 +93,6 @@ static bool has_namesake(const Document *document, const Binding *binding) {
 
 static bool is_symbol(char byte) {
     return byte && strchr("!%&$#+-/:<=>?@\\~`^|*", byte);
-}
-
-static bool is_word_part(char byte) {
-    return isalnum((unsigned char)byte) || byte == '_' || byte == '\'';
 }
 
 /* Whether the two would be read as one token, or as the bracket of a comment. */

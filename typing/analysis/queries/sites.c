@@ -5,11 +5,14 @@
 
 #include <string.h>
 
+enum { MOST_VARIABLES = 26 };
+
 typedef struct Finder {
     const Document *document;
     Table facts;
     const Item *item;    /* The one that the printer is for. */
     TypePrinter printer; /* Shared by an item's sites, so that they agree on what 'a is. */
+    size_t reserved;     /* How many of its variables are the user's. */
     Sites sites;
 } Finder;
 
@@ -27,6 +30,7 @@ static void prepare_printer(Finder *finder, const Item *item) {
             type_printer_reserve(&finder->printer, binding->scheme);
         }
     }
+    finder->reserved = finder->printer.variables.count;
 }
 
 static void add(Visitor *visitor, Site site, Span span, Type *type) {
@@ -47,6 +51,14 @@ static void add(Visitor *visitor, Site site, Span span, Type *type) {
     site.item = visitor->item;
     site.type = buffer_take(&text);
     VECTOR_PUSH(&finder->sites, site);
+}
+
+/* In a long declaration the letters start again, though never in the middle of one binding. */
+static void begin_binding(Visitor *visitor) {
+    Finder *finder = visitor->context;
+    if (finder->printer.variables.count > finder->reserved + MOST_VARIABLES) {
+        finder->printer.variables.count = finder->reserved;
+    }
 }
 
 static const Fact *fact_of(const Visitor *visitor, const void *node) {
@@ -132,6 +144,7 @@ static void find_in_declaration(Visitor *visitor, const Declaration *declaration
         return;
     }
     for (const ValueBinding *at = declaration->value.bindings; at; at = at->next) {
+        begin_binding(visitor);
         ExpressionKind right = at->expression->kind;
         if (declaration->kind == DECLARATION_VALUE) {
             find_in_pattern(
@@ -147,6 +160,7 @@ static void find_in_expression(Visitor *visitor, const Expression *expression) {
     const Rule *rule = expression->kind == EXPRESSION_FN ? expression->matching.match->rules : NULL;
     bool is_clause = rule && rule->name.end;
     if (rule && !is_clause) {
+        begin_binding(visitor);
         find_in_pattern(visitor, rule->patterns, (Site){.needs_brackets = true});
     }
 }
