@@ -23,6 +23,9 @@ is_provided() {
     libjansson-dev) has_header jansson.h ;;
     libgmp-dev) has_header gmp.h ;;
     libcmocka-dev) has_header cmocka.h ;;
+    libclang-rt-dev)
+        has_command clang && compgen -G "$(clang -print-runtime-dir)/*fuzzer_no_main*" >/dev/null
+        ;;
     neovim) has_command nvim ;;
     emacs-nox) has_command emacs ;;
     elpa-eglot) has_command emacs && emacs --batch -f package-initialize -l eglot 2>/dev/null ;;
