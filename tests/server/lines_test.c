@@ -42,6 +42,23 @@ static void columns_count_code_points(void **state) {
     lines_release(&lines);
 }
 
+static void columns_are_right_all_along_long_lines(void **state) {
+    (void)state;
+    static const char PIECE[] = "aé😀";
+    enum { SIZE = sizeof PIECE - 1, PIECES = 2000, LINE = SIZE * PIECES + 1 };
+    static char text[2 * LINE];
+    memset(text, '\n', sizeof text);
+    for (size_t i = 0; i < (size_t)2 * PIECES; i++) {
+        memcpy(text + i * SIZE + i / PIECES, PIECE, SIZE);
+    }
+    Lines lines = lines_index(text, sizeof text);
+    for (size_t i = 0; i < (size_t)2 * PIECES; i++) {
+        assert_int_equal(lines_column(&lines, i * SIZE + i / PIECES), 3 * (i % PIECES));
+        assert_int_equal(lines_column(&lines, i * SIZE + i / PIECES + 3), 3 * (i % PIECES) + 2);
+    }
+    lines_release(&lines);
+}
+
 /* Spells a number in bijective base 3, which enumerates all texts over these characters. */
 static void nth_text(unsigned number, char *text) {
     for (; number; number = (number - 1) / 3) {
@@ -84,6 +101,7 @@ int main(void) {
         cmocka_unit_test(knows_all_three_line_ends),
         cmocka_unit_test(an_empty_text_has_one_line),
         cmocka_unit_test(columns_count_code_points),
+        cmocka_unit_test(columns_are_right_all_along_long_lines),
         cmocka_unit_test(every_small_edit_equals_a_fresh_index),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

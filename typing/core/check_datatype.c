@@ -95,11 +95,13 @@ static bool respects_equality(Checker *checker, const Binding *datatype) {
     return true;
 }
 
-/* Section 4.9: as many of the datatypes as possible admit equality. */
+/* Section 4.9: as many of the datatypes as possible admit equality. Passes go each way in turn,
+ * since a datatype may depend on the next as well as on the one before. */
 static void maximize_equality(Checker *checker, Binding **datatypes, size_t count) {
-    for (bool has_changed = true; has_changed;) {
+    for (bool has_changed = true, is_forward = true; has_changed; is_forward = !is_forward) {
         has_changed = false;
-        for (size_t i = 0; i < count; i++) {
+        for (size_t step = 0; step < count; step++) {
+            size_t i = is_forward ? step : count - 1 - step;
             TypeName *name = datatypes[i]->type_name;
             if (name->equality != EQUALITY_NEVER && !respects_equality(checker, datatypes[i])) {
                 name->equality = EQUALITY_NEVER;

@@ -6,6 +6,9 @@
 
 enum { INITIAL_FUEL = LIMIT_TYPE_PARTS * FUEL_PER_PART };
 
+/* Each takes about half the memory of a part. */
+enum { FUEL_PER_OPENED_NAME = FUEL_PER_PART / 2 };
+
 Checker checker_create(const Foundation *foundation, CheckOptions options) {
     const Discipline *discipline = options.discipline;
     return (Checker){
@@ -216,7 +219,7 @@ Environment *checker_capture(Checker *checker, size_t mark) {
 }
 
 void checker_open(Checker *checker, const Environment *environment) {
-    checker->types.fuel -= 4 * (int64_t)environment->count;
+    checker->types.fuel -= FUEL_PER_OPENED_NAME * (int64_t)environment->count;
     if (checker->types.fuel > 0) {
         scope_open(&checker->scope, environment);
     }

@@ -252,6 +252,7 @@ static bool unify_flexible_with_record(Unifier *unifier, Type *expected, Type *f
 static Type *join_fields(TypeStore *store, const Type *left, const Type *right) {
     TypeField *fields = ARENA_ARRAY(store->arena, TypeField, left->count + right->count);
     uint32_t count = 0;
+    store->fuel -= FUEL_PER_PART * ((int64_t)left->count + right->count);
     for (uint32_t i = 0; i < left->count; i++) {
         fields[count++] = (TypeField){left->row->labels[i], left->parts[i]};
     }

@@ -5,6 +5,8 @@
 
 #include <stdbool.h>
 
+enum { MILESTONE_GAP = 1024 };
+
 /* Records each line that starts just after one of the bytes from `from` to `to`. */
 static void add_starts(Lines *lines, size_t from, size_t to) {
     const char *text = lines->text;
@@ -17,15 +19,39 @@ static void add_starts(Lines *lines, size_t from, size_t to) {
     }
 }
 
+/* Counts characters up to the first that starts at or after `end`. */
+static Milestone advance(const Lines *lines, Milestone at, size_t end) {
+    while (at.offset < end) {
+        const char *rest = lines->text + at.offset;
+        size_t plain = encoding_ascii_prefix(rest, end - at.offset);
+        uint32_t code_point;
+        at.column += plain ? plain : 1;
+        at.offset += plain ? plain : utf8_decode(rest, lines->length - at.offset, &code_point);
+    }
+    return at;
+}
+
+static void add_milestones(Lines *lines, size_t line) {
+    size_t end = lines_end(lines, line);
+    for (Milestone at = {lines_start(lines, line), 0}; at.offset + MILESTONE_GAP < end;) {
+        at = advance(lines, at, at.offset + MILESTONE_GAP);
+        VECTOR_PUSH(&lines->milestones, at);
+    }
+}
+
 Lines lines_index(const char *text, size_t length) {
     Lines lines = {.text = text, .length = length};
     VECTOR_PUSH(&lines.starts, 0);
     add_starts(&lines, 0, length);
+    for (size_t line = 0; line < lines.starts.count; line++) {
+        add_milestones(&lines, line);
+    }
     return lines;
 }
 
 void lines_release(Lines *lines) {
     VECTOR_RELEASE(&lines->starts);
+    VECTOR_RELEASE(&lines->milestones);
 }
 
 void lines_edit(Lines *lines, const char *text, size_t length, size_t start, size_t old_end) {
@@ -71,16 +97,25 @@ size_t lines_end(const Lines *lines, size_t line) {
     return is_crlf ? end - 1 : end;
 }
 
+/* The last milestone from `start` to `end`, or else `start` itself. */
+static Milestone find_milestone(const Lines *lines, size_t start, size_t end) {
+    size_t low = 0;
+    size_t high = lines->milestones.count;
+    while (low < high) {
+        size_t middle = low + (high - low) / 2;
+        if (lines->milestones.items[middle].offset <= end) {
+            low = middle + 1;
+        } else {
+            high = middle;
+        }
+    }
+    bool is_on_line = low && lines->milestones.items[low - 1].offset > start;
+    return is_on_line ? lines->milestones.items[low - 1] : (Milestone){start, 0};
+}
+
 size_t lines_column(const Lines *lines, size_t offset) {
     size_t line = lines_find(lines, offset);
     size_t line_end = lines_end(lines, line);
     size_t end = offset < line_end ? offset : line_end;
-    size_t column = 0;
-    for (size_t at = lines_start(lines, line); at < end;) {
-        size_t plain = encoding_ascii_prefix(lines->text + at, end - at);
-        uint32_t code_point;
-        column += plain ? plain : 1;
-        at += plain ? plain : utf8_decode(lines->text + at, line_end - at, &code_point);
-    }
-    return column;
+    return advance(lines, find_milestone(lines, lines_start(lines, line), end), end).column;
 }

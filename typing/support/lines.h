@@ -6,10 +6,18 @@
 
 #include "typing/support/vector.h"
 
+/* A character whose column is known. */
+typedef struct Milestone {
+    size_t offset;
+    size_t column;
+} Milestone;
+
 typedef struct Lines {
     const char *text;
     size_t length;
     VECTOR(size_t) starts; /* Ascending, from 0. */
+    /* Ascending, along long lines, so that finding a column is quick. An edit drops them. */
+    VECTOR(Milestone) milestones;
 } Lines;
 
 Lines lines_index(const char *text, size_t length);

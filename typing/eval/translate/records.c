@@ -88,8 +88,17 @@ Arrangement arrange_row(Translator *translator, const Row *row) {
 }
 
 uint32_t header_of_type(Translator *translator, const Type *record) {
-    return record->labels ? header_of_labels(translator, record->labels, record->count)
-                          : tuple_header(translator, record->count);
+    if (!record->labels) {
+        return tuple_header(translator, record->count);
+    }
+    /* Remembered, or selecting each field of a wide record would read all its labels each time. */
+    uint32_t *header = table_get(&translator->layouts, record, NULL);
+    if (!header) {
+        header = TRANSLATOR_NEW(translator, uint32_t);
+        *header = header_of_labels(translator, record->labels, record->count);
+        table_put(&translator->layouts, record, NULL, header);
+    }
+    return *header;
 }
 
 int32_t position_of_label(Translator *translator, uint32_t header, const Name *label) {

@@ -60,9 +60,10 @@ struct Translator {
     Table loaded; /* By catalog entry: the Dictionary of what it declares. */
     VECTOR(Program) parsed;
 
-    Table files;     /* By Source. */
-    Table labels;    /* By Name. */
-    Table layouts;   /* By the layout of all labels but the last, and that label's Name. */
+    Table files;  /* By Source. */
+    Table labels; /* By Name. */
+    /* By the layout of all labels but the last, and that label's Name; also by a record's Type. */
+    Table layouts;
     Table mentions;  /* By lambda and variable: it is on the list of free variables. */
     Table promises;  /* By Type. */
     Table shapes;    /* By Type, and the datatype whose parameters it may mention. */
