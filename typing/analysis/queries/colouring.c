@@ -38,6 +38,6 @@ Colours document_colours(const Document *document, const Source *source, Span ra
     VECTOR_RELEASE(&mentions);
     traverse(document, (Place){source, range},
              &(Visitor){&colours, .expression = colour_selector, .record = colour_labels});
-    colours.count = places_sort(colours.items, colours.count, sizeof(Colour));
+    PLACES_SORT(&colours);
     return colours;
 }

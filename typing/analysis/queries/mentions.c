@@ -29,7 +29,7 @@ Mentions mentions_in(const Document *document, Place range) {
             }
         }
     }
-    mentions.count = places_sort(mentions.items, mentions.count, sizeof(Mention));
+    PLACES_SORT(&mentions);
     return mentions;
 }
 

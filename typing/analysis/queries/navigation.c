@@ -88,7 +88,7 @@ static Places tied_places(const Document *document, const Binding *binding, bool
         }
     }
     VECTOR_RELEASE(&ties);
-    places.count = places_sort(places.items, places.count, sizeof(Place));
+    PLACES_SORT(&places);
     return places;
 }
 

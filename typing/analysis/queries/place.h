@@ -31,6 +31,12 @@ int place_compare(Place left, Place right);
  * elements are left. */
 size_t places_sort(void *elements, size_t count, size_t size);
 
+/* The same for a vector. */
+#define PLACES_SORT(vector)                                                                        \
+    ((vector)->count =                                                                             \
+         (vector)->items ? places_sort((vector)->items, (vector)->count, sizeof *(vector)->items)  \
+                         : 0)
+
 /* Whether the spans overlap or border on each other. */
 static inline bool spans_touch(Span left, Span right) {
     return left.start <= right.end && right.start <= left.end;

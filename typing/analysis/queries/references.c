@@ -27,6 +27,6 @@ References document_references(const Document *document, const Source *source, s
         add_mentions(document, &relatives, binding_original(binding)->name, &references);
     }
     relatives_release(&relatives);
-    references.count = places_sort(references.items, references.count, sizeof(Reference));
+    PLACES_SORT(&references);
     return references;
 }

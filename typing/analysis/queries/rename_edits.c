@@ -73,8 +73,7 @@ static void find_special_places(const Document *document, Drafter *drafter) {
         traverse(document, whole_of(&document->parsed.items[i]->file->source), &visitor);
     }
     find_aliases(drafter, document->plan ? document->plan->steps : NULL);
-    drafter->spellings.count =
-        places_sort(drafter->spellings.items, drafter->spellings.count, sizeof(Place));
+    PLACES_SORT(&drafter->spellings);
 }
 
 static bool has_namesake(const Document *document, const Binding *binding) {

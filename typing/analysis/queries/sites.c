@@ -173,7 +173,7 @@ Sites sites_in(const Document *document, Place range) {
         &(Visitor){&finder, .declaration = find_in_declaration, .expression = find_in_expression});
     type_printer_release(&finder.printer);
     table_release(&finder.facts);
-    finder.sites.count = places_sort(finder.sites.items, finder.sites.count, sizeof(Site));
+    PLACES_SORT(&finder.sites);
     return finder.sites;
 }
 
