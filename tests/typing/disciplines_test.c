@@ -119,6 +119,18 @@ static void a_comparison_lists_the_types_that_differ(void **state) {
     workbench_destroy(bench);
 }
 
+static void a_name_with_only_a_type_does_not_count_as_going_wrong(void **state) {
+    (void)state;
+    Workbench *bench = workbench_create("p.cm");
+    workbench_write(bench, "p.cm", "Group is $/basis.cm a.sml");
+    workbench_write(bench, "a.sml", "structure A = struct val text = String.rev \"ab\" end");
+    workbench_refresh(bench, (AnalysisOptions){.for_queries = true});
+    RunOptions options = run_sandboxed();
+    assert_int_equal(document_run(bench->document, PURPOSE_RUN, &options)->ending,
+                     ENDING_UNSUPPORTED);
+    workbench_destroy(bench);
+}
+
 static void a_flag_beats_the_pragma_which_beats_a_setting(void **state) {
     (void)state;
     static const char PRAGMA[] = "(* prenex: discipline=tofte *)";
@@ -145,6 +157,7 @@ int main(void) {
         cmocka_unit_test(random_programs_obey_the_theory),
         cmocka_unit_test(the_manual_gives_every_example_its_verdicts),
         cmocka_unit_test(a_comparison_lists_the_types_that_differ),
+        cmocka_unit_test(a_name_with_only_a_type_does_not_count_as_going_wrong),
         cmocka_unit_test(a_flag_beats_the_pragma_which_beats_a_setting),
     };
     return RUN_SUITE(disciplines);

@@ -205,9 +205,27 @@ static void fixture_holds(void **state) {
     free(text);
 }
 
+/* Each line of verdicts.txt is `accept` or `reject`, and a program in a corner of the Definition.
+ */
+static void verdicts_hold(void **state) {
+    (void)state;
+    char *table = read_repository_file("tests/typing/verdicts.txt");
+    char *rest = table;
+    for (const char *line; (line = strtok_r(rest, "\n", &rest));) {
+        Workbench *bench =
+            workbench_check(line + strlen("accept"), (AnalysisOptions){.strict = true});
+        if (document_has_errors(bench->document) != (line[0] == 'r')) {
+            fail_msg("wanted: %s", line);
+        }
+        workbench_destroy(bench);
+    }
+    free(table);
+}
+
 int main(void) {
     char **paths = list_repository_files("tests/fixtures/*/*.sml");
     VECTOR(struct CMUnitTest) tests = {0};
+    VECTOR_PUSH(&tests, (struct CMUnitTest)cmocka_unit_test(verdicts_hold));
     for (char **path = paths; *path; path++) {
         VECTOR_PUSH(&tests, (struct CMUnitTest){*path, fixture_holds, NULL, NULL, *path});
     }

@@ -17,7 +17,7 @@ static bool read_ordered_member(Document *document, Unit *unit, unsigned extensi
     uint32_t revision = unit->program.last_revision;
     read_unit(document, unit, extensions, NULL, (ItemListener){0});
     if (unit->program.last_revision != revision || !digest) {
-        unit->digest = project_digest(&document->session->names, &unit->program);
+        unit->digest = project_digest(&unit->program);
     }
     return unit->digest != digest;
 }

@@ -2,12 +2,8 @@
  * that heads some leaf is reached, and a leaf without rules is a missing case. */
 #include "typing/core/coverage.h"
 
+#include "typing/core/coverage_heads.h"
 #include "typing/support/limits.h"
-
-#include <stdio.h>
-#include <string.h>
-
-enum { CHARACTER_COUNT = 256, LONGEST_EXAMPLE_STRING = 8 };
 
 /* The remaining columns of a row. In an example, columns past the end are wildcards. */
 typedef struct Cell {
@@ -199,191 +195,47 @@ static Outcome explore_record(Analyzer *analyzer, Matrix matrix, const Cover *sa
 
 /* Constructors and constants */
 
-typedef struct Test {
-    const Cover *head;
-    size_t line;
-} Test;
-
-/* The first column of a matrix: its tests sorted by head and then by line, and its wildcards. */
+/* The first column of a matrix: its tests, and its wildcards. */
 typedef struct Column {
     Matrix matrix;
-    Test *tests;
-    size_t test_count;
+    Heads heads;
     size_t *wildcards;
     size_t wildcard_count;
 } Column;
 
-static int compare_numbers(uint64_t left, uint64_t right) {
-    return (left > right) - (left < right);
-}
-
-static int compare_literals(const Literal *left, const Literal *right) {
-    int order = compare_numbers(left->magnitude, right->magnitude);
-    if (!order && left->magnitude) {
-        order = compare_numbers(left->is_negative, right->is_negative);
-    }
-    if (!order) {
-        order = compare_numbers(left->length, right->length);
-    }
-    return order || !left->length ? order : memcmp(left->text, right->text, left->length);
-}
-
-static int compare_heads(const Cover *left, const Cover *right) {
-    switch (left->kind) {
-    case COVER_CONSTRUCTOR:
-        return name_compare(left->constructor->name, right->constructor->name);
-    case COVER_EXCEPTION:
-        return compare_numbers((uintptr_t)left->constructor, (uintptr_t)right->constructor);
-    case COVER_CONSTANT:
-        return compare_literals(left->literal, right->literal);
-    default:
-        return compare_numbers(left->count, right->count);
-    }
-}
-
-static int compare_test_heads(const void *left, const void *right) {
-    return compare_heads(((const Test *)left)->head, ((const Test *)right)->head);
-}
-
-static int compare_tests(const void *left, const void *right) {
-    int order = compare_test_heads(left, right);
-    return order ? order : compare_numbers(((const Test *)left)->line, ((const Test *)right)->line);
-}
-
 static Column column_create(Analyzer *analyzer, Matrix matrix) {
-    Column column = {.matrix = matrix};
+    Column column = {matrix, {analyzer->arena, analyzer->names, NULL, 0}, NULL, 0};
     analyzer->steps_left -= (int64_t)matrix.count;
-    column.tests = ARENA_ARRAY(analyzer->arena, Test, matrix.count);
+    column.heads.tests = ARENA_ARRAY(analyzer->arena, Test, matrix.count);
     column.wildcards = ARENA_ARRAY(analyzer->arena, size_t, matrix.count);
     for (size_t i = 0; i < matrix.count; i++) {
         const Cover *head = matrix.lines[i].cells->cover;
         if (head) {
-            column.tests[column.test_count++] = (Test){head, i};
+            column.heads.tests[column.heads.count++] = (Test){head, i};
         } else {
             column.wildcards[column.wildcard_count++] = i;
         }
     }
-    qsort(column.tests, column.test_count, sizeof(Test), compare_tests);
+    heads_sort(&column.heads);
     return column;
-}
-
-/* The end of the run of tests with the same head as the one at `start`. */
-static size_t group_end(const Column *column, size_t start) {
-    size_t end = start + 1;
-    while (end < column->test_count &&
-           !compare_test_heads(&column->tests[start], &column->tests[end])) {
-        end++;
-    }
-    return end;
-}
-
-static bool column_has(const Column *column, const Cover *head) {
-    return bsearch(&(Test){head, 0}, column->tests, column->test_count, sizeof(Test),
-                   compare_test_heads);
-}
-
-static bool is_complete(const Column *column) {
-    size_t heads = 0;
-    for (size_t start = 0; start < column->test_count; start = group_end(column, start)) {
-        heads++;
-    }
-    const Cover *last = column->tests[column->test_count - 1].head;
-    if (last->kind == COVER_CONSTANT && last->literal->kind == LITERAL_CHARACTER) {
-        return heads == CHARACTER_COUNT && last->literal->magnitude == CHARACTER_COUNT - 1;
-    }
-    return last->kind == COVER_CONSTRUCTOR && heads >= last->constructor->family->count;
-}
-
-static Cover *constant_example(Analyzer *analyzer, const char *text) {
-    Cover *example = cover_create(analyzer->arena, COVER_CONSTANT, 0);
-    example->text = names_intern_text(analyzer->names, text);
-    return example;
-}
-
-static Cover *constructor_example(Analyzer *analyzer, const Cover *sibling, FamilyMember member) {
-    Cover *example = cover_create(analyzer->arena, COVER_CONSTRUCTOR, member.has_argument);
-    Binding constructor = {.name = member.name, .family = sibling->constructor->family};
-    example->constructor = arena_copy(analyzer->arena, &constructor, sizeof constructor);
-    example->qualifiers = sibling->qualifiers;
-    return example;
-}
-
-static Cover *absent_constructor(Analyzer *analyzer, const Column *column, const Cover *sibling) {
-    const Family *family = sibling->constructor->family;
-    Cover *probe = cover_create(analyzer->arena, COVER_CONSTRUCTOR, 0);
-    for (uint32_t i = 0; i < family->count; i++) {
-        FamilyMember member = family->members[i];
-        probe->constructor = &(Binding){.name = member.name};
-        if (!column_has(column, probe)) {
-            return constructor_example(analyzer, sibling, member);
-        }
-    }
-    return NULL;
-}
-
-/* The `n`th constant to try, with its text. Returns false when there are no more. */
-static bool nth_constant(LiteralKind kind, unsigned n, Literal *literal, char text[static 32]) {
-    *literal = (Literal){.kind = kind, .magnitude = n};
-    if (kind == LITERAL_CHARACTER) {
-        unsigned code = ('a' + n) % CHARACTER_COUNT;
-        bool is_plain = code >= ' ' && code <= '~' && code != '"' && code != '\\';
-        (void)snprintf(text, 32, is_plain ? "#\"%c\"" : "#\"\\%03u\"", code);
-        text[31] = (char)code;
-        *literal = (Literal){.kind = kind, .magnitude = code, .text = text + 31, .length = 1};
-        return n < CHARACTER_COUNT;
-    }
-    if (kind == LITERAL_STRING) {
-        (void)snprintf(text, 32, "\"%.*s\"", (int)n, "aaaaaaaa");
-        *literal = (Literal){.kind = kind, .magnitude = n ? 'a' : 0, .text = text + 1, .length = n};
-        return n <= LONGEST_EXAMPLE_STRING;
-    }
-    (void)snprintf(text, 32, kind == LITERAL_WORD ? "0w%u" : "%u", n);
-    return true;
-}
-
-static Cover *absent_constant(Analyzer *analyzer, const Column *column, LiteralKind kind) {
-    Cover *probe = cover_create(analyzer->arena, COVER_CONSTANT, 0);
-    Literal literal;
-    char text[32];
-    for (unsigned n = 0; nth_constant(kind, n, &literal, text); n++) {
-        probe->literal = &literal;
-        if (!column_has(column, probe)) {
-            return constant_example(analyzer, text);
-        }
-    }
-    return NULL;
-}
-
-/* A value that no test of an incomplete column matches; NULL if a wildcard must stand for it. */
-static Cover *absent_head(Analyzer *analyzer, const Column *column) {
-    const Cover *last = column->tests[column->test_count - 1].head;
-    switch (last->kind) {
-    case COVER_CONSTRUCTOR:
-        return absent_constructor(analyzer, column, last);
-    case COVER_CONSTANT:
-        return absent_constant(analyzer, column, last->literal->kind);
-    case COVER_VECTOR:
-        return cover_create(analyzer->arena, COVER_VECTOR, last->count + 1);
-    default:
-        return NULL;
-    }
 }
 
 /* The lines that a value with the head of tests[start] can reach. Unless `keeps_all`, the wildcard
  * lines after its last test are left out. */
 static Matrix specialize(Analyzer *analyzer, const Column *column, size_t start, size_t end,
                          bool keeps_all) {
-    uint32_t parts = column->tests[start].head->count;
+    uint32_t parts = column->heads.tests[start].head->count;
     size_t wildcards = column->wildcard_count;
     while (!keeps_all && wildcards &&
-           column->wildcards[wildcards - 1] > column->tests[end - 1].line) {
+           column->wildcards[wildcards - 1] > column->heads.tests[end - 1].line) {
         wildcards--;
     }
     Matrix matrix = matrix_create(analyzer, end - start + wildcards);
     for (size_t wildcard = 0; start < end || wildcard < wildcards;) {
-        bool takes_test = wildcard == wildcards ||
-                          (start < end && column->tests[start].line < column->wildcards[wildcard]);
-        size_t line = takes_test ? column->tests[start++].line : column->wildcards[wildcard++];
+        bool takes_test = wildcard == wildcards || (start < end && column->heads.tests[start].line <
+                                                                       column->wildcards[wildcard]);
+        size_t line =
+            takes_test ? column->heads.tests[start++].line : column->wildcards[wildcard++];
         matrix.lines[matrix.count++] = line_open(analyzer, column->matrix.lines[line], parts);
     }
     return matrix;
@@ -396,39 +248,28 @@ static Outcome explore_wildcards(Analyzer *analyzer, const Column *column, bool 
     }
     Outcome outcome = explore(analyzer, rest, wants_example);
     if (outcome.is_missing) {
-        const Cover *head = column->test_count ? absent_head(analyzer, column) : NULL;
+        const Cover *head = column->heads.count ? heads_find_absent(&column->heads) : NULL;
         outcome.example = cell_create(analyzer, head, outcome.example);
     }
     return outcome;
-}
-
-static Cover *example_with_head(Analyzer *analyzer, const Cover *head) {
-    if (head->kind == COVER_CONSTRUCTOR) {
-        return constructor_example(analyzer, head,
-                                   (FamilyMember){head->constructor->name, head->count});
-    }
-    Literal literal;
-    char text[32];
-    unsigned place = (unsigned)head->literal->magnitude + CHARACTER_COUNT - 'a';
-    nth_constant(LITERAL_CHARACTER, place % CHARACTER_COUNT, &literal, text);
-    return constant_example(analyzer, text);
 }
 
 /* If some head is absent, the wildcard lines alone decide whether anything is missing, and which
  * of them are reached. */
 static Outcome explore_column(Analyzer *analyzer, Matrix matrix, bool wants_example) {
     Column column = column_create(analyzer, matrix);
-    bool has_every_head = column.test_count && is_complete(&column);
+    bool has_every_head = column.heads.count && heads_are_complete(&column.heads);
     Outcome outcome =
         has_every_head ? COVERED : explore_wildcards(analyzer, &column, wants_example);
-    for (size_t start = 0, end; start < column.test_count && analyzer->steps_left > 0;
+    for (size_t start = 0, end; start < column.heads.count && analyzer->steps_left > 0;
          start = end) {
-        end = group_end(&column, start);
+        end = heads_group_end(&column.heads, start);
         Outcome inner = explore(analyzer, specialize(analyzer, &column, start, end, has_every_head),
                                 wants_example && has_every_head && !outcome.is_missing);
         if (inner.is_missing) {
-            outcome = wrap_example(analyzer, example_with_head(analyzer, column.tests[start].head),
-                                   inner.example);
+            outcome =
+                wrap_example(analyzer, heads_example(&column.heads, column.heads.tests[start].head),
+                             inner.example);
         }
     }
     return outcome;

@@ -1,37 +1,10 @@
 #include "typing/modules/matching.h"
 
-#include "typing/core/hints.h"
 #include "typing/core/lookup.h"
-#include "typing/core/mismatch.h"
 #include "typing/core/scheme.h"
-#include "typing/modules/missing_members.h"
+#include "typing/core/unify.h"
+#include "typing/modules/members.h"
 #include "typing/modules/realize.h"
-
-enum { MOST_LISTED = 8 };
-
-/* A specification, with the member that it describes. */
-typedef struct Member {
-    const Binding *original; /* As the signature has it. */
-    const Binding *wanted;   /* With the structure's types. */
-    const Binding *actual;
-    const ModulePath *path;
-    const Environment *specifier; /* What holds `original`. */
-    const Environment *owner;     /* What holds `actual`, or should. */
-} Member;
-
-typedef struct Missing {
-    Member member; /* Its path is gone. */
-    const char *name;
-} Missing;
-
-typedef struct Matcher {
-    Checker *checker;
-    Matching *matching;
-    VECTOR(Missing) missing;
-    bool has_distrusted;
-    Table visited; /* Pairs of environments, in this step. */
-    Table faulty;  /* The families of datatypes that are missing or do not match. */
-} Matcher;
 
 typedef void MemberVisitor(Matcher *matcher, Member member);
 
@@ -64,53 +37,6 @@ static void visit_all(Matcher *matcher, const Environment *view, MemberVisitor *
     const Matching *matching = matcher->matching;
     visit_members(matcher, matching->signature.environment, view, matching->structure, NULL, visit);
     table_release(&matcher->visited);
-}
-
-static void write_path(Buffer *out, const ModulePath *path) {
-    if (path) {
-        write_path(out, path->outer);
-        buffer_format(out, "%s.", path->name->text);
-    }
-}
-
-static const char *name_of(Checker *checker, Member member) {
-    Buffer text = {0};
-    write_path(&text, member.path);
-    buffer_append(&text, member.original->name->text);
-    return checker_keep_text(checker, &text);
-}
-
-static const char *noun_of(const Binding *binding) {
-    if (binding->space == SPACE_VALUE && binding->status != STATUS_VARIABLE) {
-        return binding->status == STATUS_EXCEPTION ? "exception" : "constructor";
-    }
-    return binding->constructor_count ? "datatype" : namespace_noun(binding->space);
-}
-
-static bool is_within(Location inner, Location outer) {
-    if (!inner.anchor || location_source(inner) != location_source(outer)) {
-        return false;
-    }
-    return location_span(inner).start >= location_span(outer).start &&
-           location_span(inner).end <= location_span(outer).end;
-}
-
-/* `fault` follows the member's name. */
-static Diagnostic *report(Matcher *matcher, Member member, const char *fault) {
-    Checker *checker = matcher->checker;
-    bool is_inside = is_within(binding_location(member.actual),
-                               checker_locate(checker, matcher->matching->extent));
-    const char *name = name_of(checker, member);
-    Diagnostic *error =
-        is_inside ? checker_report_at(checker, CODE_SIGNATURE_MISMATCH,
-                                      binding_location(member.actual), "`%s` %s", name, fault)
-                  : checker_report(checker, CODE_SIGNATURE_MISMATCH, matcher->matching->span,
-                                   "in %s, `%s` %s", matcher->matching->subject, name, fault);
-    diagnostic_relate(error, binding_location(member.original), "specified here");
-    if (!is_inside) {
-        diagnostic_relate(error, binding_location(member.actual), "declared here");
-    }
-    return error;
 }
 
 /* Step 1: the signature's abstract types are what the structure declares under their names. */
@@ -152,26 +78,6 @@ static Conflict subsume(TypeStore *store, Type *wanted, Type *actual) {
     return unify(store, rigid, scheme_instantiate(store, actual, NULL));
 }
 
-static void note_schemes(Checker *checker, Diagnostic *error, Type *wanted, Type *actual) {
-    TypeStore *store = &checker->types;
-    TypePrinter printer = checker_printer(checker);
-    wanted = scheme_instantiate_rigid(store, wanted);
-    actual = scheme_instantiate(store, actual, NULL);
-    Conflict conflict = unify(store, wanted, actual);
-    if (conflict.kind) {
-        type_printer_reserve(&printer, wanted);
-        mismatch_note_types(checker, error, &printer, wanted, actual, conflict);
-    }
-    if (conflict.kind == CONFLICT_ESCAPE && conflict.found->kind == TYPE_VARIABLE) {
-        diagnostic_note(error, "note", "its type was not generalised, so it is not polymorphic");
-    } else if (conflict.kind && conflict.kind != CONFLICT_DIFFERENT) {
-        diagnostic_note(error, "note", "%s",
-                        mismatch_describe_conflict(checker, &printer, conflict));
-        hint_at_conflict(checker, error, conflict);
-    }
-    type_printer_release(&printer);
-}
-
 static const Binding *find_constructor(const Binding *type, const Name *name, uint32_t guess) {
     for (uint32_t i = 0; i < type->constructor_count; i++) {
         const Binding *constructor = type->constructors[(guess + i) % type->constructor_count];
@@ -189,25 +95,27 @@ static bool check_constructors(Matcher *matcher, Member member) {
         const Binding *wanted = member.wanted->constructors[i];
         const Binding *actual = find_constructor(member.actual, wanted->name, i);
         if (!actual) {
-            report(matcher, member,
-                   checker_format(checker, "lacks the constructor `%s`", wanted->name->text));
+            member_report(
+                matcher, member,
+                checker_format(checker, "lacks the constructor `%s`", wanted->name->text));
             return false;
         }
         if (subsume(&checker->types, wanted->scheme, actual->scheme).kind ||
             subsume(&checker->types, actual->scheme, wanted->scheme).kind) {
-            Diagnostic *error =
-                report(matcher, (Member){.original = wanted, .actual = actual, .path = member.path},
-                       "does not have the type that the signature gives it");
-            note_schemes(checker, error, wanted->scheme, actual->scheme);
+            Diagnostic *error = member_report(
+                matcher, (Member){.original = wanted, .actual = actual, .path = member.path},
+                "does not have the type that the signature gives it");
+            member_note_schemes(checker, error, wanted->scheme, actual->scheme);
             return false;
         }
     }
     for (uint32_t i = 0; i < member.actual->constructor_count; i++) {
         const Name *name = member.actual->constructors[i]->name;
         if (!find_constructor(member.wanted, name, i)) {
-            report(matcher, member,
-                   checker_format(checker, "has a constructor `%s`, which the signature lacks",
-                                  name->text));
+            member_report(matcher, member,
+                          checker_format(checker,
+                                         "has a constructor `%s`, which the signature lacks",
+                                         name->text));
             return false;
         }
     }
@@ -227,9 +135,10 @@ static void report_definition(Matcher *matcher, Member member) {
     for (uint32_t i = 0; i < name->arity; i++) {
         arguments[i] = type_variable(store, ATTRIBUTE_RIGID);
     }
-    Diagnostic *error = report(matcher, member, "is not the type that the signature says it is");
-    note_schemes(checker, error, definition_of(store, name, arguments),
-                 definition_of(store, member.actual->type_name, arguments));
+    Diagnostic *error =
+        member_report(matcher, member, "is not the type that the signature says it is");
+    member_note_schemes(checker, error, definition_of(store, name, arguments),
+                        definition_of(store, member.actual->type_name, arguments));
     if (is_flexible(matcher, kept_name(member.original))) {
         diagnostic_note(error, "note", "the signature makes it the same as another of its types");
     }
@@ -243,19 +152,19 @@ static bool check_type_function(Matcher *matcher, Member member) {
         return false;
     }
     if (original->arity != actual->arity) {
-        report(matcher, member,
-               checker_format(matcher->checker,
-                              "takes %u type argument%s, but the signature says %u", actual->arity,
-                              actual->arity == 1 ? "" : "s", original->arity));
+        member_report(
+            matcher, member,
+            checker_format(matcher->checker, "takes %u type argument%s, but the signature says %u",
+                           actual->arity, actual->arity == 1 ? "" : "s", original->arity));
     } else if (!unify_type_functions(store, member.wanted->type_name, actual)) {
         report_definition(matcher, member);
     } else if (member.wanted->constructor_count && !member.actual->constructor_count) {
-        report(matcher, member, "must be a datatype");
+        member_report(matcher, member, "must be a datatype");
     } else if (member.wanted->constructor_count && !check_constructors(matcher, member)) {
         return false;
     } else if (!member.wanted->constructor_count && is_flexible(matcher, original) &&
                original->equality != EQUALITY_NEVER && !type_name_admits_equality(store, actual)) {
-        report(matcher, member, "must admit equality");
+        member_report(matcher, member, "must admit equality");
     } else {
         return true;
     }
@@ -293,13 +202,14 @@ static void check_value_member(Matcher *matcher, Member member) {
     Checker *checker = matcher->checker;
     if (member.wanted->status != STATUS_VARIABLE &&
         member.wanted->status != member.actual->status) {
-        report(matcher, member,
-               member.wanted->status == STATUS_EXCEPTION ? "must be an exception"
-                                                         : "must be a constructor");
+        member_report(matcher, member,
+                      member.wanted->status == STATUS_EXCEPTION ? "must be an exception"
+                                                                : "must be a constructor");
     } else if (subsume(&checker->types, member.wanted->scheme, member.actual->scheme).kind) {
-        note_schemes(checker,
-                     report(matcher, member, "does not have the type that the signature gives it"),
-                     member.wanted->scheme, member.actual->scheme);
+        member_note_schemes(
+            checker,
+            member_report(matcher, member, "does not have the type that the signature gives it"),
+            member.wanted->scheme, member.actual->scheme);
         unify_taint(&checker->types, member.actual->scheme);
     }
 }
@@ -314,7 +224,7 @@ static void check_member(Matcher *matcher, Member member) {
     if (!member.actual) {
         checker->tallies.errors++;
         if (!member.owner->is_incomplete && !lookup_is_doubtful(checker, original->name)) {
-            VECTOR_PUSH(&matcher->missing, (Missing){member, name_of(checker, member)});
+            VECTOR_PUSH(&matcher->missing, (Missing){member, member_name(checker, member)});
         }
         return;
     }
@@ -322,58 +232,6 @@ static void check_member(Matcher *matcher, Member member) {
     if (original->space == SPACE_VALUE) {
         check_value_member(matcher, member);
     }
-}
-
-static void hint_at_misspelling(Diagnostic *error, Member missing) {
-    const Binding *specified = missing.original;
-    const Name *similar = lookup_similar_member(missing.owner, specified->space, specified->name);
-    if (similar && !environment_find(missing.specifier, specified->space, similar)) {
-        diagnostic_hint(error, "`%s` may be a misspelling of `%s`", similar->text,
-                        specified->name->text);
-    }
-}
-
-static void offer_members(Matcher *matcher, Diagnostic *error) {
-    Checker *checker = matcher->checker;
-    const Binding **members =
-        ARENA_ARRAY(&checker->scratch, const Binding *, matcher->missing.count);
-    size_t count = 0;
-    for (size_t i = 0; i < matcher->missing.count; i++) {
-        if (matcher->missing.items[i].member.owner == matcher->matching->structure) {
-            members[count++] = matcher->missing.items[i].member.original;
-        }
-    }
-    if (error && count && matcher->matching->is_written_out) {
-        offer_missing_members(checker, error, matcher->matching->extent, members, count);
-    }
-}
-
-static void report_missing(Matcher *matcher) {
-    Checker *checker = matcher->checker;
-    size_t count = matcher->missing.count;
-    size_t listed = count < MOST_LISTED ? count : MOST_LISTED;
-    Buffer list = {0};
-    for (size_t i = 0; i < listed; i++) {
-        Missing missing = matcher->missing.items[i];
-        buffer_format(&list, "%s%s `%s`",
-                      !i              ? "the "
-                      : i + 1 < count ? ", "
-                                      : " and ",
-                      noun_of(missing.member.original), missing.name);
-    }
-    if (listed < count) {
-        buffer_format(&list, " and %zu more", count - listed);
-    }
-    Diagnostic *error =
-        checker_report(checker, CODE_MISSING_MEMBER, matcher->matching->span, "%s lacks %s",
-                       matcher->matching->subject, checker_keep_text(checker, &list));
-    for (size_t i = 0; i < listed; i++) {
-        Missing missing = matcher->missing.items[i];
-        diagnostic_relate(error, binding_location(missing.member.original),
-                          "`%s` is specified here", missing.name);
-        hint_at_misspelling(error, missing.member);
-    }
-    offer_members(matcher, error);
 }
 
 static const Environment *realize_signature(Matcher *matcher) {
@@ -396,7 +254,7 @@ static const Environment *match(Checker *checker, Matching *matching) {
     }
     visit_all(&matcher, view, check_member);
     if (matcher.missing.count) {
-        report_missing(&matcher);
+        members_report_missing(&matcher);
     }
     VECTOR_RELEASE(&matcher.missing);
     table_release(&matcher.faulty);

@@ -1,4 +1,4 @@
-/* What the cache remembers of one item. Private to reuse.c and shortcut.c. */
+/* What the cache remembers of one item. Private to cache.c, reuse.c and shortcut.c. */
 #pragma once
 
 #include "typing/modules/equivalence.h"
@@ -46,12 +46,15 @@ struct Memo {
     Memo *next_parameter;
 };
 
+/* The cache owns each. */
+Memo *memo_create(Cache *cache);
 Memo *memo_of(Cache *cache, const Item *item);
+
+/* Takes over a new result, and frees or retires those that it replaces. */
+void memo_replace_result(Cache *cache, Memo *memo, CheckedItem *result, bool keeps_interface);
 
 /* Whether all that the item depends on outside itself is as it was. */
 bool memo_is_in_context(Checker *checker, const Memo *memo);
 
 /* Does to the checker what checking the item did. */
 void memo_replay(Checker *checker, const Memo *memo);
-
-bool checker_is_calm(Checker *checker);

@@ -1,69 +1,6 @@
 #include "typing/modules/memo.h"
 
-#include "typing/core/scheme.h"
-
-static void destroy_result(Cache *cache, CheckedItem *result) {
-    cache->size -= result->arena.reserved;
-    checked_item_destroy(result);
-}
-
-void memo_table_invalidate(MemoTable *table) {
-    for (size_t i = 0; i < table->memos.count; i++) {
-        if (table->memos.items[i]) {
-            table->memos.items[i]->is_complete = false;
-        }
-    }
-}
-
-void cache_release(Cache *cache) {
-    for (size_t i = 0; i < cache->memos.count; i++) {
-        Memo *memo = cache->memos.items[i];
-        if (memo->exporter != memo->latest) {
-            checked_item_destroy(memo->exporter);
-        }
-        if (memo->latest) {
-            checked_item_destroy(memo->latest);
-        }
-        free(memo);
-    }
-    for (size_t i = 0; i < cache->retired.count; i++) {
-        checked_item_destroy(cache->retired.items[i]);
-    }
-    VECTOR_RELEASE(&cache->memos);
-    VECTOR_RELEASE(&cache->retired);
-    VECTOR_RELEASE(&cache->stations);
-    *cache = (Cache){0};
-}
-
-void cache_collect(Cache *cache, Checker *checker) {
-    for (size_t i = 0; i < checker->owned.count; i++) {
-        CheckedItem *result = checker->owned.items[i];
-        if (checker->tallies.transients) {
-            cache->size += result->arena.reserved;
-            VECTOR_PUSH(&cache->retired, result);
-        } else {
-            checked_item_destroy(result);
-        }
-    }
-    checker->owned.count = 0;
-}
-
-static Memo *memo_create(Cache *cache) {
-    Memo *memo = memory_zeroed(1, sizeof(Memo));
-    VECTOR_PUSH(&cache->memos, memo);
-    cache->size += sizeof(Memo);
-    memo->serial = (uint32_t)cache->memos.count;
-    return memo;
-}
-
-Memo *memo_of(Cache *cache, const Item *item) {
-    MemoTable *table = cache->table;
-    while (table->memos.count <= item->identity) {
-        VECTOR_PUSH(&table->memos, NULL);
-    }
-    Memo **memo = &table->memos.items[item->identity];
-    return *memo ? *memo : (*memo = memo_create(cache));
-}
+#include "typing/modules/transience.h"
 
 uint32_t reuse_serial(Checker *checker) {
     return checker->cache ? memo_of(checker->cache, checker->item->item)->serial
@@ -72,68 +9,6 @@ uint32_t reuse_serial(Checker *checker) {
 
 static Context context_of(const Checker *checker) {
     return (Context){checker->path, checker->types.functor, checker->nesting};
-}
-
-/* Open variables */
-
-/* Whether any scheme since `mark` still has an open variable. Entries keep their places, since the
- * items being checked hold marks. */
-static bool has_open_schemes(Checker *checker, size_t mark) {
-    size_t *settled = &checker->settled_count;
-    for (size_t i = mark > *settled ? mark : *settled; i < checker->open.count; i++) {
-        if (scheme_find_open(&checker->types, checker->open.items[i],
-                             type_begin_walk(&checker->types))) {
-            return true;
-        }
-        *settled += i == *settled;
-    }
-    return false;
-}
-
-bool checker_is_calm(Checker *checker) {
-    return !checker->pending.count && !has_open_schemes(checker, 0);
-}
-
-static bool shows_open_variable(Checker *checker, const Binding *binding, uint64_t walk,
-                                Table *seen) {
-    if (!binding || binding->space == SPACE_VALUE) {
-        return binding && scheme_find_open(&checker->types, binding->scheme, walk);
-    }
-    const Environment *environment = binding_contents(binding);
-    if (!environment || table_get(seen, environment, NULL)) {
-        return false;
-    }
-    table_put(seen, environment, NULL, seen);
-    for (uint32_t i = 0; i < environment->count; i++) {
-        if (shows_open_variable(checker, environment->bindings[i], walk, seen)) {
-            return true;
-        }
-    }
-    return false;
-}
-
-/* Whether a later item could still settle something in this one. Such an item is checked by every
- * run, so its readers see new bindings and are checked too, and no settlement is ever undone. */
-static bool is_unsettled(Checker *checker, const Episode *episode) {
-    bool is_visible = false;
-    if (has_open_schemes(checker, episode->open_count)) {
-        Table seen = {0};
-        uint64_t walk = type_begin_walk(&checker->types);
-        for (size_t i = episode->mark; i < scope_mark(&checker->scope) && !is_visible; i++) {
-            is_visible =
-                shows_open_variable(checker, checker->scope.entries.items[i].binding, walk, &seen);
-        }
-        table_release(&seen);
-    }
-    if (!is_visible) {
-        checker_forget_open(checker, episode->open_count);
-    }
-    return is_visible || checker->pending.count > episode->pending_count;
-}
-
-/* A variable must not come to stand for a type declared after it, which is judged by their ages. */
-static bool needs_new_type_names(Checker *checker, uint32_t type_name_count) {
-    return type_name_count && has_open_schemes(checker, 0);
 }
 
 /* Replaying */
@@ -155,7 +30,7 @@ bool memo_is_in_context(Checker *checker, const Memo *memo) {
             return false;
         }
     }
-    return !needs_new_type_names(checker, memo->type_name_count);
+    return !transience_needs_new_names(checker, memo->type_name_count);
 }
 
 static void bind_interface(Checker *checker, Interface interface) {
@@ -196,7 +71,8 @@ size_t reuse_begin_sequence(const Checker *checker) {
 void reuse_note_station(Checker *checker, const Item *item) {
     if (checker->cache && checker->cache->current) {
         uint32_t height = (uint32_t)(scope_mark(&checker->scope) - checker->reads.mark);
-        VECTOR_PUSH(&checker->cache->stations, (Station){item, height, checker_is_calm(checker)});
+        VECTOR_PUSH(&checker->cache->stations,
+                    (Station){item, height, transience_is_calm(checker)});
     }
 }
 
@@ -287,20 +163,6 @@ static Interface take_interface(Checker *checker, size_t mark, CheckedItem *resu
     return (Interface){bindings, count, &result->arena};
 }
 
-static void replace_result(Cache *cache, Memo *memo, CheckedItem *result, bool keeps_interface) {
-    if (memo->latest != memo->exporter && memo->is_latest_exposed) {
-        VECTOR_PUSH(&cache->retired, memo->latest);
-    } else if (memo->latest != memo->exporter) {
-        destroy_result(cache, memo->latest);
-    }
-    if (!keeps_interface && memo->exporter) {
-        VECTOR_PUSH(&cache->retired, memo->exporter);
-    }
-    memo->exporter = keeps_interface ? memo->exporter : result;
-    memo->latest = result;
-    cache->size += result->arena.reserved;
-}
-
 static void record_tallies(Checker *checker, const Episode *episode) {
     const Tallies *before = &episode->tallies;
     Memo *memo = episode->memo;
@@ -322,8 +184,8 @@ void reuse_end(Checker *checker, const Episode *episode) {
     CheckedItem *result = checker->results.items[episode->result_count];
     checker->owned.count--;
     record_tallies(checker, episode);
-    bool is_transient = is_unsettled(checker, episode);
-    is_transient |= needs_new_type_names(checker, memo->type_name_count);
+    bool is_transient = transience_is_unsettled(checker, episode);
+    is_transient |= transience_needs_new_names(checker, memo->type_name_count);
     memo->is_complete &= !is_transient && item_is_sound(result->item);
     memo->context = context_of(checker);
     memo->revision = result->item->revision;
@@ -336,7 +198,7 @@ void reuse_end(Checker *checker, const Episode *episode) {
     record_reads(checker, episode, result);
     bool keeps_interface =
         memo->exporter && !is_transient && equivalence_adopt(memo->interface, fresh);
-    replace_result(checker->cache, memo, result, keeps_interface);
+    memo_replace_result(checker->cache, memo, result, keeps_interface);
     memo->interface = keeps_interface ? memo->interface : fresh;
     memo->is_latest_exposed =
         result->has_settled || checker->tallies.transients > episode->tallies.transients;

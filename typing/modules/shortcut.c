@@ -2,6 +2,7 @@
 
 #include "typing/modules/items.h"
 #include "typing/modules/memo.h"
+#include "typing/modules/transience.h"
 
 #include <string.h>
 
@@ -108,7 +109,7 @@ static size_t position_of(const Memo *memo, const CheckedItem *result) {
 bool shortcut_check(Checker *checker, const Item *item) {
     Memo *memo = checker->cache && item->patched_child ? memo_of(checker->cache, item) : NULL;
     if (!memo || !memo->is_complete || memo->revision != item->revision_before_patch ||
-        checker->doubtful.count || !checker_is_calm(checker) ||
+        checker->doubtful.count || !transience_is_calm(checker) ||
         !memo_is_in_context(checker, memo)) {
         return false;
     }

@@ -27,8 +27,7 @@ void plan_destroy(Plan *plan) {
     }
 }
 
-uint64_t project_digest(Names *names, const Program *program) {
-    (void)names;
+uint64_t project_digest(const Program *program) {
     Arena arena = {0};
     uint64_t digest = outline_digest(outline_program(&arena, program));
     arena_release(&arena);

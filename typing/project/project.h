@@ -34,4 +34,4 @@ void plan_destroy(Plan *plan);
 
 /* Summarises all that the order of a CM group takes from one member. After an edit that leaves this
  * as it was, the plan still holds. */
-uint64_t project_digest(Names *names, const Program *program);
+uint64_t project_digest(const Program *program);

@@ -63,6 +63,12 @@ Identifier parse_module_name(Parser *parser, const char *what);
 void parse_module_declaration(Parser *parser, Declaration *declaration);
 void parse_interface_declaration(Parser *parser, Declaration *declaration);
 
-/* parse.c */
+/* parse_item.c */
+Item *item_create(Program *program, const Source *source);
+Item *parse_phrases(Parser *parser);
+Item *parse_interface_items(Parser *parser);
+/* Gives an item a new tree in place, and returns true, if its text is a sound Core item of
+ * `length`. */
+bool parse_again(Parser *parser, Item *item, uint32_t length);
 /* Structure-level declarations, each as an item inside the current one. */
 Item *parse_items(Parser *parser);

@@ -23,9 +23,13 @@ static Term *translate_literal(Translator *translator, const Expression *express
 
 static Term *translate_identifier(Translator *translator, const Expression *expression) {
     const Definition *definition = resolve_long(translator, SPACE_VALUE, &expression->identifier);
-    return definition && definition->meaning.kind != MEANING_MISSING
-               ? meaning_value(translator, &definition->meaning)
-               : term_unavailable(translator, &expression->identifier, definition != NULL);
+    if (definition && definition->meaning.kind != MEANING_MISSING) {
+        return meaning_value(translator, &definition->meaning);
+    }
+    const CheckedProgram *program = translator->origin.program;
+    const Fact *fact = program ? checked_program_fact(program, expression) : NULL;
+    return term_unavailable(translator, &expression->identifier,
+                            definition || (fact && fact->binding));
 }
 
 static Term *translate_selector(Translator *translator, const Expression *expression) {
