@@ -21,6 +21,14 @@ static Namespace space_of(TokenKind keyword) {
     }
 }
 
+static void add_name(Catalog *catalog, Namespace space, Token token, CatalogEntry *entry) {
+    if (token.kind == TOKEN_IDENTIFIER) {
+        table_put(&catalog->entries[space], token.name, NULL, entry);
+        VECTOR_PUSH(&catalog->names, (CatalogName){space, token.name});
+    }
+}
+
+/* `line` is the first of the declaration. */
 static CatalogEntry *add_entry(Catalog *catalog, Names *names, const Source *source, Span line) {
     Lexer lexer = lexer_create(names, source, line);
     TokenKind keyword = lexer_next(&lexer).kind;
@@ -29,9 +37,14 @@ static CatalogEntry *add_entry(Catalog *catalog, Names *names, const Source *sou
         token = lexer_next(&lexer);
     }
     CatalogEntry *entry = ARENA_NEW(&catalog->arena, CatalogEntry);
-    *entry = (CatalogEntry){source, {line.start, source->length}, keyword == TOKEN_EXCEPTION};
-    if (token.kind == TOKEN_IDENTIFIER) {
-        table_put(&catalog->entries[space_of(keyword)], token.name, NULL, entry);
+    *entry = (CatalogEntry){source,
+                            {line.start, source->length},
+                            keyword == TOKEN_EXCEPTION || keyword == TOKEN_DATATYPE};
+    add_name(catalog, space_of(keyword), token, entry);
+    while (keyword == TOKEN_DATATYPE && (token = lexer_next(&lexer)).kind != TOKEN_END_OF_FILE) {
+        if (token.kind == TOKEN_EQUALS || token.kind == TOKEN_BAR) {
+            add_name(catalog, SPACE_VALUE, lexer_next(&lexer), entry);
+        }
     }
     return entry;
 }
@@ -63,6 +76,7 @@ void catalog_release(Catalog *catalog) {
     for (size_t space = 0; space < SPACE_COUNT; space++) {
         table_release(&catalog->entries[space]);
     }
+    VECTOR_RELEASE(&catalog->names);
     arena_release(&catalog->arena);
 }
 

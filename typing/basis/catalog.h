@@ -1,24 +1,35 @@
 /* An index of the top-level declarations in a set of embedded library files, made without parsing
- * them: each starts in column 0 and binds one name, as docs/basis.md says.
+ * them: each starts in column 0 and binds one name, or a datatype and its constructors, as
+ * docs/basis.md says.
  *
  * The catalog owns its entries until catalog_release. */
 #pragma once
 
 #include "typing/core/environment.h"
 #include "typing/support/table.h"
+#include "typing/support/vector.h"
 
 extern const Source BASIS_INTERFACE[];
+extern const Source SMLNJ_BASIS_INTERFACE[];
+extern const Source SMLNJ_LIB_INTERFACE[];
+extern const Source ML_YACC_INTERFACE[];
 extern const Source BASIS_IMPLEMENTATION[];
 
 typedef struct CatalogEntry {
     const Source *source;
     Span span;
-    bool is_exception;
+    bool binds_constructors; /* It is an exception or a datatype. */
 } CatalogEntry;
+
+typedef struct CatalogName {
+    Namespace space;
+    const Name *name;
+} CatalogName;
 
 typedef struct Catalog {
     Arena arena;
     Table entries[SPACE_COUNT]; /* By name. */
+    VECTOR(CatalogName) names;  /* In the order of the files. */
 } Catalog;
 
 /* `sources` ends with a zeroed entry. */

@@ -1,26 +1,17 @@
 #include "typing/basis/library.h"
 
+#include "typing/basis/catalog.h"
 #include "typing/core/lookup.h"
 #include "typing/modules/items.h"
 #include "typing/modules/realize.h"
 #include "typing/modules/signatures.h"
 #include "typing/syntax/parse.h"
 
-#include <string.h>
-
-extern const Source BASIS_INTERFACE[];
-extern const Source SMLNJ_BASIS_INTERFACE[];
-extern const Source SMLNJ_LIB_INTERFACE[];
-extern const Source ML_YACC_INTERFACE[];
-
-/* One top-level declaration. */
-typedef struct Entry {
-    BuiltIn library;
-    const Source *source;
-    Span span;
+/* A top-level declaration that has been asked for. */
+typedef struct Loaded {
     Program program;
-    const Environment *bindings; /* NULL until it is loaded. */
-} Entry;
+    const Environment *bindings; /* NULL while it is being checked. */
+} Loaded;
 
 struct Library {
     Foundation foundation;
@@ -29,74 +20,26 @@ struct Library {
     Checker checker;
     Binding primitive; /* The structure Primitive. */
     VECTOR(Export) exports;
-    Table entries[BUILT_IN_COUNT][SPACE_COUNT]; /* By name. */
+    Catalog catalogs[BUILT_IN_COUNT];
     bool is_indexed[BUILT_IN_COUNT];
+    VECTOR(Loaded *) loaded;
+    Table loaded_by_entry;
     BuiltIn loading; /* The one whose declaration is being checked. */
 };
 
 /* The index */
 
-static void export(Library *library, Namespace space, const Name *name, Entry *entry) {
-    VECTOR_PUSH(&library->exports, (Export){entry->library, space, name, entry});
-    table_put(&library->entries[entry->library][space], name, NULL, entry);
-}
-
-static Namespace space_of(TokenKind keyword) {
-    switch (keyword) {
-    case TOKEN_VAL:
-    case TOKEN_EXCEPTION:
-        return SPACE_VALUE;
-    case TOKEN_STRUCTURE:
-        return SPACE_STRUCTURE;
-    case TOKEN_SIGNATURE:
-        return SPACE_SIGNATURE;
-    case TOKEN_FUNCTOR:
-        return SPACE_FUNCTOR;
-    default:
-        return SPACE_TYPE;
-    }
-}
-
-/* Reads from a declaration's first line the name that it binds, and a datatype's constructors. */
-static Entry *index_declaration(Library *library, BuiltIn which, const Source *source, Span line) {
-    Entry *entry = ARENA_NEW(&library->arena, Entry);
-    *entry = (Entry){.library = which, .source = source, .span = {line.start, source->length}};
-    Lexer lexer = lexer_create(library->foundation.names, source, line);
-    TokenKind keyword = lexer_next(&lexer).kind;
-    Token token = lexer_next(&lexer);
-    while (token.kind != TOKEN_IDENTIFIER && token.kind != TOKEN_END_OF_FILE) {
-        token = lexer_next(&lexer);
-    }
-    export(library, space_of(keyword), token.name, entry);
-    while (keyword == TOKEN_DATATYPE && (token = lexer_next(&lexer)).kind != TOKEN_END_OF_FILE) {
-        if (token.kind == TOKEN_EQUALS || token.kind == TOKEN_BAR) {
-            export(library, SPACE_VALUE, lexer_next(&lexer).name, entry);
-        }
-    }
-    return entry;
-}
-
-static void index_source(Library *library, BuiltIn which, const Source *source) {
-    Entry *previous = NULL;
-    for (uint32_t start = 0, end; start < source->length; start = end + 1) {
-        const char *line = source->text + start;
-        const char *newline = memchr(line, '\n', source->length - start);
-        end = newline ? (uint32_t)(newline - source->text) : source->length;
-        if (line[0] >= 'a' && line[0] <= 'z' && strncmp(line, "end", 3) != 0) {
-            if (previous) {
-                previous->span.end = start;
-            }
-            previous = index_declaration(library, which, source, (Span){start, end});
-        }
-    }
-}
-
 static void index_library(Library *library, BuiltIn which) {
     static const Source *const SOURCES[] = {BASIS_INTERFACE, SMLNJ_BASIS_INTERFACE,
                                             SMLNJ_LIB_INTERFACE, ML_YACC_INTERFACE};
-    for (const Source *source = SOURCES[which]; !library->is_indexed[which] && source->path;
-         source++) {
-        index_source(library, which, source);
+    if (library->is_indexed[which]) {
+        return;
+    }
+    Catalog *catalog = &library->catalogs[which];
+    *catalog = catalog_create(library->foundation.names, SOURCES[which]);
+    for (size_t i = 0; i < catalog->names.count; i++) {
+        CatalogName declared = catalog->names.items[i];
+        VECTOR_PUSH(&library->exports, (Export){which, declared.space, declared.name});
     }
     library->is_indexed[which] = true;
 }
@@ -127,20 +70,24 @@ static void check_entry(Checker *checker, const Item *item) {
 }
 
 /* One declaration may be loaded in the middle of another, which it must neither see nor disturb. */
-static void load(Library *library, Entry *entry) {
+static const Loaded *load(Library *library, BuiltIn which, const CatalogEntry *entry) {
+    Loaded *loaded = ARENA_NEW(&library->arena, Loaded);
+    VECTOR_PUSH(&library->loaded, loaded);
+    table_put(&library->loaded_by_entry, entry, NULL, loaded);
+
     Checker *checker = &library->checker;
     Checker outer = *checker;
     BuiltIn outer_library = library->loading;
-    library->loading = entry->library;
+    library->loading = which;
     checker->scope.floor = scope_mark(&checker->scope);
     checker->scratch = (Arena){0};
     checker->path = NULL;
     checker->binds_type_variables = checker->types.makes_built_ins = false;
     checker->types.functor = 0;
 
-    entry->program = parse_interface(library->foundation.names, entry->source, entry->span);
-    check_entry(checker, entry->program.items);
-    entry->bindings = scope_capture(&checker->scope, checker->scope.floor, &library->arena);
+    loaded->program = parse_interface(library->foundation.names, entry->source, entry->span);
+    check_entry(checker, loaded->program.items);
+    loaded->bindings = scope_capture(&checker->scope, checker->scope.floor, &library->arena);
 
     scope_restore(&checker->scope, checker->scope.floor);
     arena_release(&checker->scratch);
@@ -151,6 +98,7 @@ static void load(Library *library, Entry *entry) {
     checker->binds_type_variables = outer.binds_type_variables;
     checker->types.makes_built_ins = outer.types.makes_built_ins;
     checker->types.functor = outer.types.functor;
+    return loaded;
 }
 
 const Binding *library_find(Library *library, BuiltIn which, Namespace space, const Name *name) {
@@ -160,14 +108,14 @@ const Binding *library_find(Library *library, BuiltIn which, Namespace space, co
     if (primitive) {
         return primitive;
     }
-    if (!library->is_indexed[which]) {
-        index_library(library, which);
+    index_library(library, which);
+    const CatalogEntry *entry = catalog_find(&library->catalogs[which], space, name);
+    if (!entry) {
+        return NULL;
     }
-    Entry *entry = table_get(&library->entries[which][space], name, NULL);
-    if (entry && !entry->program.root) {
-        load(library, entry);
-    }
-    return entry && entry->bindings ? environment_find(entry->bindings, space, name) : NULL;
+    const Loaded *loaded = table_get(&library->loaded_by_entry, entry, NULL);
+    loaded = loaded ? loaded : load(library, which, entry);
+    return loaded->bindings ? environment_find(loaded->bindings, space, name) : NULL;
 }
 
 const Export *library_exports(Library *library, BuiltIn which, size_t *count) {
@@ -228,12 +176,14 @@ Library *library_create(Names *names) {
 
 void library_destroy(Library *library) {
     checker_release(&library->checker);
-    for (size_t i = 0; i < library->exports.count; i++) {
-        program_destroy(&library->exports.items[i].entry->program);
+    for (size_t i = 0; i < library->loaded.count; i++) {
+        program_destroy(&library->loaded.items[i]->program);
     }
-    for (size_t i = 0; i < (size_t)BUILT_IN_COUNT * SPACE_COUNT; i++) {
-        table_release(&library->entries[i / SPACE_COUNT][i % SPACE_COUNT]);
+    for (BuiltIn which = 0; which < BUILT_IN_COUNT; which++) {
+        catalog_release(&library->catalogs[which]);
     }
+    table_release(&library->loaded_by_entry);
+    VECTOR_RELEASE(&library->loaded);
     VECTOR_RELEASE(&library->exports);
     arena_release(&library->arena);
     free(library);
@@ -250,7 +200,9 @@ const Diagnostic *library_verify(Library *library) {
     for (size_t i = 0; i < library->exports.count; i++) {
         Export exported = library->exports.items[i];
         library_find(library, exported.library, exported.space, exported.name);
-        for (const Item *item = exported.entry->program.items; item; item = item->next) {
+    }
+    for (size_t i = 0; i < library->loaded.count; i++) {
+        for (const Item *item = library->loaded.items[i]->program.items; item; item = item->next) {
             if (item->diagnostics.first) {
                 return item->diagnostics.first;
             }

@@ -20,7 +20,6 @@ typedef struct Export {
     BuiltIn library;
     Namespace space;
     const Name *name;
-    struct Entry *entry;
 } Export;
 
 Library *library_create(Names *names);

@@ -89,7 +89,7 @@ const Definition *resolve_long(Translator *translator, Namespace space,
 /* A pattern variable must not load the library's function of the same name. */
 static bool may_be_constructor(const Translator *translator, const Name *name) {
     const CatalogEntry *entry = catalog_find(&translator->implementation, SPACE_VALUE, name);
-    return !entry || entry->is_exception ||
+    return !entry || entry->binds_constructors ||
            dictionary_find(translator->origin.scope, SPACE_VALUE, name);
 }
 
