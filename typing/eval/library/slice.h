@@ -4,8 +4,6 @@
 
 #include "typing/eval/runtime/primitive.h"
 
-enum { BYTES_PER_STEP = 64 };
-
 typedef struct Slice {
     Kind kind;
     size_t width; /* Of an element, in bytes. */

@@ -14,7 +14,7 @@
 
 #include <setjmp.h>
 
-enum { SCRATCH_INTEGERS = 4, BYTES_PER_STEP = 64 };
+enum { SCRATCH_INTEGERS = 4 };
 
 typedef struct Comparison {
     const Value *left;

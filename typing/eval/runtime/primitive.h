@@ -51,6 +51,9 @@ _Noreturn void machine_exit(Machine *machine, int status);
  * one element of a list, or 64 bytes. Allocation pays for itself. */
 void machine_charge(Machine *machine, uint64_t steps);
 
+/* How much copying or comparing costs a step. */
+enum { BYTES_PER_STEP = 64 };
+
 /* Stops the run unless the heap could hold `bytes`. Call it before GMP makes a large number. */
 void machine_require(Machine *machine, uint64_t bytes);
 
