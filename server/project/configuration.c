@@ -2,6 +2,8 @@
 
 #include "server/project/configuration_keys.h"
 #include "server/system/path.h"
+#include "typing/support/lookalike.h"
+#include "typing/support/utf8.h"
 
 #include <errno.h>
 #include <string.h>
@@ -22,17 +24,30 @@ static Span last_character(const Source *source, uint32_t end) {
     return (Span){start, end};
 }
 
+static void reject_syntax(Configuration *configuration, const json_error_t *error) {
+    const Source *source = &configuration->source;
+    Span span = last_character(source, (uint32_t)error->position);
+    Diagnostic *mistake = reject(configuration, span, "is not valid JSON", error->text);
+    uint32_t code_point = 0;
+    if (span.start < source->length) {
+        utf8_decode(source->text + span.start, source->length - span.start, &code_point);
+    }
+    const Lookalike *lookalike = lookalike_find(code_point);
+    if (lookalike) {
+        diagnostic_hint(mistake, "this is %s (U+%04X); replace it with %s", lookalike->name,
+                        code_point, lookalike->replacement);
+    } else if (code_point == '/') {
+        diagnostic_hint(mistake, "JSON has no comments");
+    }
+}
+
 static void parse(Configuration *configuration) {
     const Source *source = &configuration->source;
     json_error_t error;
     json_t *json =
         json_loadb(source->text, source->length, JSON_DECODE_ANY | JSON_REJECT_DUPLICATES, &error);
     if (!json) {
-        Span span = last_character(source, (uint32_t)error.position);
-        Diagnostic *mistake = reject(configuration, span, "is not valid JSON", error.text);
-        if (source->text[span.start] == '/') {
-            diagnostic_hint(mistake, "JSON has no comments");
-        }
+        reject_syntax(configuration, &error);
     } else if (json_is_object(json)) {
         configuration_read_keys(configuration);
     } else {

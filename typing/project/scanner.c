@@ -1,6 +1,7 @@
 #include "typing/project/scanner.h"
 
 #include "typing/project/path.h"
+#include "typing/support/lookalike.h"
 #include "typing/support/utf8.h"
 
 #include <string.h>
@@ -73,9 +74,10 @@ static bool skip_invisible(Scanner *scanner) {
     for (uint32_t code, size; (size = invisible_size(scanner, &code));) {
         scanner->position += size;
     }
+    const Lookalike *lookalike = lookalike_find(first);
     const char *message =
         loader_text(scanner->loader, "%s (U+%04X) is not white space in a project file",
-                    first == 0xA0 ? "a no-break space" : "this invisible character", first);
+                    lookalike ? lookalike->name : "this invisible character", first);
     Diagnostic *diagnostic =
         complain(scanner, CODE_ILLEGAL_CHARACTER, since(scanner, start), message);
     diagnostic_fix(diagnostic, "Replace with a space");
@@ -154,6 +156,32 @@ static const char *scan_string(Scanner *scanner) {
     return NULL;
 }
 
+/* The curly double quote ahead, or NULL. */
+static const Lookalike *curly_quote(const Scanner *scanner) {
+    uint32_t code;
+    utf8_decode(rest(scanner), scanner->anchor->source->length - scanner->position, &code);
+    return code >= 0x201C && code <= 0x201E ? lookalike_find(code) : NULL;
+}
+
+/* Passes what was meant for a string, up to a quote of either kind or the end of the line. */
+static void skip_curly_string(Scanner *scanner, const Lookalike *opener) {
+    enum { CURLY_QUOTE_SIZE = 3 };
+    uint32_t start = scanner->position;
+    scanner->position += CURLY_QUOTE_SIZE;
+    const char *message = loader_text(scanner->loader, "%s (U+%04X) does not open a string",
+                                      opener->name, opener->code_point);
+    diagnostic_hint(complain(scanner, CODE_ILLEGAL_CHARACTER, since(scanner, start), message),
+                    "replace it with %s", opener->replacement);
+    for (bool is_closed = false;
+         !is_closed && !is_at_end(scanner) && !is_line_break(*rest(scanner));) {
+        bool is_curly = curly_quote(scanner);
+        is_closed = is_curly || *rest(scanner) == '"';
+        scanner->position += is_curly ? CURLY_QUOTE_SIZE : 1;
+    }
+    scanner->is_damaged = true;
+    scanner->last_complaint = scanner->position + 1;
+}
+
 static bool ends_word(const Scanner *scanner) {
     uint32_t code;
     char next = *rest(scanner);
@@ -196,6 +224,10 @@ Word scanner_advance(Scanner *scanner) {
         const char *value = scan_string(scanner);
         word.is_malformed = !value;
         word.text = value ? value : "";
+    } else if (curly_quote(scanner)) {
+        word.kind = WORD_QUOTED;
+        word.is_malformed = true;
+        skip_curly_string(scanner, curly_quote(scanner));
     } else if (*rest(scanner) == '#' && word.starts_line) {
         word.kind = WORD_DIRECTIVE;
         word.text = "#";

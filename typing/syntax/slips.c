@@ -1,42 +1,12 @@
 #include "typing/syntax/slips.h"
 
+#include "typing/support/lookalike.h"
 #include "typing/support/utf8.h"
 #include "typing/syntax/recovery.h"
 
 #include <string.h>
 
-static const struct {
-    uint32_t code_point;
-    const char *name;
-    const char *replacement;
-} LOOKALIKES[] = {
-    {0x00A0, "a no-break space", "an ordinary space"},
-    {0x2009, "a thin space", "an ordinary space"},
-    {0x202F, "a narrow no-break space", "an ordinary space"},
-    {0x3000, "an ideographic space", "an ordinary space"},
-    {0x200B, "a zero-width space", "nothing"},
-    {0xFEFF, "a byte-order mark", "nothing"},
-    {0x2018, "a curly quote", "`'`"},
-    {0x2019, "a curly quote", "`'`"},
-    {0x201C, "a curly quote", "`\"`"},
-    {0x201D, "a curly quote", "`\"`"},
-    {0x2013, "an en dash", "`-`"},
-    {0x2014, "an em dash", "`-`"},
-    {0x2212, "a minus sign", "`-`, or `~` to negate"},
-    {0x2217, "an asterisk operator", "`*`"},
-    {0x00D7, "a multiplication sign", "`*`"},
-    {0x02DC, "a small tilde", "`~`"},
-    {0x223C, "a tilde operator", "`~`"},
-    {0x02C6, "a circumflex accent", "`^`"},
-    {0x2192, "an arrow", "`->`"},
-    {0x21D2, "a double arrow", "`=>`"},
-    {0x2264, "a less-or-equal sign", "`<=`"},
-    {0x2265, "a greater-or-equal sign", "`>=`"},
-    {0x2260, "a not-equal sign", "`<>`"},
-    {0x2026, "an ellipsis", "`...`"},
-    {0xFB01, "a ligature", "`fi`"},
-    {0xFB02, "a ligature", "`fl`"},
-};
+enum { MINUS_SIGN = 0x2212 };
 
 static void report_illegal_character(Parser *parser) {
     Span span = parser_token_span(parser);
@@ -48,14 +18,14 @@ static void report_illegal_character(Parser *parser) {
                                "qualified name has no spaces, as in `List.map`");
         return;
     }
-    for (size_t i = 0; i < COUNT_OF(LOOKALIKES); i++) {
-        if (LOOKALIKES[i].code_point == code_point) {
-            Diagnostic *error = parser_error(parser, CODE_ILLEGAL_CHARACTER, span,
-                                             "%s (U+%04X) is not part of Standard ML",
-                                             LOOKALIKES[i].name, (unsigned)code_point);
-            diagnostic_hint(error, "replace it with %s", LOOKALIKES[i].replacement);
-            return;
-        }
+    const Lookalike *lookalike = lookalike_find(code_point);
+    if (lookalike) {
+        Diagnostic *error = parser_error(parser, CODE_ILLEGAL_CHARACTER, span,
+                                         "%s (U+%04X) is not part of Standard ML", lookalike->name,
+                                         (unsigned)code_point);
+        diagnostic_hint(error, "replace it with %s%s", lookalike->replacement,
+                        code_point == MINUS_SIGN ? ", or `~` to negate" : "");
+        return;
     }
     parser_error(parser, CODE_ILLEGAL_CHARACTER, span,
                  "the character U+%04X can stand only in a comment", (unsigned)code_point);

@@ -1,6 +1,7 @@
 #include "typing/fomega/syntax/parser.h"
 
 #include "typing/support/limits.h"
+#include "typing/support/lookalike.h"
 #include "typing/support/utf8.h"
 
 #include <string.h>
@@ -51,37 +52,14 @@ Diagnostic *fw_fail(FwParser *parser, DiagnosticCode code, Span span, const char
     return error;
 }
 
-/* Characters that come with text pasted from a paper, and look like others. */
-static const char *lookalike_name(uint32_t code_point) {
-    switch (code_point) {
-    case 0x00A0:
-    case 0x202F:
-        return "a no-break space";
-    case 0x200B:
-    case 0xFEFF:
-        return "a zero-width space";
-    case 0x2018:
-    case 0x2019:
-    case 0x201C:
-    case 0x201D:
-        return "a curly quote";
-    case 0x2013:
-    case 0x2014:
-    case 0x2212:
-        return "a typographic dash";
-    default:
-        return NULL;
-    }
-}
-
 static void fail_at_character(FwParser *parser, Span span) {
     uint32_t code_point;
     utf8_decode(parser->source->text + span.start, span.end - span.start, &code_point);
-    const char *name = lookalike_name(code_point);
-    if (name) {
+    const Lookalike *lookalike = lookalike_find(code_point);
+    if (lookalike) {
         Diagnostic *error = fw_fail(parser, CODE_ILLEGAL_CHARACTER, span,
-                                    "%s (U+%04X) is not allowed here", name, code_point);
-        diagnostic_hint(error, "it often comes with pasted text; type it again");
+                                    "%s (U+%04X) is not allowed here", lookalike->name, code_point);
+        diagnostic_hint(error, "replace it with %s", lookalike->replacement);
     } else if (code_point > ' ' && code_point < 0x7F) {
         fw_fail(parser, CODE_ILLEGAL_CHARACTER, span, "`%c` means nothing in a `.fw` file",
                 (char)code_point);
