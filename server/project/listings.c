@@ -2,6 +2,7 @@
 
 #include "server/system/path.h"
 #include "server/system/source_file.h"
+#include "typing/project/path.h"
 
 #include <dirent.h>
 #include <string.h>
@@ -54,8 +55,7 @@ static bool has_usual_name(const char *path) {
 }
 
 static int likelihood(const char *path) {
-    const char *extension = strrchr(path, '.');
-    return 2 * has_usual_name(path) + (extension && !strcmp(extension, ".mlb"));
+    return 2 * has_usual_name(path) + !strcmp(project_path_extension(path), "mlb");
 }
 
 static int compare_paths(const void *first, const void *second) {

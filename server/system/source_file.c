@@ -1,28 +1,19 @@
 #include "server/system/source_file.h"
 
+#include "typing/project/path.h"
 #include "typing/support/encoding.h"
 #include "typing/support/limits.h"
 
 #include <errno.h>
 #include <fcntl.h>
-#include <string.h>
 #include <unistd.h>
 
 FileKind source_file_kind(const char *path) {
-    static const struct {
-        const char *extension;
-        FileKind kind;
-    } KINDS[] = {
-        {".sml", FILE_SML},     {".sig", FILE_SML},    {".fun", FILE_SML},
-        {".mlb", FILE_PROJECT}, {".cm", FILE_PROJECT}, {".fw", FILE_FOMEGA},
-    };
-    const char *extension = strrchr(path, '.');
-    for (size_t i = 0; extension && i < COUNT_OF(KINDS); i++) {
-        if (!strcmp(extension, KINDS[i].extension)) {
-            return KINDS[i].kind;
-        }
-    }
-    return FILE_OTHER;
+    const char *extension = project_path_extension(path);
+    return is_among(extension, "sml sig fun") ? FILE_SML
+           : is_among(extension, "mlb cm")    ? FILE_PROJECT
+           : is_among(extension, "fw")        ? FILE_FOMEGA
+                                              : FILE_OTHER;
 }
 
 int source_file_read_descriptor(int descriptor, Buffer *text) {

@@ -2,6 +2,7 @@
 
 #include "typing/support/buffer.h"
 
+#include <ctype.h>
 #include <string.h>
 
 /* `out` is empty or ends in a slash. Fails if it has no arc that `..` can cancel. */
@@ -50,9 +51,24 @@ const char *project_path_resolve(Arena *arena, const char *from, const char *pat
     return resolved;
 }
 
+static bool equals_in_lower_case(const char *text, const char *lower) {
+    while (*lower && tolower((unsigned char)*text) == *lower) {
+        text++;
+        lower++;
+    }
+    return !*text && !*lower;
+}
+
 const char *project_path_extension(const char *path) {
+    static const char *const KNOWN[] = {"sml", "sig", "fun", "mlb", "cm", "fw"};
     const char *dot = strrchr(path, '.');
-    return dot && !strchr(dot, '/') ? dot + 1 : "";
+    const char *extension = dot && !strchr(dot, '/') ? dot + 1 : "";
+    for (size_t i = 0; i < COUNT_OF(KNOWN); i++) {
+        if (equals_in_lower_case(extension, KNOWN[i])) {
+            return KNOWN[i];
+        }
+    }
+    return extension;
 }
 
 bool is_among(const char *text, const char *words) {

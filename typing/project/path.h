@@ -9,7 +9,8 @@
  * dropped. The result lives in `arena`. */
 const char *project_path_resolve(Arena *arena, const char *from, const char *path);
 
-/* What follows the last dot of the last arc, or "". It points into `path`. */
+/* What follows the last dot of the last arc, or "". It lasts as long as `path`. The
+ * extensions of source and project files come in lower case, however they were written. */
 const char *project_path_extension(const char *path);
 
 /* Whether `text` is among `words`, which single spaces separate. */

@@ -66,6 +66,12 @@ static Buffer decode_utf16(const char *bytes, size_t length, bool is_big_endian)
     return out;
 }
 
+/* Every kind of file that Prenex reads starts with ASCII, and none with a NUL. */
+static bool is_unmarked_utf16(const char *bytes, size_t length) {
+    return length >= 4 && !bytes[0] != !bytes[1] && !bytes[0] == !bytes[2] &&
+           !bytes[1] == !bytes[3];
+}
+
 static Buffer decode_windows_1252(const char *bytes, size_t length) {
     /* Where it differs from Latin-1. The five unassigned bytes keep their values. */
     static const uint16_t FROM_0X80[32] = {
@@ -97,6 +103,8 @@ void encoding_decode(Buffer *text) {
         replace(text, decode_utf16(bytes + 2, length - 2, false));
     } else if (starts_with(bytes, length, "\xFE\xFF")) {
         replace(text, decode_utf16(bytes + 2, length - 2, true));
+    } else if (is_unmarked_utf16(bytes, length)) {
+        replace(text, decode_utf16(bytes, length, !bytes[0]));
     } else if (!is_utf8(bytes, length)) {
         replace(text, decode_windows_1252(bytes, length));
     }

@@ -4,8 +4,9 @@
 #include "typing/support/buffer.h"
 
 /* Rewrites `text` in place; it stays the caller's. A byte-order mark selects UTF-8 or UTF-16 and is
- * dropped. Without one, text that is not well-formed UTF-8 is read as Windows-1252, of which the
- * printable part of Latin-1 is a subset. Half a UTF-16 character becomes U+FFFD. */
+ * dropped. Without one, text that starts with two Latin-1 characters in UTF-16 is UTF-16, and other
+ * text that is not well-formed UTF-8 is read as Windows-1252, of which the printable part of
+ * Latin-1 is a subset. Half a UTF-16 character becomes U+FFFD. */
 void encoding_decode(Buffer *text);
 
 /* The size of the UTF-8 byte-order mark that starts `text`, or 0 if none does. */

@@ -3,6 +3,8 @@
 
 #include <string.h>
 
+#define BLANKS " \t\f\v"
+
 static const char MARKER[] = "prenex:";
 static const char KEY[] = "strategy=";
 
@@ -43,8 +45,8 @@ static const Strategy *read_settings(FwOutput output, uint32_t at) {
     const char *text = output.anchor->source->text;
     const Strategy *strategy = NULL;
     for (;;) {
-        at += (uint32_t)strspn(text + at, " \t,");
-        uint32_t end = at + (uint32_t)strcspn(text + at, " \t,\r\n");
+        at += (uint32_t)strspn(text + at, BLANKS ",");
+        uint32_t end = at + (uint32_t)strcspn(text + at, BLANKS ",\r\n");
         if (end == at) {
             return strategy;
         }
@@ -59,7 +61,7 @@ const Strategy *fw_parse_pragma(FwOutput output) {
     const char *text = source->text;
     Span comment = strstr(text, MARKER) ? first_comment(source) : (Span){0};
     for (uint32_t at = comment.start; at < comment.end; at++) {
-        at += (uint32_t)strspn(text + at, " \t-");
+        at += (uint32_t)strspn(text + at, BLANKS "-");
         if (at < comment.end && !strncmp(text + at, MARKER, strlen(MARKER))) {
             return read_settings(output, at + (uint32_t)strlen(MARKER));
         }
