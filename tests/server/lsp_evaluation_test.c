@@ -34,6 +34,15 @@ static void the_counterexample_goes_wrong_until_tofte_rejects_it(void **state) {
     editor_stop(&editor);
 }
 
+static void fomega_lenses_show_names_and_types(void **state) {
+    (void)state;
+    static const char FOMEGA_URI[] = "file:///nowhere/a.fw";
+    Editor editor = editor_start("{}");
+    editor_open(&editor, FOMEGA_URI, "val less = 1 < 2;\n1 + 2\n");
+    assert_contains(editor_lenses(&editor, FOMEGA_URI), "0: less = true : Bool\n1: it = 3 : Int\n");
+    editor_stop(&editor);
+}
+
 static void lenses_show_values_and_follow_edits(void **state) {
     (void)state;
     Editor editor = editor_start("{}");
@@ -232,6 +241,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_counterexample_goes_wrong_until_tofte_rejects_it),
         cmocka_unit_test(lenses_show_values_and_follow_edits),
+        cmocka_unit_test(fomega_lenses_show_names_and_types),
         SCRATCH_TEST(values_are_shown_in_their_own_file_of_a_project),
         cmocka_unit_test(a_hover_overtakes_an_endless_program),
         cmocka_unit_test(a_hungry_program_meets_the_cap),

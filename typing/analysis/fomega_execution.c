@@ -56,8 +56,12 @@ static void keep_values(Outcome *outcome, const FomegaDocument *document, const 
     for (size_t i = 0; i < count; i++) {
         Location site = {anchor, fomega_site(document, i)};
         if (run->values[i]) {
+            Buffer type = {0};
+            const char *name = fomega_describe_site(document, i, &type);
             outcome->values[outcome->value_count++] =
-                (ShownValue){"it", "", keep_text(outcome, run->values[i]), site, site};
+                (ShownValue){keep_text(outcome, name), keep_text(outcome, buffer_text(&type)),
+                             keep_text(outcome, run->values[i]), site, site};
+            buffer_release(&type);
         }
         outcome->running = i == run->last_site ? site : outcome->running;
     }

@@ -60,6 +60,10 @@ bool fomega_definition(const FomegaDocument *document, size_t offset, Span *span
 size_t fomega_site_count(const FomegaDocument *document);
 Span fomega_site(const FomegaDocument *document, size_t index);
 
+/* Lends the name that a site binds, or "it" for the final term, and appends its type on one line.
+ */
+const char *fomega_describe_site(const FomegaDocument *document, size_t index, Buffer *type);
+
 /* Conversion */
 
 /* Appends the program in continuation-passing style and returns NULL, or appends nothing and lends

@@ -1,7 +1,7 @@
 /* Answers about an analysed document, from the facts that checking left. */
 #include "typing/fomega/document.h"
 
-enum { LONGEST_ANSWER = 4000, HOVER_WIDTH = 72 };
+enum { LONGEST_ANSWER = 4000, LONGEST_SITE_TYPE = 200, HOVER_WIDTH = 72 };
 
 static void write_binding(FwPrinter *printer, const FwBinder *binder, Buffer *out) {
     fw_print_binding(printer, binder);
@@ -111,4 +111,13 @@ size_t fomega_site_count(const FomegaDocument *document) {
 Span fomega_site(const FomegaDocument *document, size_t index) {
     const FwDefinition *site = document->sites.items[index];
     return location_span(site->binder ? site->binder->location : site->term->location);
+}
+
+const char *fomega_describe_site(const FomegaDocument *document, size_t index, Buffer *type) {
+    const FwDefinition *site = document->sites.items[index];
+    FwPrinter printer = fw_printer((Names *)&document->names, LONGEST_SITE_TYPE);
+    fw_print_type(&printer, site->binder ? site->binder->type : site->term->type);
+    fw_printer_write(&printer, FW_ONE_LINE, type);
+    fw_printer_release(&printer);
+    return site->binder ? site->binder->name->text : "it";
 }
