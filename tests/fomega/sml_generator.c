@@ -40,13 +40,10 @@ static size_t below(Generator *generator, size_t bound) {
 
 /* C leaves the order of arguments open, so at most one of them may draw random numbers. */
 PRINTF_LIKE(2, 3) static const char *text(Generator *generator, const char *format, ...) {
-    Buffer buffer = {0};
     va_list arguments;
     va_start(arguments, format);
-    buffer_format_list(&buffer, format, arguments);
+    const char *result = arena_format_list(&generator->arena, format, arguments);
     va_end(arguments);
-    const char *result = arena_copy_text(&generator->arena, buffer.bytes, buffer.length);
-    buffer_release(&buffer);
     return result;
 }
 

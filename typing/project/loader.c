@@ -45,13 +45,10 @@ Diagnostic *loader_report(Loader *loader, DiagnosticCode code, Location location
 }
 
 const char *loader_text(Loader *loader, const char *format, ...) {
-    Buffer buffer = {0};
     va_list arguments;
     va_start(arguments, format);
-    buffer_format_list(&buffer, format, arguments);
+    const char *text = arena_format_list(&loader->scratch, format, arguments);
     va_end(arguments);
-    const char *text = arena_copy_text(&loader->scratch, buffer_text(&buffer), buffer.length);
-    buffer_release(&buffer);
     return text;
 }
 

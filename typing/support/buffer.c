@@ -52,6 +52,14 @@ void buffer_format_list(Buffer *buffer, const char *format, va_list arguments) {
     }
 }
 
+const char *arena_format_list(Arena *arena, const char *format, va_list arguments) {
+    Buffer buffer = {0};
+    buffer_format_list(&buffer, format, arguments);
+    const char *text = arena_copy_text(arena, buffer_text(&buffer), buffer.length);
+    buffer_release(&buffer);
+    return text;
+}
+
 void buffer_truncate(Buffer *buffer, size_t length) {
     if (length < buffer->length) {
         buffer->length = length;

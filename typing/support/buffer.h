@@ -2,6 +2,7 @@
  * buffer_take or buffer_release. */
 #pragma once
 
+#include "typing/support/arena.h"
 #include "typing/support/memory.h"
 
 #include <stdarg.h>
@@ -19,6 +20,10 @@ void buffer_append_byte(Buffer *buffer, char byte);
 void buffer_append_repeated(Buffer *buffer, char byte, size_t count);
 PRINTF_LIKE(2, 3) void buffer_format(Buffer *buffer, const char *format, ...);
 PRINTF_LIKE(2, 0) void buffer_format_list(Buffer *buffer, const char *format, va_list arguments);
+
+/* Formatted text that lives in `arena`. */
+PRINTF_LIKE(2, 0)
+const char *arena_format_list(Arena *arena, const char *format, va_list arguments);
 
 /* Drops everything after the first `length` bytes. */
 void buffer_truncate(Buffer *buffer, size_t length);

@@ -11,15 +11,6 @@ static const struct {
 #undef CODE
 };
 
-PRINTF_LIKE(2, 0)
-static const char *format_text(Arena *arena, const char *format, va_list arguments) {
-    Buffer buffer = {0};
-    buffer_format_list(&buffer, format, arguments);
-    const char *text = arena_copy_text(arena, buffer.bytes, buffer.length);
-    buffer_release(&buffer);
-    return text;
-}
-
 Diagnostic *diagnostic_add_list(DiagnosticList *list, Arena *arena, DiagnosticCode code,
                                 Location location, const char *format, va_list arguments) {
     Diagnostic *diagnostic = ARENA_NEW(arena, Diagnostic);
@@ -27,7 +18,7 @@ Diagnostic *diagnostic_add_list(DiagnosticList *list, Arena *arena, DiagnosticCo
     diagnostic->code = code;
     diagnostic->severity = CODES[code].severity;
     diagnostic->location = location;
-    diagnostic->message = format_text(arena, format, arguments);
+    diagnostic->message = arena_format_list(arena, format, arguments);
     *(list->last ? &list->last->next : &list->first) = diagnostic;
     list->last = diagnostic;
     return diagnostic;
@@ -53,7 +44,8 @@ static void add_note(Diagnostic *diagnostic, const char *label, const char *form
         last = &(*last)->next;
     }
     *last = ARENA_NEW(diagnostic->arena, Note);
-    **last = (Note){.label = label, .text = format_text(diagnostic->arena, format, arguments)};
+    **last =
+        (Note){.label = label, .text = arena_format_list(diagnostic->arena, format, arguments)};
 }
 
 void diagnostic_note(Diagnostic *diagnostic, const char *label, const char *format, ...) {
@@ -74,7 +66,7 @@ void diagnostic_summarize(Diagnostic *diagnostic, const char *format, ...) {
     if (diagnostic) {
         va_list arguments;
         va_start(arguments, format);
-        diagnostic->gist = format_text(diagnostic->arena, format, arguments);
+        diagnostic->gist = arena_format_list(diagnostic->arena, format, arguments);
         va_end(arguments);
     }
 }
@@ -89,7 +81,7 @@ void diagnostic_relate(Diagnostic *diagnostic, Location location, const char *fo
     }
     va_list arguments;
     va_start(arguments, format);
-    const char *message = format_text(diagnostic->arena, format, arguments);
+    const char *message = arena_format_list(diagnostic->arena, format, arguments);
     va_end(arguments);
     *last = ARENA_NEW(diagnostic->arena, Related);
     **last = (Related){.location = location, .message = message};
@@ -106,7 +98,7 @@ void diagnostic_fix(Diagnostic *diagnostic, const char *format, ...) {
     *last = ARENA_NEW(diagnostic->arena, Fix);
     va_list arguments;
     va_start(arguments, format);
-    (*last)->title = format_text(diagnostic->arena, format, arguments);
+    (*last)->title = arena_format_list(diagnostic->arena, format, arguments);
     va_end(arguments);
 }
 
@@ -126,7 +118,7 @@ void diagnostic_edit(Diagnostic *diagnostic, Location location, const char *form
     (*last)->location = location;
     va_list arguments;
     va_start(arguments, format);
-    (*last)->text = format_text(diagnostic->arena, format, arguments);
+    (*last)->text = arena_format_list(diagnostic->arena, format, arguments);
     va_end(arguments);
 }
 

@@ -86,13 +86,10 @@ Term *term_raise(Translator *translator, BuiltInException exception) {
 
 Term *term_failure(Translator *translator, DiagnosticCode code, const char *format, ...) {
     Arena *arena = &translator->executable->arena;
-    Buffer message = {0};
     va_list arguments;
     va_start(arguments, format);
-    buffer_format_list(&message, format, arguments);
+    Failure failure = {code, arena_format_list(arena, format, arguments)};
     va_end(arguments);
-    Failure failure = {code, arena_copy_text(arena, buffer_text(&message), message.length)};
-    buffer_release(&message);
     Term *term = term_operation(translator, OP_FAIL, 0, NULL);
     term->operation.k.failure = arena_copy(arena, &failure, sizeof failure);
     return term;
