@@ -1,7 +1,7 @@
 /* The implementation against the interface, member by member. The implementation is not
  * type-checked, so calling everything stands in for that. */
 #include "tests/basis/calls.h"
-#include "tests/basis/evaluate.h"
+#include "tests/eval/harness.h"
 #include "tests/support/assertions.h"
 
 #include <stdio.h>
@@ -97,7 +97,7 @@ static void end_choice(Menu *menu) {
 }
 
 static void run_menu(const Menu *menu, Judge *judge, size_t endings[]) {
-    Executable *executable = compile(buffer_text(&menu->text), (TranslateOptions){0});
+    Executable *executable = compile_text(buffer_text(&menu->text), (Setup){0});
     for (size_t i = 0; i < menu->subjects.count; i++) {
         char choice[32];
         (void)snprintf(choice, sizeof choice, "%zu", i);
@@ -137,9 +137,9 @@ static void write_mention(Caller *caller, const Member *member, Menu *menu) {
 
 static void judge_mention(const Member *member, const Outcome *outcome) {
     if (!member_is_within(member, TYPES_ONLY)) {
-        assert_ending(outcome, ENDING_FINISHES, member->path);
+        assert_ending_of(member->path, outcome, ENDING_FINISHES);
     } else if (member->binding->status == STATUS_VARIABLE) {
-        assert_ending(outcome, ENDING_UNSUPPORTED, member->path);
+        assert_ending_of(member->path, outcome, ENDING_UNSUPPORTED);
         assert_contains(outcome->diagnostic->message, member->path);
     }
 }
@@ -172,8 +172,9 @@ static void well_typed_calls_give_well_typed_results(void **state) {
             }
         }
         RunOptions options = run_sandboxed();
-        Evaluation evaluation = evaluate(buffer_text(&text), &options);
-        assert_ending(evaluation.outcome, ENDING_FINISHES, subject);
+        Evaluation evaluation =
+            evaluate(buffer_text(&text), (Setup){.translation.shows_values = true, .run = options});
+        assert_ending_of(subject, evaluation.outcome, ENDING_FINISHES);
         results += evaluation.outcome->value_count;
         evaluation_release(&evaluation);
         buffer_release(&text);

@@ -1,16 +1,10 @@
 /* Runs each program in programs/ after check.sml, with real files: once as usual, and once with a
  * collection at every allocation. */
-#include "tests/basis/evaluate.h"
-#include "tests/support/process.h"
+#include "tests/eval/harness.h"
 #include "tests/support/scratch.h"
 
-#include <fcntl.h>
-#include <glob.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
-
-#define DIRECTORY PRENEX_SOURCE_DIR "/tests/basis/"
 
 typedef struct Terminal {
     const char *input;
@@ -37,24 +31,17 @@ static ptrdiff_t terminal_read(void *context, char *bytes, size_t capacity) {
     return (ptrdiff_t)count;
 }
 
-static void append_file(Buffer *text, const char *path) {
-    int descriptor = open(path, O_RDONLY);
-    assert_true(descriptor >= 0);
-    char *contents = process_read_all(descriptor);
-    buffer_append(text, contents);
-    free(contents);
-    close(descriptor);
-}
-
-static void run_program(const char *path, bool stresses_collector) {
+static void run_program(const char *path, const char *program, bool stresses_collector) {
+    char *prelude = read_repository_file("tests/basis/check.sml");
     Buffer text = {0};
-    append_file(&text, DIRECTORY "check.sml");
-    append_file(&text, path);
+    buffer_format(&text, "%s%s", prelude, program);
+    free(prelude);
     Terminal terminal = {.input = "first line\nrest"};
     Console console = {&terminal, terminal_write, terminal_flush, terminal_read};
     RunOptions options = {.console = &console, .stresses_collector = stresses_collector};
-    Evaluation evaluation = evaluate(text.bytes, &options);
-    assert_ending(evaluation.outcome, ENDING_FINISHES, path);
+    Evaluation evaluation =
+        evaluate(text.bytes, (Setup){.translation.shows_values = true, .run = options});
+    assert_ending_of(path, evaluation.outcome, ENDING_FINISHES);
     assert_starts_with(buffer_text(&terminal.output), "ok ");
     if (strstr(terminal.output.bytes, "FAILED")) {
         fail_msg("%s:\n%s", path, terminal.output.bytes);
@@ -64,23 +51,22 @@ static void run_program(const char *path, bool stresses_collector) {
     buffer_release(&text);
 }
 
-static void run_all(bool stresses_collector) {
-    glob_t programs;
-    assert_int_equal(glob(DIRECTORY "programs/*.sml", 0, NULL, &programs), 0);
-    for (size_t i = 0; i < programs.gl_pathc; i++) {
-        run_program(programs.gl_pathv[i], stresses_collector);
-    }
-    globfree(&programs);
+static void run_as_usual(const char *path, const char *program) {
+    run_program(path, program, false);
+}
+
+static void run_under_stress(const char *path, const char *program) {
+    run_program(path, program, true);
 }
 
 static void every_claim_holds(void **state) {
     (void)state;
-    run_all(false);
+    visit_repository_files("tests/basis/programs/*.sml", run_as_usual);
 }
 
 static void every_claim_holds_under_constant_collection(void **state) {
     (void)state;
-    run_all(true);
+    visit_repository_files("tests/basis/programs/*.sml", run_under_stress);
 }
 
 int main(void) {

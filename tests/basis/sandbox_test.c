@@ -1,6 +1,6 @@
 /* What a sandboxed program can reach, and the limits inside primitives. */
 #include "server/cli/console.h"
-#include "tests/basis/evaluate.h"
+#include "tests/eval/harness.h"
 #include "tests/support/scratch.h"
 
 #include <fcntl.h>
@@ -8,10 +8,11 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-static void assert_prints(const char *text, const char *expected) {
+static void assert_sandbox_prints(const char *text, const char *expected) {
     RunOptions options = run_sandboxed();
-    Evaluation evaluation = evaluate(text, &options);
-    assert_ending(evaluation.outcome, ENDING_FINISHES, text);
+    Evaluation evaluation =
+        evaluate(text, (Setup){.translation.shows_values = true, .run = options});
+    assert_ending_of(text, evaluation.outcome, ENDING_FINISHES);
     assert_string_equal(buffer_text(&evaluation.outcome->output), expected);
     evaluation_release(&evaluation);
 }
@@ -49,7 +50,7 @@ static void files_and_processes_are_refused(void **state) {
                       "val () = ignore (%s handle IO.Io {cause, ...} => raise cause)\n"
                       "  handle OS.SysErr (message, NONE) => print message",
                       ATTEMPTS[i]);
-        assert_prints(text.bytes, "A sandboxed run has no files or processes");
+        assert_sandbox_prints(text.bytes, "A sandboxed run has no files or processes");
         buffer_release(&text);
     }
     assert_int_equal(access("present", F_OK), 0);
@@ -60,13 +61,13 @@ static void the_surroundings_are_empty(void **state) {
     (void)state;
     setenv("PRENEX_TEST", "visible", true);
     setenv("TZ", "EST5", true);
-    assert_prints("val () = print (getOpt (OS.Process.getEnv \"PRENEX_TEST\", \"unset\"))",
-                  "unset");
-    assert_prints("val () = print (Date.fmt \"%H %Z\" (Date.fromTimeLocal Time.zeroTime))",
-                  "00 UTC");
-    assert_prints("val () = print (TextIO.inputAll TextIO.stdIn ^ \".\")", ".");
-    assert_prints("val () = (OS.Process.sleep (Time.fromSeconds 100000); print \"awake\")",
-                  "awake");
+    assert_sandbox_prints("val () = print (getOpt (OS.Process.getEnv \"PRENEX_TEST\", \"unset\"))",
+                          "unset");
+    assert_sandbox_prints("val () = print (Date.fmt \"%H %Z\" (Date.fromTimeLocal Time.zeroTime))",
+                          "00 UTC");
+    assert_sandbox_prints("val () = print (TextIO.inputAll TextIO.stdIn ^ \".\")", ".");
+    assert_sandbox_prints("val () = (OS.Process.sleep (Time.fromSeconds 100000); print \"awake\")",
+                          "awake");
 }
 
 static void assert_stopped(const char *expression, RunOptions options, DiagnosticCode code) {
@@ -75,8 +76,9 @@ static void assert_stopped(const char *expression, RunOptions options, Diagnosti
                   "fun letters count = StringCvt.padLeft #\"a\" count \"\"\n"
                   "val () = ignore (%s)",
                   expression);
-    Evaluation evaluation = evaluate(text.bytes, &options);
-    assert_ending(evaluation.outcome, ENDING_LIMIT, expression);
+    Evaluation evaluation =
+        evaluate(text.bytes, (Setup){.translation.shows_values = true, .run = options});
+    assert_ending_of(expression, evaluation.outcome, ENDING_LIMIT);
     assert_int_equal(evaluation.outcome->diagnostic->code, code);
     evaluation_release(&evaluation);
     buffer_release(&text);
@@ -123,8 +125,8 @@ static void a_run_leaves_nothing_behind(void **state) {
     Evaluation evaluation =
         evaluate("val () = IEEEReal.setRoundingMode IEEEReal.TO_ZERO\n"
                  "val _ = (TextIO.openIn \".\"; OS.Process.terminate OS.Process.success) : unit",
-                 &(RunOptions){.console = &STANDARD_CONSOLE});
-    assert_ending(evaluation.outcome, ENDING_EXITS, "terminate");
+                 (Setup){.run.console = &STANDARD_CONSOLE});
+    assert_ending_of("terminate", evaluation.outcome, ENDING_EXITS);
     assert_int_equal(fegetround(), FE_TONEAREST);
     assert_int_equal(fcntl(lowest_free, F_GETFD), -1);
     evaluation_release(&evaluation);

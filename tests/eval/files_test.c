@@ -77,14 +77,10 @@ static void the_whole_program_is_one_phrase(void **state) {
     evaluation_release(&evaluation);
 }
 
-static int suite(void) {
+int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(scopes_can_be_hidden_isolated_and_renamed),
         cmocka_unit_test(the_whole_program_is_one_phrase),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
-}
-
-int main(void) {
-    return run_on_large_stack(suite);
+    return RUN_SUITE(tests);
 }

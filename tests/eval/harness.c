@@ -1,19 +1,16 @@
 #include "tests/eval/harness.h"
 
-#include "tests/support/process.h"
 #include "typing/analysis/document.h"
 
-#include <fcntl.h>
-#include <glob.h>
-#include <pthread.h>
 #include <string.h>
-#include <unistd.h>
 
 static void assert_no_errors(const Document *document) {
     for (size_t i = 0; i < document_diagnostic_count(document); i++) {
         const Diagnostic *diagnostic = document_diagnostic(document, i);
         if (diagnostic->severity == SEVERITY_ERROR) {
-            fail_msg("the program does not check: %s", diagnostic->message);
+            fail_msg("the program does not check: %s, at: %.80s", diagnostic->message,
+                     location_source(diagnostic->location)->text +
+                         location_span(diagnostic->location).start);
         }
     }
 }
@@ -44,11 +41,15 @@ void evaluation_release(Evaluation *evaluation) {
     executable_destroy(evaluation->executable);
 }
 
-void assert_ending(const Outcome *outcome, Ending ending) {
+void assert_ending_of(const char *subject, const Outcome *outcome, Ending ending) {
     if (outcome->ending != ending) {
-        fail_msg("ending %d instead of %d: %s", outcome->ending, ending,
+        fail_msg("%s has ending %d instead of %d: %s", subject, outcome->ending, ending,
                  outcome->diagnostic ? outcome->diagnostic->message : "no diagnostic");
     }
+}
+
+void assert_ending(const Outcome *outcome, Ending ending) {
+    assert_ending_of("the program", outcome, ending);
 }
 
 void assert_prints(const char *text, Setup setup, const char *output) {
@@ -65,56 +66,4 @@ void assert_text_at(Location location, const char *text) {
         memory_copy_text(location_source(location)->text + span.start, span.end - span.start);
     assert_string_equal(found, text);
     free(found);
-}
-
-static char *read_file(const char *path) {
-    int descriptor = open(path, O_RDONLY);
-    assert_true(descriptor >= 0);
-    char *text = process_read_all(descriptor);
-    assert_int_equal(close(descriptor), 0);
-    return text;
-}
-
-char *read_fixture(const char *path) {
-    Buffer whole = {0};
-    buffer_format(&whole, "%s/%s", PRENEX_SOURCE_DIR, path);
-    char *text = read_file(buffer_text(&whole));
-    buffer_release(&whole);
-    return text;
-}
-
-void for_each_fixture(const char *pattern, void (*visit)(const char *text)) {
-    glob_t paths;
-    assert_int_equal(chdir(PRENEX_SOURCE_DIR), 0);
-    assert_int_equal(glob(pattern, 0, NULL, &paths), 0);
-    for (size_t i = 0; i < paths.gl_pathc; i++) {
-        char *text = read_file(paths.gl_pathv[i]);
-        print_message("%s\n", paths.gl_pathv[i]);
-        visit(text);
-        free(text);
-    }
-    globfree(&paths);
-}
-
-typedef struct Suite {
-    int (*run)(void);
-    int result;
-} Suite;
-
-static void *run_suite(void *argument) {
-    Suite *suite = argument;
-    suite->result = suite->run();
-    return NULL;
-}
-
-int run_on_large_stack(int (*suite)(void)) {
-    Suite job = {suite, 1};
-    pthread_attr_t attributes;
-    pthread_t thread;
-    if (!pthread_attr_init(&attributes) &&
-        !pthread_attr_setstacksize(&attributes, LIMIT_STACK_SIZE) &&
-        !pthread_create(&thread, &attributes, run_suite, &job)) {
-        (void)pthread_join(thread, NULL);
-    }
-    return job.result;
 }

@@ -196,7 +196,7 @@ static void functors_that_multiply_meet_a_limit(void **state) {
     buffer_release(&text);
 }
 
-static int suite(void) {
+int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(ten_million_turns_fit_in_16_megabytes),
         cmocka_unit_test(every_operator_loops_in_constant_space),
@@ -213,9 +213,5 @@ static int suite(void) {
         cmocka_unit_test(long_is_not_deep),
         cmocka_unit_test(functors_that_multiply_meet_a_limit),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
-}
-
-int main(void) {
-    return run_on_large_stack(suite);
+    return RUN_SUITE(tests);
 }

@@ -78,7 +78,8 @@ static void check_mutant(const char *text) {
     evaluation_release(&traced);
 }
 
-static void check_mutants_of(const char *text) {
+static void check_mutants_of(const char *path, const char *text) {
+    print_message("%s\n", path);
     const char *wanted = getenv("PRENEX_MUTANTS");
     Spans atoms = find_atoms(text);
     for (long i = wanted ? strtol(wanted, NULL, 10) : MUTANTS; i > 0 && atoms.count; i--) {
@@ -91,18 +92,14 @@ static void check_mutants_of(const char *text) {
 
 static void no_mutant_upsets_the_machine(void **state) {
     (void)state;
-    for_each_fixture("tests/eval/programs/*.sml", check_mutants_of);
-    for_each_fixture("docs/examples/control/*.sml", check_mutants_of);
+    visit_repository_files("tests/eval/programs/*.sml", check_mutants_of);
+    visit_repository_files("docs/examples/control/*.sml", check_mutants_of);
     assert_true(endings[ENDING_WRONG] > 100);
     assert_true(endings[ENDING_FINISHES] > 10);
     assert_true(endings[ENDING_RAISES] > 0);
 }
 
-static int suite(void) {
-    const struct CMUnitTest tests[] = {cmocka_unit_test(no_mutant_upsets_the_machine)};
-    return cmocka_run_group_tests(tests, NULL, NULL);
-}
-
 int main(void) {
-    return run_on_large_stack(suite);
+    const struct CMUnitTest tests[] = {cmocka_unit_test(no_mutant_upsets_the_machine)};
+    return RUN_SUITE(tests);
 }

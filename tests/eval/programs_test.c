@@ -20,7 +20,8 @@ static bool count_step(void *context, const TraceStep *step) {
     return true;
 }
 
-static void check_in_every_mode(const char *text) {
+static void check_in_every_mode(const char *path, const char *text) {
+    print_message("%s\n", path);
     uint64_t steps = 0;
     check_program(text, (Setup){0});
     check_program(text, (Setup){.run.stresses_collector = true});
@@ -32,16 +33,16 @@ static void check_in_every_mode(const char *text) {
 
 static void the_language(void **state) {
     (void)state;
-    for_each_fixture("tests/eval/programs/*.sml", check_in_every_mode);
+    visit_repository_files("tests/eval/programs/*.sml", check_in_every_mode);
 }
 
 static void the_examples(void **state) {
     (void)state;
-    for_each_fixture("docs/examples/control/*.sml", check_in_every_mode);
+    visit_repository_files("docs/examples/control/*.sml", check_in_every_mode);
 }
 
 static Ending run_many_turns(const char *path) {
-    char *text = read_fixture(path);
+    char *text = read_repository_file(path);
     const char *const command_line[] = {path, "300000", NULL};
     Evaluation evaluation =
         evaluate(text, (Setup){.run = {.max_heap = 2 << 20, .command_line = command_line}});
@@ -110,7 +111,7 @@ static void an_earlier_phrase_may_be_visited(void **state) {
                   (Setup){0}, "back");
 }
 
-static int suite(void) {
+int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_language),
         cmocka_unit_test(the_examples),
@@ -120,9 +121,5 @@ static int suite(void) {
         cmocka_unit_test(an_earlier_phrase_may_not_end_again),
         cmocka_unit_test(an_earlier_phrase_may_be_visited),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
-}
-
-int main(void) {
-    return run_on_large_stack(suite);
+    return RUN_SUITE(tests);
 }

@@ -104,7 +104,7 @@ static void a_context_is_bounded_and_an_observer_can_stop(void **state) {
     evaluation_release(&evaluation);
 }
 
-static int suite(void) {
+int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_context_shows_what_has_been_evaluated),
         cmocka_unit_test(bindings_cases_and_handlers_are_steps),
@@ -112,9 +112,5 @@ static int suite(void) {
         cmocka_unit_test(control_operators_have_their_own_rules),
         cmocka_unit_test(a_context_is_bounded_and_an_observer_can_stop),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
-}
-
-int main(void) {
-    return run_on_large_stack(suite);
+    return RUN_SUITE(tests);
 }

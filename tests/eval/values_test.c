@@ -99,16 +99,12 @@ static void a_shown_value_is_checked_against_its_type(void **state) {
     assert_betrays("val x : {a : int} = cast {b = 1}", "found `{b = 1}` where `{a : int}`");
 }
 
-static int suite(void) {
+int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(values_are_written_as_sml),
         cmocka_unit_test(cyclic_and_huge_values_are_cut_short),
         cmocka_unit_test(each_value_has_its_place_and_so_has_the_stop),
         cmocka_unit_test(a_shown_value_is_checked_against_its_type),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
-}
-
-int main(void) {
-    return run_on_large_stack(suite);
+    return RUN_SUITE(tests);
 }

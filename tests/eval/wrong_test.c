@@ -113,16 +113,12 @@ static void a_part_of_the_library_with_only_types_is_named(void **state) {
                   "fine");
 }
 
-static int suite(void) {
+int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_kind_is_told_from_the_others),
         cmocka_unit_test(programs_with_errors_run_as_far_as_they_can),
         cmocka_unit_test(an_uncaught_exception_is_placed_where_it_was_raised),
         cmocka_unit_test(a_part_of_the_library_with_only_types_is_named),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
-}
-
-int main(void) {
-    return run_on_large_stack(suite);
+    return RUN_SUITE(tests);
 }

@@ -219,7 +219,7 @@ static void unsoundness_needs_ml_cbv_an_effect_and_a_non_value(void **state) {
                      0);
 }
 
-static int suite(void) {
+int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(well_typed_programs_are_accepted),
         cmocka_unit_test(syntax_errors_are_located),
@@ -230,9 +230,5 @@ static int suite(void) {
         cmocka_unit_test(the_flag_beats_the_pragma_which_beats_the_setting),
         cmocka_unit_test(unsoundness_needs_ml_cbv_an_effect_and_a_non_value),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
-}
-
-int main(void) {
-    return run_with_deep_stack(suite);
+    return RUN_SUITE(tests);
 }

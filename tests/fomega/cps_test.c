@@ -71,16 +71,12 @@ static void what_has_no_conversion_is_refused_with_the_reason(void **state) {
     }
 }
 
-static int suite(void) {
+int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(types_are_translated_as_the_strategy_asks),
         cmocka_unit_test(optimising_removes_the_administrative_redexes),
         cmocka_unit_test(names_that_the_conversion_wants_are_not_captured),
         cmocka_unit_test(what_has_no_conversion_is_refused_with_the_reason),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
-}
-
-int main(void) {
-    return run_with_deep_stack(suite);
+    return RUN_SUITE(tests);
 }

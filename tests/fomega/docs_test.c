@@ -28,13 +28,13 @@ static void check_example(const char *path, const char *text) {
 
 static void examples_end_as_they_say(void **state) {
     (void)state;
-    assert_true(for_each_file("docs/examples", ".fw", check_example) > 0);
+    visit_repository_files("docs/examples/*.fw", check_example);
 }
 
 static void the_programs_in_the_manual_check_and_end_as_they_say(void **state) {
     (void)state;
     static const char FENCE[] = "```fw\n";
-    char *manual = read_whole_file(PRENEX_SOURCE_DIR "/docs/fomega.md");
+    char *manual = read_repository_file("docs/fomega.md");
     size_t promises = 0;
     for (const char *block = manual; (block = strstr(block, FENCE));) {
         block += strlen(FENCE);
@@ -49,8 +49,8 @@ static void the_programs_in_the_manual_check_and_end_as_they_say(void **state) {
 
 static void the_manual_shows_the_real_conversion(void **state) {
     (void)state;
-    char *manual = read_whole_file(PRENEX_SOURCE_DIR "/docs/fomega.md");
-    char *example = read_whole_file(PRENEX_SOURCE_DIR "/docs/examples/escape.fw");
+    char *manual = read_repository_file("docs/fomega.md");
+    char *example = read_repository_file("docs/examples/escape.fw");
     FomegaDocument *document = accepted(example, NULL);
     Buffer output = {0};
     assert_null(fomega_write_cps(document, true, &output));
@@ -62,15 +62,11 @@ static void the_manual_shows_the_real_conversion(void **state) {
     free(manual);
 }
 
-static int suite(void) {
+int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(examples_end_as_they_say),
         cmocka_unit_test(the_programs_in_the_manual_check_and_end_as_they_say),
         cmocka_unit_test(the_manual_shows_the_real_conversion),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
-}
-
-int main(void) {
-    return run_with_deep_stack(suite);
+    return RUN_SUITE(tests);
 }

@@ -65,7 +65,7 @@ static void check_output(const char *path, const char *text) {
 
 static void programs_print_what_they_do_in_sml(void **state) {
     (void)state;
-    assert_true(for_each_file("tests/fomega/programs", ".sml", check_output) > 0);
+    visit_repository_files("tests/fomega/programs/*.sml", check_output);
 }
 
 static size_t fixture_elaborations;
@@ -88,8 +88,10 @@ static void check_fixture(const char *path, const char *text) {
 
 static void every_accepted_core_fixture_checks(void **state) {
     (void)state;
-    size_t files = for_each_file("tests", ".sml", check_fixture) +
-                   for_each_file("docs/examples", ".sml", check_fixture);
+    size_t files = visit_repository_files("tests/*/*.sml", check_fixture) +
+                   visit_repository_files("tests/*/*/*.sml", check_fixture) +
+                   visit_repository_files("docs/examples/*.sml", check_fixture) +
+                   visit_repository_files("docs/examples/*/*.sml", check_fixture);
     print_message("%zu elaborations of %zu files\n", fixture_elaborations, files);
     assert_true(fixture_elaborations > 0);
 }
@@ -140,7 +142,7 @@ static void the_counterexample_is_sound_only_under_the_standard_semantics(void *
     assert_starts_with(diagnostics, "unsound-generalization [/\\a:*. callcc {a -> a} ");
     assert_and_free(outcome_of(document), "wrong");
     assert_and_free(outcome_of_text(program, "std-cbv"), "false");
-    char *manual = read_whole_file(PRENEX_SOURCE_DIR "/docs/fomega.md");
+    char *manual = read_repository_file("docs/fomega.md");
     assert_contains(manual, COUNTEREXAMPLE);
     assert_contains(manual, program);
     free(manual);
@@ -208,7 +210,7 @@ static void a_program_too_large_to_write_is_refused(void **state) {
     buffer_release(&alternatives);
 }
 
-static int suite(void) {
+int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(programs_print_what_they_do_in_sml),
         cmocka_unit_test(every_accepted_core_fixture_checks),
@@ -220,11 +222,7 @@ static int suite(void) {
         cmocka_unit_test(a_program_too_large_to_write_is_refused),
     };
     session = session_create();
-    int status = cmocka_run_group_tests(tests, NULL, NULL);
+    int status = RUN_SUITE(tests);
     session_destroy(session);
     return status;
-}
-
-int main(void) {
-    return run_with_deep_stack(suite);
 }

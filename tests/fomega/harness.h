@@ -1,14 +1,12 @@
 /* What the F-omega suites share. The caller owns every document and string that these return. */
 #pragma once
 
-#include "tests/support/assertions.h"
+#include "tests/support/files.h"
+#include "tests/support/suite.h"
 #include "typing/fomega/fomega.h"
 
 #include <stdlib.h>
 #include <string.h>
-
-/* Runs a suite on a thread that has the stack that analysis needs. */
-int run_with_deep_stack(int (*run)(void));
 
 /* `strategy` may be NULL. */
 FomegaDocument *analyzed(const char *text, const char *strategy);
@@ -28,10 +26,3 @@ char *outcome_of_text(const char *text, const char *strategy);
 
 /* Compares `actual`, which it frees. */
 void assert_and_free(char *actual, const char *expected);
-
-char *read_whole_file(const char *path);
-
-/* Calls `visit` on each file with this ending, at any depth beneath a folder of the repository, and
- * returns how many there were. */
-size_t for_each_file(const char *folder, const char *ending,
-                     void (*visit)(const char *path, const char *text));

@@ -158,7 +158,7 @@ static void damaged_programs_do_no_harm(void **state) {
     assert_true(rejected > 1000);
 }
 
-static int suite(void) {
+int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(long_is_not_deep),
         cmocka_unit_test(many_declarations_are_no_chain),
@@ -168,9 +168,5 @@ static int suite(void) {
         cmocka_unit_test(normalising_is_bounded),
         cmocka_unit_test(damaged_programs_do_no_harm),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
-}
-
-int main(void) {
-    return run_with_deep_stack(suite);
+    return RUN_SUITE(tests);
 }

@@ -165,15 +165,11 @@ static void only_what_was_reported_goes_wrong(void **state) {
     assert_true(wrong > 0 && disagreements > 0);
 }
 
-static int suite(void) {
+int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_step_keeps_the_type_and_the_answer),
         cmocka_unit_test(conversion_keeps_types_and_answers),
         cmocka_unit_test(only_what_was_reported_goes_wrong),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
-}
-
-int main(void) {
-    return run_with_deep_stack(suite);
+    return RUN_SUITE(tests);
 }

@@ -99,7 +99,7 @@ static void sites_are_the_values_and_the_final_term(void **state) {
     fomega_destroy(document);
 }
 
-static int suite(void) {
+int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(hover_gives_types_and_kinds),
         cmocka_unit_test(hover_works_inside_a_half_typed_declaration),
@@ -107,9 +107,5 @@ static int suite(void) {
         cmocka_unit_test(types_lists_every_named_binding),
         cmocka_unit_test(sites_are_the_values_and_the_final_term),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
-}
-
-int main(void) {
-    return run_with_deep_stack(suite);
+    return RUN_SUITE(tests);
 }

@@ -112,15 +112,11 @@ static void any_edits_give_what_a_first_analysis_does(void **state) {
     fomega_destroy(edited);
 }
 
-static int suite(void) {
+int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(only_what_an_edit_affects_is_checked),
         cmocka_unit_test(a_cancelled_analysis_is_empty_and_loses_nothing),
         cmocka_unit_test(any_edits_give_what_a_first_analysis_does),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
-}
-
-int main(void) {
-    return run_with_deep_stack(suite);
+    return RUN_SUITE(tests);
 }

@@ -263,7 +263,7 @@ static void a_trace_gives_rule_redex_and_context(void **state) {
         "5 resume: (\\x:Int. 1 + x) 3 in 2 + []\n");
 }
 
-static int suite(void) {
+int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_strategies_differ_where_the_paper_says),
         cmocka_unit_test(programs_give_their_answers),
@@ -276,9 +276,5 @@ static int suite(void) {
         cmocka_unit_test(each_site_reports_its_value),
         cmocka_unit_test(a_trace_gives_rule_redex_and_context),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
-}
-
-int main(void) {
-    return run_with_deep_stack(suite);
+    return RUN_SUITE(tests);
 }

@@ -239,5 +239,5 @@ int main(void) {
         cmocka_unit_test(type_errors_in_unused_members_are_warnings),
         cmocka_unit_test(whatever_an_export_needs_is_used),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return RUN_SUITE(tests);
 }

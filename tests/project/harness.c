@@ -1,56 +1,34 @@
 #include "tests/project/harness.h"
 
+#include "tests/support/memory_files.h"
 #include "typing/support/lines.h"
 
-#include <errno.h>
-#include <pthread.h>
 #include <string.h>
 
 typedef struct Checked {
-    const char *const *files;
+    MemoryFiles files;
     Session *session;
     Document *document;
 } Checked;
 
-static int read_file(void *context, const char *path, Buffer *text) {
-    const Checked *checked = context;
-    for (const char *const *file = checked->files; *file; file += 2) {
-        if (strcmp(file[0], path) == 0) {
-            buffer_append(text, file[1]);
-            return 0;
-        }
-    }
-    return ENOENT;
-}
-
-static void *analyze(void *context) {
-    Checked *checked = context;
+static void refresh(Checked *checked, const char *const *files) {
+    memory_files_release(&checked->files);
     VECTOR(PathVariable) variables = {0};
-    for (const char *const *file = checked->files; *file; file += 2) {
+    for (const char *const *file = files; *file; file += 2) {
         if (file[0][0] == '$') {
             VECTOR_PUSH(&variables, (PathVariable){file[0] + 1, file[1]});
+        } else {
+            memory_files_write(&checked->files, file[0], file[1]);
         }
     }
     AnalysisOptions options = {.variables = variables.items, .variable_count = variables.count};
     document_refresh(checked->document, &options);
     VECTOR_RELEASE(&variables);
-    return NULL;
-}
-
-static void refresh(Checked *checked, const char *const *files) {
-    checked->files = files;
-    pthread_attr_t attributes;
-    pthread_t thread;
-    pthread_attr_init(&attributes);
-    pthread_attr_setstacksize(&attributes, LIMIT_STACK_SIZE);
-    assert_int_equal(pthread_create(&thread, &attributes, analyze, checked), 0);
-    pthread_join(thread, NULL);
-    pthread_attr_destroy(&attributes);
 }
 
 static void check(Checked *checked, const char *const *files) {
-    checked->session = session_create();
-    session_set_reader(checked->session, (Reader){.read = read_file, .context = checked});
+    *checked = (Checked){.session = session_create()};
+    session_set_reader(checked->session, memory_files_reader(&checked->files));
     checked->document = document_create(checked->session, files[0]);
     refresh(checked, files);
 }
@@ -58,6 +36,7 @@ static void check(Checked *checked, const char *const *files) {
 static void release(Checked *checked) {
     document_destroy(checked->document);
     session_destroy(checked->session);
+    memory_files_release(&checked->files);
 }
 
 static void write_place(Buffer *out, Location location) {

@@ -2,7 +2,7 @@
  * first is its root. A path that starts with `$` sets a path variable instead. */
 #pragma once
 
-#include "tests/support/assertions.h"
+#include "tests/support/suite.h"
 #include "typing/analysis/document.h"
 
 #define FILES(...) ((const char *const[]){__VA_ARGS__, NULL})

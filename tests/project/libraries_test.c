@@ -107,5 +107,5 @@ int main(void) {
         cmocka_unit_test(a_joined_parser_has_the_types_of_its_grammar),
         cmocka_unit_test(only_cm_members_see_what_smlnj_adds_to_the_basis),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return RUN_SUITE(tests);
 }

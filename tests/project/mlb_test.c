@@ -182,5 +182,5 @@ int main(void) {
         cmocka_unit_test(a_path_with_spaces_asks_for_quotes),
         cmocka_unit_test(white_space_and_comments),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return RUN_SUITE(tests);
 }

@@ -168,5 +168,5 @@ int main(void) {
         cmocka_unit_test(a_syntax_error_stays_in_its_source),
         cmocka_unit_test(the_order_follows_edits),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return RUN_SUITE(tests);
 }

@@ -111,5 +111,5 @@ int main(void) {
         cmocka_unit_test(scrambled_cm_files_are_survived),
         cmocka_unit_test(scrambled_export_lists_are_survived),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return RUN_SUITE(tests);
 }

@@ -1,8 +1,8 @@
 /* What the commands return, and how plain clients are shown it. */
 #include "protocol/uri.h"
 #include "tests/support/editor.h"
+#include "tests/support/files.h"
 
-#include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -125,9 +125,7 @@ static void a_client_that_can_is_shown_a_private_file(void **state) {
     editor_open(&editor, URI, "val () = print \"hello\\n\"");
     (void)editor_command(&editor, "run", URI, NULL);
     char *path = uri_to_path(string_at(editor_await(&editor, "window/showDocument"), "params.uri"));
-    int descriptor = open(path, O_RDONLY);
-    char *text = process_read_all(descriptor);
-    close(descriptor);
+    char *text = read_file(path);
     assert_string_equal(text, "hello\n[finished]\n");
     *strrchr(path, '/') = '\0';
     struct stat status;
