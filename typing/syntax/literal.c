@@ -16,7 +16,7 @@ static unsigned digit_value(char byte) {
 
 static void read_whole_number(Literal *literal, const char *at, const char *end) {
     at += literal->is_negative + (literal->kind == LITERAL_WORD);
-    char radix = at + 1 < end ? at[1] : '0';
+    int radix = at + 1 < end ? (unsigned char)at[1] : '0';
     unsigned base = radix == 'x' ? 16 : radix == 'b' ? 2 : 10;
     /* What is left of the prefix is `0` or `w` with a radix letter, or `w`, or nothing. */
     at += base != 10 ? 2 : literal->kind == LITERAL_WORD;

@@ -27,6 +27,7 @@ typedef struct Parser {
     Lexer lexer;
     Token token;           /* The next one to be consumed. */
     uint32_t previous_end; /* Where the last consumed token ends. */
+    uint32_t item_start;
     Names *names;
     Dialect dialect;
     Fixities *fixities;
@@ -35,7 +36,6 @@ typedef struct Parser {
     Salvage *salvage;
     ItemIndex index; /* Of the items begun so far. */
     Item *item;
-    uint32_t item_start;
 
     VECTOR(PendingOperator) operators;
     VECTOR(Identifier) type_variables; /* Those met in the enclosing value declarations. */
@@ -48,12 +48,12 @@ typedef struct Parser {
 
     /* Recovery. */
     bool *is_broken;      /* The flag of the innermost declaration or specification. */
-    bool is_recovering;   /* After an error, and silent until a fresh start. */
     size_t error_count;   /* Silent ones included. */
-    bool has_given_up;    /* A limit was reached, and the rest of the file is left out. */
     TokenSet awaited;     /* Tokens that an enclosing construct can resume at. */
     Block *block;         /* The innermost one. */
     int32_t missing_ends; /* Blocks opened less `end`s; when not 0, indentation is consulted. */
+    bool is_recovering;   /* After an error, and silent until a fresh start. */
+    bool has_given_up;    /* A limit was reached, and the rest of the file is left out. */
     bool consults_layout; /* `missing_ends` was not 0 at the start. */
     Span doubtful_and;    /* An `and` that may have been meant as `andalso`; else empty. */
 } Parser;
