@@ -15,6 +15,13 @@ include(cmake/Dependencies.cmake)
 include(cmake/Embed.cmake)
 include(cmake/Linking.cmake)
 
+# Link-time optimisation would compile the library again for each of the many test programs. With
+# machine code in the objects too, they can do without it.
+if(TARGET cmocka::cmocka AND CMAKE_INTERPROCEDURAL_OPTIMIZATION AND CMAKE_C_COMPILER_ID STREQUAL GNU)
+  list(APPEND CMAKE_C_COMPILE_OPTIONS_IPO -ffat-lto-objects)
+  set(tests_skip_lto ON)
+endif()
+
 add_subdirectory(typing)
 add_subdirectory(protocol)
 add_subdirectory(server)

@@ -14,6 +14,11 @@ function(prenex_add_test name)
     ENVIRONMENT "ASAN_OPTIONS=exitcode=99;UBSAN_OPTIONS=exitcode=99:print_stacktrace=1")
 endfunction()
 
+if(tests_skip_lto)
+  set(CMAKE_INTERPROCEDURAL_OPTIMIZATION OFF)
+  add_link_options(-fno-lto)
+endif()
+
 add_library(test_environment INTERFACE)
 target_include_directories(test_environment INTERFACE ${PROJECT_SOURCE_DIR})
 target_link_libraries(test_environment INTERFACE Threads::Threads)
