@@ -76,25 +76,6 @@ const Outcome *document_run(Document *document, Purpose purpose, const RunOption
     return document->outcome;
 }
 
-Span *document_sites(const Document *document, const Source *source, size_t *count) {
-    VECTOR(Span) sites = {0};
-    if (document->is_analyzed && document->fomega) {
-        for (size_t i = 0; i < fomega_site_count(document->fomega); i++) {
-            VECTOR_PUSH(&sites, fomega_site(document->fomega, i));
-        }
-    } else if (document->is_analyzed && file_of(source)->units_taken) {
-        for (const Item *item = file_of(source)->units.items[0]->program.items; item;
-             item = item->next) {
-            DeclarationKind kind = item->declaration->kind;
-            if (kind == DECLARATION_VALUE || kind == DECLARATION_EXPRESSION) {
-                VECTOR_PUSH(&sites, location_span((Location){&item->anchor, {0, item->length}}));
-            }
-        }
-    }
-    *count = sites.count;
-    return sites.items;
-}
-
 static const Diagnostic *refuse(Document *document, const char *reason) {
     Anchor *anchor = ARENA_NEW(&document->arena, Anchor);
     anchor->source = document_source(document);

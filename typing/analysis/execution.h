@@ -15,10 +15,6 @@ typedef enum Purpose {
  * goes wrong names the binding to blame. The outcome is lent until the next run or analysis. */
 const Outcome *document_run(Document *document, Purpose purpose, const RunOptions *options);
 
-/* The top-level value declarations and expressions of one file, in order. Each starts where the
- * `declaration` of its shown values does. The caller frees the array. */
-Span *document_sites(const Document *document, const Source *source, size_t *count);
-
 /* These append .fw text and return NULL, or append nothing and lend the reason. */
 const Diagnostic *document_elaborate(Document *document, Buffer *out);
 const Diagnostic *document_convert(Document *document, bool optimize, Buffer *out);

@@ -12,7 +12,7 @@ void realizer_release(Realizer *realizer) {
     table_release(&realizer->images);
 }
 
-bool realizer_binds(const Realizer *realizer, const TypeName *name) {
+static bool realizer_binds(const Realizer *realizer, const TypeName *name) {
     return realizer->functor ? name->functor == realizer->functor
                              : name->birth >= realizer->first_birth;
 }

@@ -18,8 +18,6 @@ Realizer realizer_of_signature(Checker *checker, Signature signature);
 Realizer realizer_of_functor(Checker *checker, const Functor *functor);
 void realizer_release(Realizer *realizer);
 
-bool realizer_binds(const Realizer *realizer, const TypeName *name);
-
 /* Gives every name the image that it has in `images`. Call it before realising anything. */
 void realizer_adopt(Realizer *realizer, const Table *images);
 
