@@ -180,6 +180,8 @@ static void pasted_characters_are_named(void **state) {
         assert_one_error(PASTED[i].path, "illegal-character", "{'line': 1, 'column': 8}",
                          PASTED[i].name);
     }
+    scratch_write("a.sml", "val s = \"a b”");
+    assert_one_error("a.sml", "unclosed-string", "{'line': 1, 'column': 9}", "a curly quote");
     scratch_write("a.cm", "Group is “a b.sml” ok.sml");
     assert_one_error("a.cm", "illegal-character", "{'line': 1, 'column': 10}", "a curly quote");
     scratch_write("prenex.json", "{“roots”: []}");

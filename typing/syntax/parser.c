@@ -3,6 +3,7 @@
 #include "typing/support/limits.h"
 #include "typing/support/table.h"
 #include "typing/syntax/recovery.h"
+#include "typing/syntax/slips.h"
 
 #include <string.h>
 
@@ -125,8 +126,7 @@ static void report_literal(Parser *parser, LiteralProblem problem) {
         break;
     case LITERAL_UNCLOSED:
         error = parser_error(parser, CODE_UNCLOSED_STRING, span, "this string has no closing `\"`");
-        diagnostic_hint(error, "to continue a string, end its line with `\\` and start the next "
-                               "with `\\`");
+        slip_hint_for_string(parser, error, problem.span);
         break;
     case LITERAL_BAD_ESCAPE:
         error = parser_error(parser, CODE_INVALID_LITERAL, span, "this is not an escape sequence");

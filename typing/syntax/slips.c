@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-enum { MINUS_SIGN = 0x2212 };
+enum { CLOSING_CURLY_QUOTE = 0x201D, MINUS_SIGN = 0x2212 };
 
 static void report_illegal_character(Parser *parser) {
     Span span = parser_token_span(parser);
@@ -94,6 +94,20 @@ void slip_hint_for_missing(const Parser *parser, Diagnostic *error, TokenKind wa
         diagnostic_hint(error, "symbols next to each other form one name; put a space after `%s`",
                         wanted_text);
     }
+}
+
+void slip_hint_for_string(const Parser *parser, Diagnostic *error, Span string) {
+    for (size_t at = string.start; at < string.end;) {
+        uint32_t code_point;
+        at += utf8_decode(parser->lexer.text + at, string.end - at, &code_point);
+        if (code_point == CLOSING_CURLY_QUOTE) {
+            diagnostic_hint(error,
+                            "a curly quote (U+201D) does not close it; replace it with `\"`");
+            return;
+        }
+    }
+    diagnostic_hint(error,
+                    "to continue a string, end its line with `\\` and start the next with `\\`");
 }
 
 bool slip_is_stand_in(TokenKind found, TokenKind wanted) {

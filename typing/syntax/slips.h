@@ -11,6 +11,9 @@ bool slip_report(Parser *parser);
 void slip_hint_at_token(const Parser *parser, Diagnostic *error);
 void slip_hint_for_missing(const Parser *parser, Diagnostic *error, TokenKind wanted);
 
+/* Adds advice on the string at these file offsets, which has no closing quote. */
+void slip_hint_for_string(const Parser *parser, Diagnostic *error, Span string);
+
 /* Whether `found` is often written where `wanted` belongs. */
 bool slip_is_stand_in(TokenKind found, TokenKind wanted);
 
