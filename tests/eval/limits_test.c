@@ -196,6 +196,18 @@ static void functors_that_multiply_meet_a_limit(void **state) {
     buffer_release(&text);
 }
 
+static void a_name_opened_twice_counts_once(void **state) {
+    (void)state;
+    Buffer text = {0};
+    buffer_append(&text, "structure S0 = struct val x = \"once\" end\n");
+    for (int i = 0; i < 60; i++) {
+        buffer_format(&text, "structure S%d = struct open S%d S%d end\n", i + 1, i, i);
+    }
+    buffer_append(&text, "val () = print S60.x");
+    assert_prints(buffer_text(&text), (Setup){0}, "once");
+    buffer_release(&text);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(ten_million_turns_fit_in_16_megabytes),
@@ -211,6 +223,7 @@ int main(void) {
         cmocka_unit_test(captured_output_is_bounded),
         cmocka_unit_test(another_thread_can_cancel),
         cmocka_unit_test(long_is_not_deep),
+        cmocka_unit_test(a_name_opened_twice_counts_once),
         cmocka_unit_test(functors_that_multiply_meet_a_limit),
     };
     return RUN_SUITE(tests);

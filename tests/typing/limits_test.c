@@ -140,13 +140,33 @@ static void a_message_about_a_huge_type_is_short(void **state) {
     buffer_release(&text);
 }
 
+/* Something wide, and then very many uses that each take work in proportion to its width. */
+static void assert_uses_meet_a_limit(const char *start, const char *part, const char *use) {
+    Buffer text = {0};
+    buffer_append(&text, start);
+    repeat(&text, part, 5000);
+    buffer_append(&text, strchr(start, '{') ? "}" : "");
+    repeat(&text, use, 20000);
+    Workbench *bench = workbench_check(buffer_text(&text), (AnalysisOptions){0});
+    assert_non_null(find_diagnostic(bench->document, CODE_LIMIT_EXCEEDED));
+    workbench_destroy(bench);
+    buffer_release(&text);
+}
+
+static void width_times_uses_is_limited(void **state) {
+    (void)state;
+    assert_uses_meet_a_limit("datatype t = C0", " | C$", " datatype t$ = datatype t");
+    assert_uses_meet_a_limit("val r = {field0 = 0", ", field$ = $", " val _ = #feeld$ r");
+}
+
 int main(void) {
-    struct CMUnitTest limits[COUNT_OF(CASES) + 2] = {
+    struct CMUnitTest limits[COUNT_OF(CASES) + 3] = {
+        cmocka_unit_test(width_times_uses_is_limited),
         cmocka_unit_test(a_match_that_explodes_is_given_up),
         cmocka_unit_test(a_message_about_a_huge_type_is_short),
     };
     for (size_t i = 0; i < COUNT_OF(CASES); i++) {
-        limits[i + 2] =
+        limits[i + 3] =
             (struct CMUnitTest){CASES[i].name, case_ends_as_stated, NULL, NULL, (void *)&CASES[i]};
     }
     return RUN_SUITE(limits);

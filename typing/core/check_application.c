@@ -20,7 +20,7 @@ static void report_missing_field(Checker *checker, const Expression *selector, T
         checker_report(checker, CODE_TYPE_MISMATCH, selector->span, "`%s` has no field `%s`",
                        checker_show(checker, &printer, type), selector->selector->text);
     Spelling spelling = spelling_start(selector->selector);
-    for (uint32_t i = 0; record->labels && i < record->count; i++) {
+    for (uint32_t i = 0; record->labels && lookup_may_suggest(checker) && i < record->count; i++) {
         spelling_consider(&spelling, record->labels[i]);
     }
     if (spelling.best) {

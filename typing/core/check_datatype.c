@@ -187,7 +187,9 @@ void check_replication(Checker *checker, const Replication *replication, size_t 
     Binding *binding = checker_new_binding(checker, SPACE_TYPE, replication->name, NULL);
     binding->type_name = original ? original->type_name : checker->primitives->error_name;
     binding->constructors = original ? original->constructors : NULL;
-    binding->constructor_count = original ? original->constructor_count : 0;
+    if (original && checker_afford_names(checker, original->constructor_count)) {
+        binding->constructor_count = original->constructor_count;
+    }
     checker_bind_once(checker, binding, mark, where);
     for (uint32_t i = 0; i < binding->constructor_count; i++) {
         const Binding *constructor = binding->constructors[i];

@@ -6,8 +6,8 @@
 
 enum { INITIAL_FUEL = LIMIT_TYPE_PARTS * FUEL_PER_PART };
 
-/* Each takes about half the memory of a part. */
-enum { FUEL_PER_OPENED_NAME = FUEL_PER_PART / 2 };
+/* What else takes memory or time in proportion to the size of a type or a structure. */
+enum { FUEL_PER_OPENED_NAME = FUEL_PER_PART / 2, FUEL_PER_MESSAGE_BYTE = 4 };
 
 Checker checker_create(const Foundation *foundation, CheckOptions options) {
     const Discipline *discipline = options.discipline;
@@ -218,9 +218,13 @@ Environment *checker_capture(Checker *checker, size_t mark) {
     return environment;
 }
 
+bool checker_afford_names(Checker *checker, size_t count) {
+    checker->types.fuel -= FUEL_PER_OPENED_NAME * (int64_t)count;
+    return checker->types.fuel > 0;
+}
+
 void checker_open(Checker *checker, const Environment *environment) {
-    checker->types.fuel -= FUEL_PER_OPENED_NAME * (int64_t)environment->count;
-    if (checker->types.fuel > 0) {
+    if (checker_afford_names(checker, environment->count)) {
         scope_open(&checker->scope, environment);
     }
 }
@@ -243,6 +247,7 @@ TypePrinter checker_printer(const Checker *checker) {
 }
 
 const char *checker_keep_text(Checker *checker, Buffer *buffer) {
+    checker->types.fuel -= FUEL_PER_MESSAGE_BYTE * (int64_t)buffer->length;
     const char *text = arena_copy_text(&checker->scratch, buffer->bytes, buffer->length);
     buffer_release(buffer);
     return text;

@@ -199,6 +199,9 @@ void checker_reject_reserved(Checker *checker, Identifier name, ValueStatus stat
 Environment *checker_capture(Checker *checker, size_t mark);
 void checker_open(Checker *checker, const Environment *environment);
 
+/* Pays for bringing existing bindings into scope again. Returns false if the fuel is spent. */
+bool checker_afford_names(Checker *checker, size_t count);
+
 const ModulePath *checker_extend_path(Checker *checker, const ModulePath *outer, const Name *name);
 
 /* A printer for this point of the program. The caller releases it. */

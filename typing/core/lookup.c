@@ -44,6 +44,10 @@ static bool answers(const Binding *binding, Query query) {
            (!query.wants_constructor || binding->status != STATUS_VARIABLE);
 }
 
+bool lookup_may_suggest(const Checker *checker) {
+    return checker->tallies.errors < MOST_SUGGESTIONS;
+}
+
 bool lookup_is_doubtful(const Checker *checker, const Name *name) {
     return !name->length || table_get(&checker->doubtful, name, NULL);
 }
@@ -65,6 +69,11 @@ static const Name *similar_in_scope(Checker *checker, Query query, const Name *n
 }
 
 const Name *lookup_similar_constructor(Checker *checker, const Name *name) {
+    if (checker->tallies.suggestions >= MOST_SUGGESTIONS) {
+        /* Counted all the same, since the answer depends on what came before. */
+        checker->tallies.suggestions++;
+        return NULL;
+    }
     return similar_in_scope(checker, (Query){SPACE_VALUE, true}, name);
 }
 
@@ -155,7 +164,7 @@ static void report_unbound(Checker *checker, Query query, const Name *name, Loca
     Diagnostic *error =
         checker_report_at(checker, unbound_code(query), location, "there is no %s `%s` in scope",
                           noun_of(query), name->text);
-    if (error && checker->tallies.errors < MOST_SUGGESTIONS) {
+    if (error && lookup_may_suggest(checker)) {
         suggest(checker, error, query, name);
     }
 }
@@ -204,7 +213,7 @@ static const Binding *find_in(Checker *checker, Owner owner, Query query, Identi
     Diagnostic *error =
         checker_report(checker, unbound_code(query), name.span, "%s%s%s has no %s `%s`", quote,
                        description, quote, noun_of(query), name.name->text);
-    const Name *similar = error && checker->tallies.errors < MOST_SUGGESTIONS
+    const Name *similar = error && lookup_may_suggest(checker)
                               ? lookup_similar_member(owner.environment, query.space, name.name)
                               : NULL;
     if (similar) {

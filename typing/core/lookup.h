@@ -34,6 +34,9 @@ TypeName *lookup_built_in_type(Checker *checker, const char *structure, const ch
 /* Whether an earlier mistake may have hidden a declaration of `name`. */
 bool lookup_is_doubtful(const Checker *checker, const Name *name);
 
+/* Whether errors are still few enough for each to get a search for what was meant. */
+bool lookup_may_suggest(const Checker *checker);
+
 /* The constructor in scope that `name` may be a misspelling of, or NULL. */
 const Name *lookup_similar_constructor(Checker *checker, const Name *name);
 

@@ -5,6 +5,9 @@
 /* The last of these is a wildcard. */
 enum { MOST_CASES = 64 };
 
+/* A line longer than this has no layout worth following. */
+enum { LONGEST_LINE = 1000 };
+
 /* An example as a pattern, which matches any constant where the example has one. */
 static const Cover *widen(Arena *arena, const Cover *example) {
     if (!example || example->kind == COVER_CONSTANT || example->kind == COVER_VECTOR) {
@@ -25,12 +28,13 @@ static void write_bar(Checker *checker, Buffer *out, const Match *match, const R
     const char *text = location_source(head)->text;
     uint32_t start = location_span(head).start;
     uint32_t line = start;
-    while (line && text[line - 1] != '\n' && text[line - 1] != '\r') {
+    while (line && start - line < LONGEST_LINE && text[line - 1] != '\n' &&
+           text[line - 1] != '\r') {
         line--;
     }
     size_t indent = strspn(text + line, " \t");
     bool has_own_line = text[line + indent] == '|' || line + indent == start;
-    if (!has_own_line && !last->name.end) {
+    if (start - line == LONGEST_LINE || (!has_own_line && !last->name.end)) {
         buffer_append(out, " | ");
         return;
     }

@@ -240,9 +240,13 @@ static void write_record(Writer *writer, const Type *type, const Type *other) {
     const char *separator = "";
     buffer_append_byte(writer->out, '{');
     for (uint32_t i = 0; i < type->count; i++) {
+        if (writer->parts_left <= 0) {
+            is_abridged = true;
+            break;
+        }
         const Name *label = type_label(names, type, i);
         Type *counterpart = other ? type_field(names, other, label) : NULL;
-        if (writer->parts_left <= 0 || is_same(writer, type->parts[i], counterpart)) {
+        if (is_same(writer, type->parts[i], counterpart)) {
             is_abridged = true;
             continue;
         }

@@ -49,7 +49,7 @@ typedef struct RunOptions {
      * file, process or environment variable. */
     const Console *console;
     uint64_t fuel;     /* In steps; 0 for no limit. */
-    size_t max_heap;   /* In bytes that are alive; 0 for a quarter of the computer's memory. */
+    size_t max_heap;   /* In bytes that are alive; 0 for a share of the memory available. */
     size_t max_output; /* Captured bytes beyond this are dropped. */
     const char *const *command_line; /* A name, the arguments and NULL. May be NULL. */
     const atomic_bool *cancelled;    /* Another thread may set it. May be NULL. */

@@ -3,6 +3,7 @@
 #include "typing/eval/runtime/stack.h"
 #include "typing/eval/runtime/trace.h"
 
+#include <sys/resource.h>
 #include <unistd.h>
 
 RunOptions run_sandboxed(void) {
@@ -14,7 +15,14 @@ RunOptions run_sandboxed(void) {
 static size_t default_heap_cap(void) {
     long pages = sysconf(_SC_PHYS_PAGES);
     long page_size = sysconf(_SC_PAGESIZE);
-    return pages > 0 && page_size > 0 ? (size_t)pages * (size_t)page_size / 4 : (size_t)1 << 30;
+    size_t cap =
+        pages > 0 && page_size > 0 ? (size_t)pages * (size_t)page_size / 4 : (size_t)1 << 30;
+    struct rlimit allowed;
+    /* Address space also counts what is reserved and not yet used. */
+    if (!getrlimit(RLIMIT_AS, &allowed) && allowed.rlim_cur / 8 < cap) {
+        cap = (size_t)(allowed.rlim_cur / 8);
+    }
+    return cap;
 }
 
 static Machine *machine_create(const Executable *executable, const RunOptions *options) {

@@ -73,7 +73,7 @@ typedef struct Definitions {
     size_t count;
 } Definitions;
 
-/* What was added since it was `earlier`, oldest first. */
+/* What was added since it was `earlier` and is not shadowed, oldest first. */
 Definitions dictionary_since(Arena *arena, const Dictionary *dictionary, const Dictionary *earlier);
 
 const Dictionary *dictionary_add_all(Arena *arena, const Dictionary *dictionary,

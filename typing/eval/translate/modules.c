@@ -3,8 +3,8 @@
 #include "typing/eval/translate/translator.h"
 #include "typing/support/limits.h"
 
-/* The memory that a translation may take, beyond its share for each byte of source. Only modules
- * can multiply what it needs. */
+/* The memory that a translation may take, beyond its share for each byte of source. Modules, and
+ * matches on a datatype with very many constructors, can multiply what it needs. */
 enum { BUDGET = 128 << 20, BUDGET_PER_BYTE = 256 };
 
 static const Dictionary *translate_structure(Translator *translator, Block *block,
