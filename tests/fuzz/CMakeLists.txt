@@ -8,13 +8,13 @@ if(PRENEX_SANITIZE MATCHES fuzzer)
                   OUTPUT_VARIABLE runtime OUTPUT_STRIP_TRAILING_WHITESPACE)
   find_library(LIBFUZZER REQUIRED HINTS ${runtime}
                NAMES clang_rt.fuzzer_no_main-${CMAKE_SYSTEM_PROCESSOR} clang_rt.fuzzer_no_main)
-  target_sources(fuzz PRIVATE libfuzzer.c)
+  target_sources(fuzz PRIVATE libfuzzer.c mutator.c)
   target_link_libraries(fuzz PRIVATE ${LIBFUZZER} stdc++)
   return()
 endif()
 
 target_sources(fuzz PRIVATE replay.c)
-add_library(fuzz_driver OBJECT libfuzzer.c)
+add_library(fuzz_driver OBJECT libfuzzer.c mutator.c)
 target_link_libraries(fuzz_driver PRIVATE test_environment)
 
 function(replay target pattern)

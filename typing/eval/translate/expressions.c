@@ -250,9 +250,6 @@ static Term *translate_by_kind(Translator *translator, Phrase *phrase,
 }
 
 Term *translate_expression(Translator *translator, const Expression *expression) {
-    if (translator->origin.program && is_over_budget(translator)) {
-        return term_constant(translator, value_unit());
-    }
     Setting outer = translator->setting;
     translator->setting.span = expression->span;
     translator->setting.extent = EXTENT_LOCAL;
