@@ -140,6 +140,19 @@ static void a_program_gets_its_arguments(void **state) {
                "one,--two");
 }
 
+/* A sanitizer reserves more address space than any such limit allows. */
+#ifndef PRENEX_SANITIZED
+static void the_heap_fits_a_limit_on_address_space(void **state) {
+    (void)state;
+    const char *const command[] = {"/bin/sh", "-c", "ulimit -v 800000 && exec \"$0\" run -",
+                                   PRENEX_EXECUTABLE, NULL};
+    Run run = process_run(command, "fun f n : int = 1 + f n val x = f 0");
+    assert_int_equal(run.status, 5);
+    assert_non_null(strstr(run.errors, "out-of-heap"));
+    run_release(&run);
+}
+#endif
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         SCRATCH_TEST(commands_take_every_kind_of_path),
@@ -153,6 +166,9 @@ int main(void) {
         SCRATCH_TEST(a_trace_gives_output_a_line_of_its_own),
         SCRATCH_TEST(a_run_that_goes_wrong_quotes_its_file_once),
         SCRATCH_TEST(a_program_gets_its_arguments),
+#ifndef PRENEX_SANITIZED
+        SCRATCH_TEST(the_heap_fits_a_limit_on_address_space),
+#endif
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

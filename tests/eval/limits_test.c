@@ -196,6 +196,17 @@ static void functors_that_multiply_meet_a_limit(void **state) {
     buffer_release(&text);
 }
 
+static void many_matches_on_a_wide_datatype_meet_a_limit(void **state) {
+    (void)state;
+    Buffer text = {0};
+    buffer_append(&text, "datatype t = ");
+    repeat(&text, "C", " | ", 10000);
+    buffer_append(&text, "Last ");
+    repeat(&text, "fun f C", " = 0 | f _ = 1 ", 10000);
+    assert_stops(buffer_text(&text), run_sandboxed(), CODE_LIMIT_EXCEEDED);
+    buffer_release(&text);
+}
+
 static void a_name_opened_twice_counts_once(void **state) {
     (void)state;
     Buffer text = {0};
@@ -223,6 +234,7 @@ int main(void) {
         cmocka_unit_test(captured_output_is_bounded),
         cmocka_unit_test(another_thread_can_cancel),
         cmocka_unit_test(long_is_not_deep),
+        cmocka_unit_test(many_matches_on_a_wide_datatype_meet_a_limit),
         cmocka_unit_test(a_name_opened_twice_counts_once),
         cmocka_unit_test(functors_that_multiply_meet_a_limit),
     };

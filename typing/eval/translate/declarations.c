@@ -235,6 +235,9 @@ static void translate_open(Translator *translator, Block *block, const LongIdent
 }
 
 void translate_declaration(Translator *translator, Block *block, const Declaration *declaration) {
+    if (translator->origin.program && is_over_budget(translator)) {
+        return;
+    }
     translator->setting.span = declaration->span;
     if (declaration->is_broken || declaration->kind == DECLARATION_ERROR) {
         block_do(translator, block, term_broken(translator));

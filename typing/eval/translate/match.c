@@ -94,6 +94,9 @@ static size_t group_by_key(Translator *translator, Clause *clauses, const Variab
 
 static Term *compile_constructors(Translator *translator, Clause *clauses, Check pivot,
                                   Term *failure) {
+    if (translator->origin.program && is_over_budget(translator)) {
+        return failure;
+    }
     Term *term = term_switch(translator, pivot.subject, pivot.form, failure);
     Keyed *groups;
     size_t count = group_by_key(translator, clauses, pivot.subject, &groups);
