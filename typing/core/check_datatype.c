@@ -186,10 +186,9 @@ void check_replication(Checker *checker, const Replication *replication, size_t 
     const Binding *original = lookup(checker, SPACE_TYPE, &replication->original);
     Binding *binding = checker_new_binding(checker, SPACE_TYPE, replication->name, NULL);
     binding->type_name = original ? original->type_name : checker->primitives->error_name;
-    binding->constructors = original ? original->constructors : NULL;
-    if (original && checker_afford_names(checker, original->constructor_count)) {
-        binding->constructor_count = original->constructor_count;
-    }
+    bool has_constructors = original && checker_afford_names(checker, original->constructor_count);
+    binding->constructors = has_constructors ? original->constructors : NULL;
+    binding->constructor_count = has_constructors ? original->constructor_count : 0;
     checker_bind_once(checker, binding, mark, where);
     for (uint32_t i = 0; i < binding->constructor_count; i++) {
         const Binding *constructor = binding->constructors[i];
