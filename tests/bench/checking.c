@@ -4,7 +4,7 @@
 
 #include <stdio.h>
 
-enum { POLY_RUNS = 5, LINES = 20000, PROJECT_LINES = 100000 };
+enum { POLY_RUNS = 3, LINES = 20000 };
 
 static void print_heading(const char *title) {
     printf("\n%s\n%-22s %8s %11s %9s %11s %7s\n", title, "", "lines", "prenex", "memory", "Poly/ML",
@@ -51,7 +51,7 @@ void bench_cold_check(Bench *bench) {
     print_heading("Cold check: a whole process, against Poly/ML's front end alone");
     compare_front_ends(bench, subject_generate(bench, SHAPE_MODULES, LINES));
     compare_front_ends(bench, subject_generate(bench, SHAPE_STRUCTURE, LINES));
-    compare_front_ends(bench, subject_generate(bench, SHAPE_PROJECT, PROJECT_LINES));
+    compare_front_ends(bench, subject_generate(bench, SHAPE_PROJECT, LINES));
     for (char **path = bench->paths; *path; path++) {
         compare_front_ends(bench, subject_load(*path));
     }

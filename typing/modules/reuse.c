@@ -25,8 +25,9 @@ bool memo_is_in_context(Checker *checker, const Memo *memo) {
         return false;
     }
     /* The item around it reads all that it does. */
-    for (const Read *read = memo->reads; read < memo->reads + memo->read_count; read++) {
-        if (reads_find(&checker->reads, &checker->scope, read->slot) != read->binding) {
+    for (uint32_t i = 0; i < memo->read_count; i++) {
+        Read read = memo->reads[i];
+        if (reads_find(&checker->reads, &checker->scope, read.slot) != read.binding) {
             return false;
         }
     }
