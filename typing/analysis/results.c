@@ -47,6 +47,7 @@ const CheckedProgram *document_program(Document *document) {
                              checker->options.discipline,
                              checker->options.continuations,
                              checker->options.opens_prompt,
+                             document_has_errors(document),
                              items,
                              {0}};
     for (size_t i = 0; i < checker->results.count; i++) {

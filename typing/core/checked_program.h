@@ -2,7 +2,8 @@
  * It is a view, and borrows everything from whoever ran the checker.
  *
  *   Expression            its type; for a name, the binding used, of whose scheme that is an
- * instance Pattern               its type; the variable that it binds, or its constructor
+ *                         instance
+ *   Pattern               its type; the variable that it binds, or its constructor
  *   TypeSyntax            the type that it denotes, if it is not part of a larger one
  *   ConstructorBinding    the constructor or exception declared
  *   TypeBinding           the type declared
@@ -31,6 +32,7 @@ typedef struct CheckedProgram {
     const Discipline *discipline;
     ContinuationStyle continuations;
     bool opens_prompt;
+    bool has_errors;
     const Item *items; /* The top-level declarations. */
     Table facts;       /* By node. */
 } CheckedProgram;

@@ -28,8 +28,11 @@ static Term *translate_identifier(Translator *translator, const Expression *expr
     }
     const CheckedProgram *program = translator->origin.program;
     const Fact *fact = program ? checked_program_fact(program, expression) : NULL;
-    return term_unavailable(translator, &expression->identifier,
-                            definition || (fact && fact->binding));
+    /* In a program with errors, the checker may know a name only from a signature that is unmet. */
+    bool has_only_a_type =
+        fact && fact->binding &&
+        (!program->has_errors || !location_is_in_file(binding_location(fact->binding)));
+    return term_unavailable(translator, &expression->identifier, definition || has_only_a_type);
 }
 
 static Term *translate_selector(Translator *translator, const Expression *expression) {
