@@ -15,7 +15,7 @@ static void a_rename_leaves_a_program_that_checks(void **state) {
                 "[{'newText': 'x = n', 'range': " RANGE(
                     0, 7, 0, 8) "},"
                                 " {'newText': 'n', 'range': " RANGE(1, 10, 1, 11) "}]");
-    apply_edits(&editor, URI, 2, edits);
+    editor_apply_edits(&editor, URI, 2, edits);
     assert_int_equal(json_array_size(editor_await_diagnostics(&editor, URI, 2)), 0);
     assert_contains(string_at(editor_hover(&editor, URI, 0, 4), "result.contents.value"),
                     "{x : int} -> int");
@@ -105,7 +105,7 @@ static void the_inferred_type_can_be_inserted_once(void **state) {
                 "[{'newText': '(', 'range': " RANGE(
                     0, 6, 0, 6) "},"
                                 " {'newText': ' : int) : int', 'range': " RANGE(0, 7, 0, 7) "}]");
-    apply_edits(&editor, URI, 2, edits);
+    editor_apply_edits(&editor, URI, 2, edits);
     assert_int_equal(json_array_size(editor_await_diagnostics(&editor, URI, 2)), 0);
     assert_json(ask_about(&editor, "codeAction", URI, AT_NAME), "result", "[]");
     editor_stop(&editor);

@@ -1,6 +1,7 @@
 /* Finding things through the real server. */
 #include "protocol/uri.h"
 #include "tests/queries/requests.h"
+#include "tests/support/files.h"
 #include "tests/support/scratch.h"
 
 #include <stdio.h>
@@ -79,16 +80,6 @@ static void searches_the_workspace(void **state) {
     editor_stop(&editor);
 }
 
-static char *read_whole(const char *path) {
-    enum { MOST_BYTES = 65536 };
-    FILE *file = fopen(path, "r");
-    assert_non_null(file);
-    char *text = memory_zeroed(MOST_BYTES, 1);
-    assert_in_range(fread(text, 1, MOST_BYTES - 1, file), 1, MOST_BYTES - 2);
-    assert_int_equal(fclose(file), 0);
-    return text;
-}
-
 static void opens_a_read_only_copy_of_the_basis(void **state) {
     (void)state;
     setenv("XDG_CACHE_HOME", scratch_path("cache"), true);
@@ -103,7 +94,7 @@ static void opens_a_read_only_copy_of_the_basis(void **state) {
     assert_int_equal(stat(path, &status), 0);
     assert_int_equal(status.st_mode & (S_IWUSR | S_IWGRP | S_IWOTH), 0);
 
-    char *text = read_whole(path);
+    char *text = read_file(path);
     const char *line = text;
     for (json_int_t i = json_integer_value(field_at(location, "range.start.line")); i > 0; i--) {
         line += strcspn(line, "\n") + 1;
@@ -117,7 +108,7 @@ static void opens_a_read_only_copy_of_the_basis(void **state) {
     assert_int_equal(remove(path), 0);
     scratch_write(strstr(path, "cache/prenex"), "spoilt");
     ask_at(&editor, "definition", URI, 0, 14, "");
-    char *mended = read_whole(path);
+    char *mended = read_file(path);
     assert_string_equal(mended, text);
     free(mended);
     free(text);

@@ -25,17 +25,3 @@ const json_t *result_item(const json_t *response, const char *path, size_t index
     assert_non_null(item);
     return item;
 }
-
-/* The last edit goes first, so that the ranges of the others still hold. */
-void apply_edits(Editor *editor, const char *uri, int version, const json_t *edits) {
-    json_t *changes = json_array();
-    for (size_t i = json_array_size(edits); i-- > 0;) {
-        const json_t *edit = json_array_get(edits, i);
-        json_array_append_new(changes, json_pack("{sO sO}", "range", json_object_get(edit, "range"),
-                                                 "text", json_object_get(edit, "newText")));
-    }
-    char *text = json_dumps(changes, JSON_EMBED);
-    editor_change(editor, uri, version, text);
-    free(text);
-    json_decref(changes);
-}

@@ -11,6 +11,3 @@ const json_t *ask_at(Editor *editor, const char *method, const char *uri, int li
                      const char *more);
 
 const json_t *result_item(const json_t *response, const char *path, size_t index);
-
-/* Sends a list of TextEdits to the server as the next version of a document. */
-void apply_edits(Editor *editor, const char *uri, int version, const json_t *edits);

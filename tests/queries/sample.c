@@ -1,22 +1,9 @@
 #include "tests/queries/sample.h"
 
-#include <errno.h>
 #include <string.h>
 
-static int read_file(void *context, const char *path, Buffer *text) {
-    const Sample *sample = context;
-    for (size_t i = 0; i < sample->files.count; i++) {
-        const SampleFile *file = &sample->files.items[i];
-        if (!strcmp(file->path, path)) {
-            buffer_append_bytes(text, buffer_text(&file->text), file->text.length);
-            return 0;
-        }
-    }
-    return ENOENT;
-}
-
 static void add_file(Sample *sample, const char *path, size_t length) {
-    VECTOR_PUSH(&sample->files, (SampleFile){memory_copy_text(path, length), {0}});
+    VECTOR_PUSH(&sample->files, (MemoryFile){memory_copy_text(path, length), {0}});
 }
 
 /* Returns the position of the file that has the cursor. */
@@ -56,7 +43,7 @@ void sample_analyze(Sample *sample) {
 void sample_open(Sample *sample, const char *text) {
     *sample = (Sample){.session = session_create()};
     size_t chosen = read_string(sample, text);
-    session_set_reader(sample->session, (Reader){read_file, NULL, sample});
+    session_set_reader(sample->session, memory_files_reader(&sample->files));
     sample->document = document_create(sample->session, sample->files.items[0].path);
     sample_analyze(sample);
     sample->source = document_find_source(sample->document, sample->files.items[chosen].path);
@@ -66,11 +53,7 @@ void sample_open(Sample *sample, const char *text) {
 void sample_close(Sample *sample) {
     document_destroy(sample->document);
     session_destroy(sample->session);
-    for (size_t i = 0; i < sample->files.count; i++) {
-        free(sample->files.items[i].path);
-        buffer_release(&sample->files.items[i].text);
-    }
-    VECTOR_RELEASE(&sample->files);
+    memory_files_release(&sample->files);
     buffer_release(&sample->marked);
 }
 
@@ -78,7 +61,7 @@ char *sample_edited(const Sample *sample, const Replacements *edits) {
     Buffer out = {0};
     size_t applied = 0;
     for (size_t i = 0; i < sample->files.count; i++) {
-        const SampleFile *file = &sample->files.items[i];
+        const MemoryFile *file = &sample->files.items[i];
         const char *text = buffer_text(&file->text);
         if (sample->has_headings) {
             buffer_format(&out, "--- %s\n", file->path);
@@ -119,7 +102,7 @@ void sample_assert_places(const Sample *sample, const Place *places, size_t coun
 
 void sample_assert_intact(const Sample *sample) {
     for (size_t i = 0; i < sample->files.count; i++) {
-        const SampleFile *file = &sample->files.items[i];
+        const MemoryFile *file = &sample->files.items[i];
         assert_string_equal(document_find_source(sample->document, file->path)->text,
                             buffer_text(&file->text));
     }

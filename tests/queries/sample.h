@@ -9,18 +9,14 @@
 #pragma once
 
 #include "tests/support/assertions.h"
+#include "tests/support/memory_files.h"
 #include "typing/analysis/document.h"
 #include "typing/analysis/queries/place.h"
-
-typedef struct SampleFile {
-    char *path;
-    Buffer text;
-} SampleFile;
 
 typedef struct Sample {
     Session *session;
     Document *document;
-    VECTOR(SampleFile) files;
+    MemoryFiles files;
     bool has_headings;
     Buffer marked;        /* The string without its cursor. */
     const Source *source; /* The file that has the cursor, or else the root. */

@@ -29,19 +29,8 @@ static const json_t *find_action(const json_t *actions, const char *words) {
     return NULL;
 }
 
-/* The last edit goes first, so that the ranges of the others still hold. */
 static void apply(Editor *editor, const json_t *action) {
-    const json_t *edits = json_object_get(field_at(action, "edit.changes"), URI);
-    json_t *changes = json_array();
-    for (size_t i = json_array_size(edits); i-- > 0;) {
-        const json_t *edit = json_array_get(edits, i);
-        json_array_append_new(changes, json_pack("{sO sO}", "range", json_object_get(edit, "range"),
-                                                 "text", json_object_get(edit, "newText")));
-    }
-    char *text = json_dumps(changes, JSON_EMBED);
-    editor_change(editor, URI, 2, text);
-    free(text);
-    json_decref(changes);
+    editor_apply_edits(editor, URI, 2, json_object_get(field_at(action, "edit.changes"), URI));
 }
 
 static void each_quick_fix_mends_the_program(void **state) {

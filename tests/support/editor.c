@@ -308,3 +308,17 @@ const json_t *editor_command(Editor *editor, const char *name, const char *uri, 
                        "{'command': 'prenex.%s', 'arguments': ['%s'%s%s]}", name, uri,
                        more ? ", " : "", more ? more : "");
 }
+
+/* The last edit goes first, so that the ranges of the others still hold. */
+void editor_apply_edits(Editor *editor, const char *uri, int version, const json_t *edits) {
+    json_t *changes = json_array();
+    for (size_t i = json_array_size(edits); i-- > 0;) {
+        const json_t *edit = json_array_get(edits, i);
+        json_array_append_new(changes, json_pack("{sO sO}", "range", json_object_get(edit, "range"),
+                                                 "text", json_object_get(edit, "newText")));
+    }
+    char *text = json_dumps(changes, JSON_EMBED);
+    editor_change(editor, uri, version, text);
+    free(text);
+    json_decref(changes);
+}

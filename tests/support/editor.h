@@ -97,3 +97,6 @@ const char *editor_lenses(Editor *editor, const char *uri);
 
 /* The response to prenex.NAME. `more` is quoted JSON for a second argument, or NULL. */
 const json_t *editor_command(Editor *editor, const char *name, const char *uri, const char *more);
+
+/* Changes a document as a list of TextEdits says. */
+void editor_apply_edits(Editor *editor, const char *uri, int version, const json_t *edits);
