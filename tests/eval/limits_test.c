@@ -201,8 +201,9 @@ static void many_matches_on_a_wide_datatype_meet_a_limit(void **state) {
     Buffer text = {0};
     buffer_append(&text, "datatype t = ");
     repeat(&text, "C", " | ", 10000);
-    buffer_append(&text, "Last ");
-    repeat(&text, "fun f C", " = 0 | f _ = 1 ", 10000);
+    buffer_append(&text, "Last val all = [");
+    repeat(&text, "fn C", " => 0 | _ => 1, ", 10000);
+    buffer_append(&text, "fn _ => 2]");
     assert_stops(buffer_text(&text), run_sandboxed(), CODE_LIMIT_EXCEEDED);
     buffer_release(&text);
 }

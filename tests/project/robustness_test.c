@@ -103,9 +103,25 @@ static void scrambled_export_lists_are_survived(void **state) {
     check_scrambles("p.cm", "Library ", " is bad.sml", WORDS, COUNT_OF(WORDS));
 }
 
+static void opening_many_bases_many_times_is_bounded(void **state) {
+    (void)state;
+    Buffer text = {0};
+    buffer_append(&text, "basis Wide = bas");
+    for (int i = 0; i < 3000; i++) {
+        buffer_format(&text, " basis B%d = bas end", i);
+    }
+    buffer_append(&text, " end open");
+    for (int i = 0; i < 3000; i++) {
+        buffer_append(&text, " Wide");
+    }
+    assert_reports("p.mlb:1 limit-exceeded", "p.mlb", buffer_text(&text));
+    buffer_release(&text);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(nesting_is_bounded),
+        cmocka_unit_test(opening_many_bases_many_times_is_bounded),
         cmocka_unit_test(shared_files_are_read_once),
         cmocka_unit_test(scrambled_mlb_files_are_survived),
         cmocka_unit_test(scrambled_cm_files_are_survived),

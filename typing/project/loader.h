@@ -29,7 +29,8 @@ typedef struct Loader {
     Table units; /* By Source. */
     Scope scope; /* Holds `exports`. Each file puts the floor above those of its importers. */
     Usage usage;
-    unsigned depth; /* Of phrases inside one another, across files. */
+    size_t opened_names; /* Of bases, by all imports and `open`s so far. */
+    unsigned depth;      /* Of phrases inside one another, across files. */
     /* The anchors that `bind` options have set for the CM file being read. */
     const struct AnchorBinding *anchors;
 } Loader;

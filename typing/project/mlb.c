@@ -3,11 +3,15 @@
 #include "typing/project/annotation.h"
 #include "typing/project/locate.h"
 #include "typing/project/path.h"
+#include "typing/support/limits.h"
 #include "typing/support/spelling.h"
 
 #include <string.h>
 
 #define KEYWORDS "and ann bas basis end functor in let local open signature structure"
+
+/* Of the bases in scope, as what a misspelt name may have meant. */
+enum { MOST_CANDIDATES = 200 };
 
 /* No program sees the name of a basis, so the loader's scope is free to file it as a structure. */
 typedef struct BasisName {
@@ -41,14 +45,24 @@ static const Name *parse_name(Mlb *mlb) {
     return names_intern_text(mlb->loader->host->names, text);
 }
 
-static void report_unbound(Loader *loader, const Name *name, Location location) {
-    Spelling spelling = spelling_start(name);
-    for (size_t i = loader->scope.floor; i < scope_mark(&loader->scope); i++) {
-        const Binding *binding = loader->scope.entries.items[i].binding;
-        if (!binding) {
-            return; /* It may have come from something that is missing. */
+static bool is_anything_missing(const Scope *scope) {
+    for (size_t i = scope_mark(scope); scope->unknowns && i-- > scope->floor;) {
+        if (!scope->entries.items[i].binding) {
+            return true;
         }
-        spelling_consider(&spelling, binding->name);
+    }
+    return false;
+}
+
+static void report_unbound(Loader *loader, const Name *name, Location location) {
+    const Scope *scope = &loader->scope;
+    if (is_anything_missing(scope)) {
+        return; /* It may have come from there. */
+    }
+    Spelling spelling = spelling_start(name);
+    for (size_t i = scope->floor; i < scope_mark(scope) && i - scope->floor < MOST_CANDIDATES;
+         i++) {
+        spelling_consider(&spelling, scope->entries.items[i].binding->name);
     }
     Diagnostic *diagnostic = loader_report(loader, CODE_INVALID_PROJECT, location,
                                            "there is no basis named `%s`", name->text);
@@ -68,9 +82,24 @@ static const Unit *parse_basis_name(Mlb *mlb) {
     return binding ? ((const BasisName *)binding)->unit : NULL;
 }
 
+static bool may_open(Mlb *mlb, const Unit *unit) {
+    Loader *loader = mlb->loader;
+    if (loader->opened_names > LIMIT_OPENED_BASES) {
+        return false;
+    }
+    loader->opened_names += unit->exports->count;
+    if (loader->opened_names > LIMIT_OPENED_BASES) {
+        loader_report(loader, CODE_LIMIT_EXCEEDED, mlb->scanner.word.location,
+                      "the project brings names of bases into scope more than %d times",
+                      LIMIT_OPENED_BASES);
+    }
+    return true;
+}
+
 /* NULL stands for something that is missing. */
-static void open_unit(Loader *loader, Steps *steps, const Unit *unit) {
-    if (unit) {
+static void open_unit(Mlb *mlb, Steps *steps, const Unit *unit) {
+    Loader *loader = mlb->loader;
+    if (unit && may_open(mlb, unit)) {
         loader_add(loader, steps, (Step){.kind = STEP_OPEN, .basis = unit->basis});
         scope_open(&loader->scope, unit->exports);
     } else {
@@ -93,7 +122,7 @@ static void parse_local(Mlb *mlb, Steps *steps, void (*parse_body)(Mlb *, Steps 
     parse_declarations(mlb, &hidden);
     size_t middle = scope_mark(scope);
     if (!scanner_is_at(&mlb->scanner, "in")) {
-        open_unit(mlb->loader, &body, NULL);
+        open_unit(mlb, &body, NULL);
     }
     scanner_close(&mlb->scanner, "in", opener);
     parse_body(mlb, &body);
@@ -116,7 +145,7 @@ static void parse_basis(Mlb *mlb, Steps *steps) {
     } else if (scanner_is_at(&mlb->scanner, "let")) {
         parse_local(mlb, steps, parse_basis);
     } else {
-        open_unit(mlb->loader, steps, parse_basis_name(mlb));
+        open_unit(mlb, steps, parse_basis_name(mlb));
     }
     loader_leave(mlb->loader);
 }
@@ -178,7 +207,7 @@ static void parse_open(Mlb *mlb, Steps *steps) {
         VECTOR_PUSH(&units, parse_basis_name(mlb));
     } while (is_at_name(mlb));
     for (size_t i = 0; i < units.count; i++) {
-        open_unit(mlb->loader, steps, units.items[i]);
+        open_unit(mlb, steps, units.items[i]);
     }
     VECTOR_RELEASE(&units);
 }
@@ -200,7 +229,7 @@ static void parse_aliases(Mlb *mlb, Steps *steps) {
             *last = alias;
             last = &alias->next;
         } else {
-            open_unit(mlb->loader, steps, NULL);
+            open_unit(mlb, steps, NULL);
         }
     } while (scanner_accept(&mlb->scanner, "and"));
     loader_add(mlb->loader, steps, (Step){.kind = STEP_ALIAS, .aliases = aliases});
@@ -210,7 +239,7 @@ static void add_file(Mlb *mlb, Steps *steps, const Source *source, Location ment
                      bool is_project) {
     Loader *loader = mlb->loader;
     if (is_project) {
-        open_unit(loader, steps, loader_import(loader, mlb_read, source, mention, steps));
+        open_unit(mlb, steps, loader_import(loader, mlb_read, source, mention, steps));
         return;
     }
     Member *member = arena_copy(&loader->plan->arena, &mlb->settings, sizeof(Member));
@@ -232,7 +261,7 @@ static void skip_stray_words(Mlb *mlb, Steps *steps) {
     if (has_path) {
         diagnostic_hint(diagnostic, "a path with spaces needs double quotes");
     }
-    open_unit(mlb->loader, steps, NULL);
+    open_unit(mlb, steps, NULL);
 }
 
 /* path | string */
@@ -250,7 +279,7 @@ static void parse_path(Mlb *mlb, Steps *steps) {
     } else if (located.source) {
         add_file(mlb, steps, located.source, path.location, is_among(extension, "mlb"));
     } else {
-        open_unit(mlb->loader, steps, NULL);
+        open_unit(mlb, steps, NULL);
     }
     scanner_advance(&mlb->scanner);
 }
@@ -288,7 +317,7 @@ void mlb_read(Loader *loader, const Source *source, Steps *steps, Unit *unit) {
         parse_declarations(&mlb, steps);
     }
     if (mlb.scanner.is_damaged) {
-        open_unit(loader, steps, NULL);
+        open_unit(&mlb, steps, NULL);
     }
     unit->exports = scope_capture(&loader->scope, loader->scope.floor, &loader->scratch);
 }

@@ -19,6 +19,8 @@ enum {
     /* Files that `use` one another, and uses of any one file. */
     LIMIT_USE_DEPTH = 200,
     LIMIT_USES_OF_FILE = 100,
+    /* Names of bases that the imports and `open`s of an ML Basis project bring into scope. */
+    LIMIT_OPENED_BASES = 4 * 1000 * 1000,
     /* The stack that a thread needs to analyse input at these limits. Only what is used is ever
      * backed by memory. */
     LIMIT_STACK_SIZE = 256 * 1024 * 1024,

@@ -202,6 +202,10 @@ static void expand_alternatives(Translator *translator, Block *block, Variable *
 static void expand_constructed(Translator *translator, Block *block, Clause *clause,
                                Term *failure) {
     Check check = *clause->checks;
+    if (translator->origin.program && is_over_budget(translator)) {
+        clause->checks = check.next;
+        return;
+    }
     Term *test = term_switch(translator, check.subject, check.form, failure);
     test->operands[check.form->constructor - test->cases.first] =
         term_constant(translator, value_unit());
