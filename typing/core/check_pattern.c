@@ -137,6 +137,11 @@ static const Cover *check_construction(Checker *checker, PatternContext *context
     const Binding *constructor = reject_variable(checker, lookup_constructor(checker, name), name);
     Type *type =
         constructor ? check_instance(checker, constructor, name->span) : checker->types.error;
+    /* A lower-case name was more likely a variable, with something missing after it. */
+    if (!constructor && !name->qualifiers && name->name->text[0] >= 'a' &&
+        name->name->text[0] <= 'z') {
+        table_put(&checker->doubtful, name->name, NULL, checker);
+    }
     Expectation of_argument = expectation_void(checker);
     bool fits = type->kind == TYPE_FUNCTION;
     if (fits) {

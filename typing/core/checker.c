@@ -77,6 +77,12 @@ void checker_commit_writes(Checker *checker) {
     checker->types.trail.count = 0;
 }
 
+static void doubt(Checker *checker, const IdentifierList *names) {
+    for (; names; names = names->next) {
+        table_put(&checker->doubtful, names->identifier.name, NULL, checker);
+    }
+}
+
 ItemFrame checker_enter_item(Checker *checker, const Item *item) {
     checker_commit_writes(checker);
     ItemFrame frame = {checker->item,        checker->types.arena,          checker->item_birth,
@@ -90,9 +96,7 @@ ItemFrame checker_enter_item(Checker *checker, const Item *item) {
     checker->types.arena = &checked->arena;
     checker->item_birth = ++checker->types.clock;
     checker->is_muted = item->declaration && item->declaration->is_broken;
-    for (const IdentifierList *skipped = item->skipped; skipped; skipped = skipped->next) {
-        table_put(&checker->doubtful, skipped->identifier.name, NULL, checker);
-    }
+    doubt(checker, item->skipped);
     return frame;
 }
 
@@ -106,6 +110,7 @@ void checker_leave_item(Checker *checker, ItemFrame frame) {
     }
     checked->is_suspect = checker->types.weak_conflicts > frame.weak_conflicts;
     checker->types.weak_conflicts = frame.weak_conflicts;
+    doubt(checker, checked->item->spilled);
     checker->item = frame.item;
     checker->types.arena = frame.arena;
     checker->item_birth = frame.item_birth;

@@ -194,7 +194,12 @@ void check_module_declaration(Checker *checker, const Declaration *declaration) 
     }
     size_t mark = scope_mark(&checker->scope);
     for (size_t i = 0; i < bindings.count; i++) {
-        checker_bind_once(checker, bindings.items[i], mark, "this declaration");
+        if (bindings.items[i]->name->length) {
+            checker_bind_once(checker, bindings.items[i], mark, "this declaration");
+        } else {
+            /* Its name is missing, so it could be any. */
+            scope_push(&checker->scope, NULL);
+        }
     }
     VECTOR_RELEASE(&bindings);
 }

@@ -1,5 +1,6 @@
 #include "typing/syntax/blocks.h"
 
+#include "typing/support/table.h"
 #include "typing/syntax/recovery.h"
 
 enum { TAB_WIDTH = 8, LONGEST_LINE = 1000 };
@@ -66,6 +67,23 @@ static bool end_belongs_further_out(const Parser *parser, const Block *block) {
     return column < margin_of(parser, block) && lines_up_with(parser, block->outer, column);
 }
 
+/* If the guess at its end is wrong, what follows still belongs to it and uses its names. */
+static void doubt_names(Parser *parser, const Block *block) {
+    Table seen = {0};
+    Lexer lexer = parser->lexer;
+    lexer.position = block->opener.span.end;
+    for (Token token = lexer_next(&lexer); token.span.start < parser->token.span.start;
+         token = lexer_next(&lexer)) {
+        if (token.kind == TOKEN_IDENTIFIER && !table_get(&seen, token.name, NULL)) {
+            table_put(&seen, token.name, NULL, parser);
+            parser_prepend_identifier(
+                parser, &parser->item->spilled,
+                (Identifier){token.name, parser_relative(parser, token.span)});
+        }
+    }
+    table_release(&seen);
+}
+
 static void abandon(Parser *parser, Block *block) {
     Span opener = parser_relative(parser, block->opener.span);
     Diagnostic *error = parser_error(parser, CODE_MISSING_END, opener, "this `%s` has no `end`",
@@ -129,6 +147,10 @@ void block_close(Parser *parser, Block *block) {
         parser_advance(parser);
     } else if (parser_at(parser, TOKEN_END) || could_follow_block(parser, block)) {
         abandon(parser, block);
+        if (block->opener.kind == TOKEN_STRUCT && !block->outer &&
+            !parser_at(parser, TOKEN_END_OF_FILE)) {
+            doubt_names(parser, block);
+        }
     } else {
         Diagnostic *error = parser_expected(parser, "`end`");
         diagnostic_relate(error, parser_locate(parser, parser_relative(parser, block->opener.span)),

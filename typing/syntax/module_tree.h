@@ -29,6 +29,7 @@ typedef struct Item {
     bool has_errors;            /* Of syntax, here or in an item inside. */
     DiagnosticList diagnostics; /* From parsing. */
     IdentifierList *skipped;    /* Names in text that recovery passed over: it may declare them. */
+    IdentifierList *spilled;    /* Names in it that later items may use, if its `end` is missing. */
     Arena arena;                /* Holds its tree, but not the items inside. */
     struct Item *next;          /* In the same sequence of declarations. */
     struct Item *children;      /* The items directly inside, last first. */
