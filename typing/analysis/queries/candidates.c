@@ -91,7 +91,7 @@ static void consider_siblings(Candidates *candidates, const Checker *checker, Wa
     }
     for (size_t i = 0; i < units->capacity && group; i++) {
         const Member *member = units->slots[i].first;
-        if (group_of(member) == group && member->source != source) {
+        if (member && group_of(member) == group && member->source != source) {
             const Unit *unit = units->slots[i].value;
             for (const Item *item = unit->program.items; item; item = item->next) {
                 consider_modules(candidates, checker, wanted, item->declaration);
