@@ -143,6 +143,7 @@ static void a_flag_beats_the_pragma_which_beats_a_setting(void **state) {
         {"", {0}, "value-restriction"},
         {"", {.preferred = other}, "by-name"},
         {PRAGMA, {.preferred = other}, "tofte"},
+        {"(*\u00A0prenex: discipline=tofte *)", {0}, "tofte"},
         {PRAGMA, {.forced = other}, "by-name"},
     };
     for (size_t i = 0; i < COUNT_OF(choices); i++) {

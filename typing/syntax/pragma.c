@@ -18,6 +18,11 @@ static uint32_t end_of_line(const char *text, uint32_t at, uint32_t end) {
     return at;
 }
 
+/* Text beyond ASCII counts too, so that a pasted no-break space cannot hide a pragma. */
+static bool is_margin(char byte) {
+    return is_formatting_character(byte) || byte == '*' || (unsigned char)byte >= 0x80;
+}
+
 Span pragma_find(Names *names, const Source *source) {
     const char *text = source->text;
     Span comment = strstr(text, MARKER) ? first_comment(names, source) : (Span){0};
@@ -26,7 +31,7 @@ Span pragma_find(Names *names, const Source *source) {
     }
     uint32_t end = comment.end - 2;
     for (uint32_t at = comment.start + 2; at < end; at = end_of_line(text, at, end)) {
-        while (at < end && (is_formatting_character(text[at]) || text[at] == '*')) {
+        while (at < end && is_margin(text[at])) {
             at++;
         }
         if (!strncmp(text + at, MARKER, strlen(MARKER))) {

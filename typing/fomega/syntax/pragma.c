@@ -4,6 +4,7 @@
 #include <string.h>
 
 #define BLANKS " \t\f\v"
+#define NO_BREAK_SPACE "\u00A0"
 
 static const char MARKER[] = "prenex:";
 static const char KEY[] = "strategy=";
@@ -61,7 +62,7 @@ const Strategy *fw_parse_pragma(FwOutput output) {
     const char *text = source->text;
     Span comment = strstr(text, MARKER) ? first_comment(source) : (Span){0};
     for (uint32_t at = comment.start; at < comment.end; at++) {
-        at += (uint32_t)strspn(text + at, BLANKS "-");
+        at += (uint32_t)strspn(text + at, BLANKS NO_BREAK_SPACE "-");
         if (at < comment.end && !strncmp(text + at, MARKER, strlen(MARKER))) {
             return read_settings(output, at + (uint32_t)strlen(MARKER));
         }
