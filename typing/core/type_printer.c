@@ -155,8 +155,7 @@ static uint32_t count_namesakes(TypePrinter *printer, const TypeName *name) {
     uint32_t namesakes = 0;
     for (size_t i = 0; i < printer->type_names.count; i++) {
         const PrintedName *printed = &printer->type_names.items[i];
-        if (type_name_equal(type_name_original((TypeName *)printed->name),
-                            type_name_original((TypeName *)name)) &&
+        if (type_name_original((TypeName *)printed->name) == type_name_original((TypeName *)name) &&
             printed->name->name == name->name) {
             return printed->namesakes_before;
         }
@@ -182,7 +181,7 @@ static bool have_same_head(Names *names, const Type *left, const Type *right) {
         return left == right;
     }
     if (left->kind == TYPE_CONSTRUCTED) {
-        return type_name_equal(left->name, right->name);
+        return left->name == right->name;
     }
     for (uint32_t i = 0; left->kind != TYPE_FUNCTION && i < left->count; i++) {
         if (type_label(names, left, i) != type_label(names, right, i)) {

@@ -140,6 +140,18 @@ Type *type_field(Names *names, const Type *record, const Name *label) {
     return NULL;
 }
 
+bool type_same_labels(const Type *left, const Type *right) {
+    if (left->count != right->count || !left->labels != !right->labels) {
+        return false;
+    }
+    for (uint32_t i = 0; left->labels != right->labels && i < left->count; i++) {
+        if (left->labels[i] != right->labels[i]) {
+            return false;
+        }
+    }
+    return true;
+}
+
 RecordShape *shape_resolve(RecordShape *shape) {
     for (; shape->merged_into; shape = shape->merged_into) {
         if (shape->merged_into->merged_into) {

@@ -165,10 +165,6 @@ static inline bool type_is_abbreviation(const Type *type) {
     return type->kind == TYPE_CONSTRUCTED && type->name->definition;
 }
 
-static inline bool type_name_equal(const TypeName *left, const TypeName *right) {
-    return left == right;
-}
-
 static inline Location type_name_location(const TypeName *name) {
     return (name->original ? name->original : name)->location;
 }
@@ -211,6 +207,9 @@ const Name *type_label(Names *names, const Type *record, uint32_t index);
 
 /* The type of a record's field, or NULL. */
 Type *type_field(Names *names, const Type *record, const Name *label);
+
+/* Of two records that are not flexible. */
+bool type_same_labels(const Type *left, const Type *right);
 
 RecordShape *shape_resolve(RecordShape *shape);
 

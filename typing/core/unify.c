@@ -194,18 +194,6 @@ static bool unify_variable(Unifier *unifier, Type *expected, Type *found, bool e
 
 static bool unify_types(Unifier *unifier, Type *expected, Type *found);
 
-static bool same_labels(const Type *left, const Type *right) {
-    if (left->count != right->count || !left->labels != !right->labels) {
-        return false;
-    }
-    for (uint32_t i = 0; left->labels != right->labels && i < left->count; i++) {
-        if (left->labels[i] != right->labels[i]) {
-            return false;
-        }
-    }
-    return true;
-}
-
 /* Unifies each field of `flexible` with the same field of `other`, where it has one. */
 static bool unify_common_fields(Unifier *unifier, const Type *flexible, const Type *other,
                                 bool flexible_is_expected) {
@@ -233,7 +221,7 @@ static bool unify_flexible_with_record(Unifier *unifier, Type *expected, Type *f
         }
     }
     RecordShape *shape = shape_resolve(flexible->row->shape);
-    if (shape->witness && !same_labels(shape->witness, record)) {
+    if (shape->witness && !type_same_labels(shape->witness, record)) {
         return fail(unifier, CONFLICT_SHAPE, (Type *)shape->witness, record);
     }
     if (!lower(unifier, other, flexible, type_begin_walk(unifier->store))) {
@@ -275,7 +263,7 @@ static bool occurs_in_fields(Unifier *unifier, Type *variable, Type *record) {
 static bool unify_flexibles(Unifier *unifier, Type *expected, Type *found) {
     RecordShape *kept = shape_resolve(expected->row->shape);
     RecordShape *merged = shape_resolve(found->row->shape);
-    if (kept->witness && merged->witness && !same_labels(kept->witness, merged->witness)) {
+    if (kept->witness && merged->witness && !type_same_labels(kept->witness, merged->witness)) {
         return fail(unifier, CONFLICT_SHAPE, (Type *)kept->witness, (Type *)merged->witness);
     }
     if (occurs_in_fields(unifier, expected, found) || occurs_in_fields(unifier, found, expected) ||
@@ -298,9 +286,9 @@ static bool same_head(const Type *left, const Type *right) {
         return false;
     }
     if (left->kind == TYPE_CONSTRUCTED) {
-        return type_name_equal(left->name, right->name);
+        return left->name == right->name;
     }
-    return left->kind == TYPE_FUNCTION || same_labels(left, right);
+    return left->kind == TYPE_FUNCTION || type_same_labels(left, right);
 }
 
 static bool has_met(Unifier *unifier, Type *expected, Type *found) {
@@ -413,7 +401,7 @@ void unify_taint(TypeStore *store, Type *type) {
 }
 
 bool unify_type_functions(TypeStore *store, TypeName *left, TypeName *right) {
-    if (type_name_equal(left, right) || type_name_is_error(left) || type_name_is_error(right)) {
+    if (left == right || type_name_is_error(left) || type_name_is_error(right)) {
         return true;
     }
     if (left->arity != right->arity) {

@@ -3,8 +3,6 @@
 #include "typing/support/limits.h"
 #include "typing/support/table.h"
 
-#include <string.h>
-
 typedef struct Move {
     Location *place;
     Location location;
@@ -81,12 +79,6 @@ static bool same_variables(Comparison *comparison, const Type *old, const Type *
            old->spelling == fresh->spelling && pair_up(comparison, old, fresh) != PAIRING_CONFLICTS;
 }
 
-static bool same_labels(const Type *old, const Type *fresh) {
-    return old->labels == fresh->labels ||
-           (old->labels && fresh->labels &&
-            !memcmp(old->labels, fresh->labels, old->count * sizeof *old->labels));
-}
-
 static bool same_types(Comparison *comparison, Type *old, Type *fresh) {
     old = type_resolve(old);
     fresh = type_resolve(fresh);
@@ -104,7 +96,7 @@ static bool same_types(Comparison *comparison, Type *old, Type *fresh) {
         return true;
     }
     return (old->kind != TYPE_CONSTRUCTED || same_names(comparison, old->name, fresh->name)) &&
-           (old->kind != TYPE_RECORD || same_labels(old, fresh)) &&
+           (old->kind != TYPE_RECORD || type_same_labels(old, fresh)) &&
            same_parts(comparison, old->parts, fresh->parts, old->count);
 }
 
