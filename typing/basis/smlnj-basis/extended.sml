@@ -105,13 +105,17 @@ structure Word : WORD_2015 where type word = word
 structure Word8 : WORD_2015 where type word = Word8.word
 structure Word32 : WORD_2015 where type word = Word32.word
 structure Word64 : WORD_2015 where type word = Word64.word
+structure Word63 = Word
+structure LargeWord = Word64
+structure SysWord = Word64
 
-structure Unsafe : sig
-  include UNSAFE
-  (** The bits in a machine word. *)
-  val wordSize : unit -> int
-  structure Real64 : sig
-    val castToWord : real -> Word64.word
-    val castFromWord : Word64.word -> real
-  end
+structure Math : sig
+  include MATH where type real = real
+  (** Twice pi. *)
+  val tau : real
+end
+
+structure IO : sig
+  include IO where type buffer_mode = IO.buffer_mode
+  exception TerminatedStream
 end

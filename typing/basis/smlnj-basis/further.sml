@@ -95,3 +95,35 @@ structure UnixSignals : UNIX_SIGNALS
   where type signal = Signals.signal
   where type sig_action = Signals.sig_action
   where type sigmask = Signals.sigmask
+
+(** A type into which every other can be injected. *)
+signature UNIVERSAL = sig
+  type universal
+  type 'a tag
+  (** A tag unlike any other. *)
+  val tag : unit -> '_a tag
+  val tagInject : 'a tag -> 'a -> universal
+  val tagIs : 'a tag -> universal -> bool
+  (** Raises Match if the value was injected with another tag. *)
+  val tagProject : 'a tag -> universal -> 'a
+end
+
+structure Universal : UNIVERSAL
+
+(** The database of networks. *)
+signature NET_DB = sig
+  eqtype net_addr
+  type addr_family
+  type entry
+  val getByName : string -> entry option
+  val getByAddr : net_addr * addr_family -> entry option
+  val name : entry -> string
+  val aliases : entry -> string list
+  val addr : entry -> net_addr
+  val addrType : entry -> addr_family
+  val toString : net_addr -> string
+  val fromString : string -> net_addr option
+  val scan : (char, 'a) StringCvt.reader -> (net_addr, 'a) StringCvt.reader
+end
+
+structure NetDB : NET_DB where type addr_family = NetHostDB.addr_family

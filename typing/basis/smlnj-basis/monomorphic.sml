@@ -112,3 +112,58 @@ structure Word8Buffer : MONO_BUFFER
   where type slice = Word8VectorSlice.slice
   where type array = Word8Array.array
   where type array_slice = Word8ArraySlice.slice
+
+structure RealVector : MONO_VECTOR_2015
+  where type elem = real
+  where type vector = RealVector.vector
+
+structure RealArray : MONO_ARRAY_2015
+  where type elem = real
+  where type vector = RealVector.vector
+  where type array = RealArray.array
+
+structure RealVectorSlice : MONO_VECTOR_SLICE_2015
+  where type elem = real
+  where type vector = RealVector.vector
+  where type slice = RealVectorSlice.slice
+
+structure RealArraySlice : MONO_ARRAY_SLICE_2015
+  where type elem = real
+  where type vector = RealVector.vector
+  where type vector_slice = RealVectorSlice.slice
+  where type array = RealArray.array
+  where type slice = RealArraySlice.slice
+
+structure Real64Vector = RealVector
+structure Real64Array = RealArray
+structure Real64VectorSlice = RealVectorSlice
+structure Real64ArraySlice = RealArraySlice
+
+structure Text : sig
+  structure Char : CHAR where type char = char where type string = string
+  structure String : sig
+    include STRING where type string = string where type char = char
+    val rev : string -> string
+    val implodeRev : char list -> string
+    val concatWithMap : string -> ('a -> string) -> 'a list -> string
+  end
+  structure Substring : SUBSTRING
+    where type char = char
+    where type string = string
+    where type substring = substring
+  structure CharVector : MONO_VECTOR_2015 where type elem = char where type vector = string
+  structure CharArray : MONO_ARRAY_2015
+    where type elem = char
+    where type vector = string
+    where type array = CharArray.array
+  structure CharVectorSlice : MONO_VECTOR_SLICE_2015
+    where type elem = char
+    where type vector = string
+    where type slice = CharVectorSlice.slice
+  structure CharArraySlice : MONO_ARRAY_SLICE_2015
+    where type elem = char
+    where type vector = string
+    where type vector_slice = CharVectorSlice.slice
+    where type array = CharArray.array
+    where type slice = CharArraySlice.slice
+end
