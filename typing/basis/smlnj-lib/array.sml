@@ -57,11 +57,19 @@ end
 
 functor DynamicArrayFn (A : MONO_ARRAY) : MONO_DYNAMIC_ARRAY where type elem = A.elem
 
-functor MonoArrayFn (type elem) : MONO_ARRAY where type elem = elem
+functor MonoArrayFn (type elem) : sig
+    include MONO_ARRAY where type elem = elem
+    val toList : array -> elem list
+    val fromVector : vector -> array
+    val toVector : array -> vector
+  end
 
 (** Packed arrays of truth values. *)
 signature BIT_ARRAY = sig
   include MONO_ARRAY where type elem = bool
+  val toList : array -> elem list
+  val fromVector : vector -> array
+  val toVector : array -> vector
   (** Reads hexadecimal digits. *)
   val fromString : string -> array option
   val toString : array -> string

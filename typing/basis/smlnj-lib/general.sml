@@ -9,7 +9,13 @@ signature LIB_BASE = sig
   val failure : {module : string, func : string, msg : string} -> 'a
 end
 
-structure LibBase : LIB_BASE
+structure LibBase : sig
+  include LIB_BASE
+  (** Only in SML/NJ 110.79. *)
+  val version : {system : string, version_id : int list, date : string}
+  (** Only in SML/NJ 110.79. *)
+  val banner : string
+end
 
 (** Traversals of every pair of an item from one list and an item from another. *)
 signature LIST_XPROD = sig
