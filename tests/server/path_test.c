@@ -1,5 +1,6 @@
 /* File names, and the stamps by which changes on disk are noticed. */
 #include "server/system/path.h"
+#include "server/system/respell.h"
 #include "server/system/stamp.h"
 #include "tests/support/scratch.h"
 
@@ -49,12 +50,41 @@ static void a_stamp_misses_no_quick_change_of_equal_size(void **state) {
     assert_true(stamp_renew(&stamp, "a.sml"));
 }
 
+static void resolving_follows_only_the_links_that_are_left(void **state) {
+    (void)state;
+    scratch_write("real/deep/a.sml", "");
+    assert_int_equal(symlink("real/deep", "link") | symlink("link", "twice"), 0);
+    assert_int_equal(symlink(scratch_path("real/deep"), "absolute") | symlink("loop", "loop"), 0);
+    assert_path(path_resolve(".", "link/a.sml"), "link/a.sml");
+    assert_path(path_resolve("twice", "../x.sml"), "real/x.sml");
+    assert_path(path_resolve(".", "absolute/../x.sml"), scratch_path("real/x.sml"));
+    assert_path(path_resolve_absolute("link/../../x.sml"), scratch_path("x.sml"));
+    assert_path(path_resolve(".", "loop/../x.sml"), "x.sml");
+}
+
+static void respelling_finds_other_case_and_slashes(void **state) {
+    (void)state;
+    scratch_write("Src/Lib/a.SML", "");
+    assert_null(path_respell("Src/Lib/a.SML"));
+    assert_null(path_respell("src/lib/b.sml"));
+    assert_null(path_respell(""));
+    assert_path(path_respell("Src\\Lib\\a.SML"), "Src/Lib/a.SML");
+    if (path_exists("src")) {
+        skip(); /* This file system ignores case. */
+    }
+    scratch_write("src/lib/other.sml", "");
+    assert_path(path_respell("./src/lib/../lib\\A.sml"), "./Src/Lib/../Lib/a.SML");
+    assert_path(path_respell(scratch_path("src/lib/a.sml")), scratch_path("Src/Lib/a.SML"));
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(joining_tidies_a_path),
         cmocka_unit_test(within_goes_by_whole_names),
         SCRATCH_TEST(a_missing_file_behind_a_link_has_an_identity),
         SCRATCH_TEST(a_stamp_misses_no_quick_change_of_equal_size),
+        SCRATCH_TEST(resolving_follows_only_the_links_that_are_left),
+        SCRATCH_TEST(respelling_finds_other_case_and_slashes),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
