@@ -1,5 +1,5 @@
 # Parts of the server on their own.
-foreach(suite encoding lines markdown inbox path configuration discovery)
+foreach(suite encoding lines markdown inbox path path_patterns configuration discovery)
   prenex_add_test(server_${suite} SOURCES ${suite}_test.c LIBRARIES server test_support)
 endforeach()
 
