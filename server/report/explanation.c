@@ -26,13 +26,23 @@ static char *copy_first_sentence(const char *text) {
     return buffer_take(&sentence);
 }
 
+static char *copy_first_paragraph(const char *text) {
+    const char *end = strstr(text, "\n\n");
+    char *paragraph = memory_copy_text(text, end ? (size_t)(end - text) : strlen(text));
+    for (char *line_end = paragraph; (line_end = strchr(line_end, '\n'));) {
+        *line_end = ' ';
+    }
+    return paragraph;
+}
+
 Explanation explanation_of(DiagnosticCode code) {
     char *text = copy_section(diagnostic_code_name(code));
-    return (Explanation){text, copy_first_sentence(text)};
+    return (Explanation){text, copy_first_sentence(text), copy_first_paragraph(text)};
 }
 
 void explanation_release(Explanation *explanation) {
     free(explanation->text);
     free(explanation->summary);
+    free(explanation->description);
     *explanation = (Explanation){0};
 }

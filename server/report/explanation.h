@@ -4,10 +4,11 @@
 
 #include "typing/support/diagnostic.h"
 
-/* Both are Markdown, and empty if the page lacks the code. End with explanation_release. */
+/* All are Markdown, and empty if the page lacks the code. End with explanation_release. */
 typedef struct Explanation {
-    char *text;    /* Without its heading. */
-    char *summary; /* The first sentence, on one line. */
+    char *text;        /* Without its heading. */
+    char *summary;     /* The first sentence, on one line. */
+    char *description; /* The first paragraph, likewise. */
 } Explanation;
 
 Explanation explanation_of(DiagnosticCode code);

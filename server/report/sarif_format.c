@@ -4,6 +4,7 @@
 #include "server/report/explanation.h"
 #include "server/report/json_text.h"
 #include "server/report/report.h"
+#include "server/system/path.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -21,24 +22,51 @@ static const char *const LEVELS[] = {
 };
 
 /* Braces would mark placeholders (3.11.5), and [text](target) a link (3.11.6). */
-static json_t *encode_message(const char *text) {
-    const char *link_syntax = strstr(text, "](") ? "[]\\" : "";
-    Buffer escaped = {0};
+static void append_escaped(Buffer *out, const char *text, bool is_beside_links) {
+    const char *link_syntax = is_beside_links || strstr(text, "](") ? "[]\\" : "";
     for (; *text; text++) {
         if (*text == '{' || *text == '}') {
-            buffer_append_byte(&escaped, *text);
+            buffer_append_byte(out, *text);
         } else if (strchr(link_syntax, *text)) {
-            buffer_append_byte(&escaped, '\\');
+            buffer_append_byte(out, '\\');
         }
-        buffer_append_byte(&escaped, *text);
+        buffer_append_byte(out, *text);
+    }
+}
+
+/* GitHub shows a related location only if the message links to its id. */
+static json_t *encode_linked_message(const char *text, const Related *related) {
+    Buffer escaped = {0};
+    append_escaped(&escaped, text, related != NULL);
+    for (size_t id = 1; related; id++, related = related->next) {
+        buffer_append(&escaped, "\n[");
+        append_escaped(&escaped, related->message, true);
+        buffer_format(&escaped, "](%zu)", id);
     }
     json_t *json = json_pack("{so}", "text", json_text(buffer_text(&escaped)));
     buffer_release(&escaped);
     return json;
 }
 
+static json_t *encode_message(const char *text) {
+    return encode_linked_message(text, NULL);
+}
+
+/* GitHub cannot show a result whose path goes through a link, so a relative path is replaced by
+ * the real one, if that is beneath the working directory. The caller frees the result. */
+static char *copy_real_path(const char *path) {
+    char *identity = path_identity(path);
+    char *here = path_absolute(".");
+    const char *real = *path == '/' ? NULL : path_beneath(identity, here);
+    char *copy = memory_copy_text(real ? real : path, strlen(real ? real : path));
+    free(here);
+    free(identity);
+    return copy;
+}
+
 static json_t *encode_artifact(Place place) {
-    const char *path = locator_plain_path(place);
+    char *real = copy_real_path(locator_plain_path(place));
+    const char *path = real;
     Buffer uri = {0};
     buffer_append(&uri, *path == '/' ? "file://" : "");
     for (; *path; path++) {
@@ -50,6 +78,7 @@ static json_t *encode_artifact(Place place) {
     }
     json_t *json = json_pack("{ss}", "uri", buffer_text(&uri));
     buffer_release(&uri);
+    free(real);
     return json;
 }
 
@@ -82,11 +111,11 @@ static json_t *encode_related(Locator *locator, const Related *related) {
 static void write_diagnostic(Page *page, Locator *locator, const Diagnostic *diagnostic) {
     Buffer text = {0};
     diagnostic_write_text(diagnostic, &text);
-    json_t *json =
-        json_pack("{ss ss so s[o] so}", "ruleId", diagnostic_code_name(diagnostic->code), "level",
-                  LEVELS[diagnostic->severity], "message", encode_message(buffer_text(&text)),
-                  "locations", encode_location(locator, diagnostic->location), "relatedLocations",
-                  encode_related(locator, diagnostic->related));
+    json_t *json = json_pack("{ss ss so s[o] so}", "ruleId", diagnostic_code_name(diagnostic->code),
+                             "level", LEVELS[diagnostic->severity], "message",
+                             encode_linked_message(buffer_text(&text), diagnostic->related),
+                             "locations", encode_location(locator, diagnostic->location),
+                             "relatedLocations", encode_related(locator, diagnostic->related));
     buffer_append_byte(&page->text, '\n');
     json_text_write(json, &page->text);
     json_decref(json);
@@ -97,8 +126,9 @@ static json_t *encode_rule(DiagnosticCode code) {
     Explanation explanation = explanation_of(code);
     json_t *help = encode_message(explanation.text);
     json_object_set(help, "markdown", json_object_get(help, "text"));
-    json_t *json = json_pack("{ss so so}", "id", diagnostic_code_name(code), "shortDescription",
-                             encode_message(explanation.summary), "help", help);
+    json_t *json = json_pack("{ss so so so}", "id", diagnostic_code_name(code), "shortDescription",
+                             encode_message(explanation.summary), "fullDescription",
+                             encode_message(explanation.description), "help", help);
     explanation_release(&explanation);
     return json;
 }

@@ -1,7 +1,10 @@
 /* SARIF logs and GitHub's workflow commands. */
+#include "server/report/explanation.h"
+#include "server/report/report.h"
 #include "tests/cli/commands.h"
 
 #include <string.h>
+#include <unistd.h>
 
 static const char MISMATCH[] = "val x : {a : int} =\n  (* 😀 *) true\n";
 
@@ -38,6 +41,10 @@ static void sarif_locates_a_result_and_describes_its_rule(void **state) {
     assert_int_equal(json_array_size(json_object_get(driver, "rules")), 1);
     assert_json(first_of(driver, "rules"), "id", "'type-mismatch'");
     assert_contains(string_at(first_of(driver, "rules"), "help.markdown"), "Fix: ");
+    Explanation explanation = explanation_of(CODE_TYPE_MISMATCH);
+    assert_string_equal(string_at(first_of(driver, "rules"), "fullDescription.text"),
+                        explanation.description);
+    explanation_release(&explanation);
     json_decref(run);
 }
 
@@ -82,6 +89,49 @@ static void github_has_a_command_for_each_severity(void **state) {
     run_release(&run);
 }
 
+static void every_description_is_within_the_limits_of_code_scanning(void **state) {
+    (void)state;
+    for (DiagnosticCode code = 0; code < CODE_COUNT; code++) {
+        Explanation explanation = explanation_of(code);
+        assert_starts_with(explanation.description, explanation.summary);
+        assert_in_range(strlen(explanation.description), 1, 1024);
+        assert_null(strchr(explanation.description, '\n'));
+        explanation_release(&explanation);
+    }
+}
+
+static void sarif_links_related_places_and_nothing_else(void **state) {
+    (void)state;
+    Source source = {"a.sml", "x y", 3, false};
+    Anchor anchor = {.source = &source};
+    Arena arena = {0};
+    DiagnosticList list = {0};
+    Diagnostic *diagnostic = diagnostic_add(&list, &arena, CODE_TYPE_MISMATCH,
+                                            (Location){&anchor, {0, 1}}, "`f [x](1) [`");
+    diagnostic_relate(diagnostic, (Location){&anchor, {2, 3}}, "`[{a}]\\`");
+    Page page = {0};
+    Locator locator = {.root = &source};
+    REPORT_SARIF.write_diagnostic(&page, &locator, diagnostic);
+    json_t *result = json_loads(buffer_text(&page.text), 0, NULL);
+    assert_string_equal(string_at(result, "message.text"),
+                        "`f \\[x\\](1) \\[`\n[`\\[{{a}}\\]\\\\`](1)");
+    assert_json(first_of(result, "relatedLocations"), "id", "1");
+    json_decref(result);
+    locator_release(&locator);
+    buffer_release(&page.text);
+    arena_release(&arena);
+}
+
+static void sarif_names_a_linked_file_by_its_real_path(void **state) {
+    (void)state;
+    scratch_write("src/a.sml", MISMATCH);
+    assert_int_equal(symlink("src", "link"), 0);
+    json_t *run = sarif_run(PRENEX("check", "--format=sarif", "link/a.sml"), 1);
+    assert_json(first_of(first_of(run, "results"), "locations"),
+                "physicalLocation.artifactLocation.uri", "'src/a.sml'");
+    json_decref(run);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         SCRATCH_TEST(sarif_locates_a_result_and_describes_its_rule),
@@ -89,6 +139,9 @@ int main(void) {
         SCRATCH_TEST(github_escapes_properties_and_data),
         SCRATCH_TEST(github_has_a_command_for_each_severity),
         SCRATCH_TEST(github_gives_no_columns_across_lines),
+        SCRATCH_TEST(every_description_is_within_the_limits_of_code_scanning),
+        SCRATCH_TEST(sarif_links_related_places_and_nothing_else),
+        SCRATCH_TEST(sarif_names_a_linked_file_by_its_real_path),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
