@@ -1,8 +1,11 @@
 /* Diagnostics as workflow commands, which GitHub Actions turns into annotations. */
 #include "server/report/display.h"
 #include "server/report/report.h"
+#include "server/report/wording.h"
 
 #include <string.h>
+
+enum { MOST_RELATED = 10 };
 
 static const char SPECIAL_IN_DATA[] = "%\r\n";
 static const char SPECIAL_IN_PROPERTY[] = "%\r\n:,";
@@ -33,11 +36,17 @@ static void append_range(Buffer *out, Place place) {
 static void append_message(Buffer *out, Locator *locator, const Diagnostic *diagnostic) {
     Buffer text = {0};
     diagnostic_write_text(diagnostic, &text);
-    for (const Related *related = diagnostic->related; related; related = related->next) {
+    const Related *related = diagnostic->related;
+    for (size_t i = 0; related && i < MOST_RELATED; i++, related = related->next) {
         Place place = locator_place(locator, related->location);
         LineColumn start = locator_line_column(place.lines, place.start);
         buffer_format(&text, "\n%s:%zu:%zu: %s", place.path, start.line, start.column,
                       related->message);
+    }
+    if (related) {
+        char *more = wording_more_places(related);
+        buffer_format(&text, "\nnote: %s", more);
+        free(more);
     }
     append_escaped(out, buffer_text(&text), SPECIAL_IN_DATA);
     buffer_release(&text);

@@ -1,5 +1,7 @@
 #include "server/report/report.h"
 
+#include <string.h>
+
 /* A failure stays in the stream's error flag, for its owner to find. */
 static void emit(const Report *report, const char *text) {
     (void)fputs(text, report->stream);
@@ -15,8 +17,15 @@ static void prepare(const Report *report, Locator *locator, const Diagnostic *di
                     Findings *findings) {
     Page page = {.has_colour = report->has_colour};
     report->format->write_diagnostic(&page, locator, diagnostic);
-    VECTOR_PUSH(findings,
-                (Finding){buffer_take(&page.text), diagnostic->code, diagnostic->severity});
+    Place place = locator_place(locator, diagnostic->location);
+    Finding finding = {
+        .text = buffer_take(&page.text),
+        .path = memory_copy_text(place.path, strlen(place.path)),
+        .line = lines_find(place.lines, place.start) + 1,
+        .code = diagnostic->code,
+        .severity = diagnostic->severity,
+    };
+    VECTOR_PUSH(findings, finding);
 }
 
 void report_prepare_list(const Report *report, const Source *root, const DiagnosticList *list,
@@ -44,8 +53,12 @@ static bool is_new(Report *report, const Finding *finding) {
 
 static void publish(Report *report, const Finding *finding) {
     Tally *tally = &report->tally;
-    emit(report, tally->diagnostics ? report->format->separator : "");
-    emit(report, finding->text);
+    if (report->most_shown && tally->diagnostics >= report->most_shown) {
+        overflow_add(&report->overflow, finding->path, finding->line, finding->severity);
+    } else {
+        emit(report, tally->diagnostics ? report->format->separator : "");
+        emit(report, finding->text);
+    }
     tally->diagnostics++;
     tally->errors += finding->severity == SEVERITY_ERROR;
     tally->warnings += finding->severity == SEVERITY_WARNING;
@@ -58,16 +71,19 @@ void report_publish(Report *report, Findings *findings) {
             publish(report, &findings->items[i]);
         }
         free(findings->items[i].text);
+        free(findings->items[i].path);
     }
     VECTOR_RELEASE(findings);
 }
 
 void report_finish(Report *report) {
     Page page = {.has_colour = report->has_colour};
+    overflow_write(&report->overflow, &page);
     report->format->write_ending(&page, &report->tally);
     emit(report, buffer_text(&page.text));
     buffer_release(&page.text);
     names_release(&report->written);
+    overflow_release(&report->overflow);
 }
 
 void report_alone(FILE *stream, const Source *root, const Diagnostic *diagnostic) {

@@ -5,6 +5,7 @@
 #pragma once
 
 #include "server/report/locator.h"
+#include "server/report/overflow.h"
 #include "server/report/style.h"
 #include "typing/analysis/document.h"
 #include "typing/support/names.h"
@@ -35,12 +36,16 @@ typedef struct Report {
     FILE *stream;
     bool has_colour;
     Tally tally;
-    Names written; /* The text of each diagnostic so far. */
+    Names written;     /* The text of each diagnostic so far. */
+    size_t most_shown; /* For text: those after this many are only counted. 0 is no limit. */
+    Overflow overflow;
 } Report;
 
 /* A diagnostic in the report's format, which can outlive its document and change threads. */
 typedef struct Finding {
     char *text;
+    char *path;
+    size_t line;
     DiagnosticCode code;
     Severity severity;
 } Finding;

@@ -4,11 +4,14 @@
 #include "server/report/excerpt.h"
 #include "server/report/prose.h"
 #include "server/report/report.h"
+#include "server/report/wording.h"
 
 #include <string.h>
 
 /* A headline is never folded, so this bounds it. */
 enum { MESSAGE_WIDTH = 240 };
+
+enum { MOST_RELATED = 5 };
 
 typedef VECTOR(Mark) Marks;
 
@@ -82,17 +85,26 @@ static void write_note_text(Buffer *out, const char *text, size_t indent) {
     free(bare);
 }
 
+static void write_note(Page *page, int margin, size_t width, const char *label, const char *text) {
+    style_format(page, STYLE_MARGIN, "%*s =", margin, "");
+    style_format(page, STYLE_STRONG, " %*s:", (int)width, label);
+    buffer_append_byte(&page->text, ' ');
+    write_note_text(&page->text, text, (size_t)margin + width + strlen(" = : "));
+}
+
 /* Labels are aligned on the right, so that an expected type stands directly above the one found. */
-static void write_notes(Page *page, int margin, const Note *notes) {
-    size_t width = 0;
+static void write_notes(Page *page, int margin, const Note *notes, const Related *unshown) {
+    size_t width = unshown ? strlen("note") : 0;
     for (const Note *note = notes; note; note = note->next) {
         width = strlen(note->label) > width ? strlen(note->label) : width;
     }
     for (const Note *note = notes; note; note = note->next) {
-        style_format(page, STYLE_MARGIN, "%*s =", margin, "");
-        style_format(page, STYLE_STRONG, " %*s:", (int)width, note->label);
-        buffer_append_byte(&page->text, ' ');
-        write_note_text(&page->text, note->text, (size_t)margin + width + strlen(" = : "));
+        write_note(page, margin, width, note->label, note->text);
+    }
+    if (unshown) {
+        char *text = wording_more_places(unshown);
+        write_note(page, margin, width, "note", text);
+        free(text);
     }
 }
 
@@ -100,14 +112,15 @@ static void write_diagnostic(Page *page, Locator *locator, const Diagnostic *dia
     Place place = locator_place(locator, diagnostic->location);
     Marks marks = {0};
     VECTOR_PUSH(&marks, (Mark){place, NULL, '^', severity_style(diagnostic->severity)});
-    for (const Related *related = diagnostic->related; related; related = related->next) {
+    const Related *related = diagnostic->related;
+    for (size_t i = 0; related && i < MOST_RELATED; i++, related = related->next) {
         Place other = locator_place(locator, related->location);
         VECTOR_PUSH(&marks, (Mark){other, related->message, '-', STYLE_MARGIN});
     }
     int margin = excerpt_margin(marks.items, marks.count);
     write_headline(page, place, diagnostic);
     write_excerpts(page, margin, marks.items, marks.count);
-    write_notes(page, margin, diagnostic->notes);
+    write_notes(page, margin, diagnostic->notes, related);
     buffer_append_byte(&page->text, '\n');
     VECTOR_RELEASE(&marks);
 }

@@ -20,3 +20,13 @@ char *wording_unknown_strategy(const char *name) {
     }
     return buffer_take(&text);
 }
+
+char *wording_more_places(const Related *first) {
+    size_t count = 0;
+    for (; first; first = first->next) {
+        count++;
+    }
+    Buffer text = {0};
+    buffer_format(&text, "%zu more related place%s not shown", count, count == 1 ? " is" : "s are");
+    return buffer_take(&text);
+}
