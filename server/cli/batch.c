@@ -19,7 +19,12 @@ typedef struct Queue {
 } Queue;
 
 void batch_add(Batch *batch, const char *path, int error) {
-    VECTOR_PUSH(&batch->jobs, (Job){.path = memory_copy_text(path, strlen(path)), .error = error});
+    Job job = {
+        .path = memory_copy_text(path, strlen(path)),
+        .configuration = error ? NULL : configurations_find(&batch->configurations, path),
+        .error = error,
+    };
+    VECTOR_PUSH(&batch->jobs, job);
 }
 
 static Job *take(Queue *queue) {
@@ -29,7 +34,7 @@ static Job *take(Queue *queue) {
 
 static void publish(Report *report, Job *job) {
     if (job->error) {
-        complain("%s: %s", job->path, strerror(job->error));
+        complain_of_path(job->path, job->error);
         report->tally.failures++;
     } else {
         report_publish(report, &job->findings);
@@ -51,7 +56,7 @@ static void finish(Queue *queue, Job *job) {
 
 static void check(const Batch *batch, Job *job, LoadedProgram *program) {
     if (!job->error) {
-        job->error = program_load(program, job->path, batch->options);
+        job->error = program_load(program, job->path, job->configuration, batch->options);
     }
     if (!job->error) {
         program_prepare_configuration(program, batch->report, &job->findings);
@@ -95,4 +100,5 @@ void batch_run(Batch *batch) {
     }
     pthread_mutex_destroy(&queue.lock);
     VECTOR_RELEASE(&batch->jobs);
+    configurations_release(&batch->configurations);
 }

@@ -1,11 +1,14 @@
 /* Checks independent programs on every core, and reports on them in the order they were added.
- * Start with {.options, .report}, both borrowed. batch_run releases what the batch holds. */
+ * Start with {.options, .report}, both borrowed, and the reader of `configurations`. batch_run
+ * releases what the batch holds. */
 #pragma once
 
+#include "server/project/configurations.h"
 #include "server/report/report.h"
 
 typedef struct Job {
     char *path;
+    const Configuration *configuration;
     int error; /* An errno value, if the path cannot be checked. */
     Findings findings;
     bool is_done;
@@ -14,6 +17,7 @@ typedef struct Job {
 typedef struct Batch {
     const AnalysisOptions *options;
     Report *report;
+    Configurations configurations; /* The threads share what it lends, and only read it. */
     VECTOR(Job) jobs;
 } Batch;
 

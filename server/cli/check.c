@@ -2,12 +2,25 @@
 #include "server/cli/complaint.h"
 #include "server/cli/heap.h"
 #include "server/cli/program.h"
+#include "server/project/disk.h"
 #include "server/project/roots.h"
+#include "server/system/path.h"
 
-#include <sys/stat.h>
+enum { MOST_SHOWN_AS_TEXT = 100 };
 
 static void add_root(void *batch, const char *path, int error) {
     batch_add(batch, path, error);
+}
+
+static void complain_of_emptiness(const char *directory) {
+    char *example = roots_explain_skipping(directory);
+    if (example) {
+        complain("%s: every source and project file is ignored or excluded; for example, %s",
+                 directory, example);
+    } else {
+        complain("%s: holds no .sml, .sig, .fun, .fw, .mlb or .cm file", directory);
+    }
+    free(example);
 }
 
 /* Finding nothing is a failure, so that a wrong path cannot pass in CI. */
@@ -15,27 +28,31 @@ static void add_directory(Batch *batch, const char *path) {
     size_t before = batch->jobs.count;
     roots_visit(path, add_root, batch);
     if (batch->jobs.count == before) {
-        complain("%s: holds no .sml, .sig, .fun, .fw, .mlb or .cm file", path);
+        complain_of_emptiness(path);
         batch->report->tally.failures++;
     }
 }
 
-static bool is_directory(const char *path) {
-    struct stat status;
-    return !program_is_standard_input(path) && !stat(path, &status) && S_ISDIR(status.st_mode);
+static void add_path(Batch *batch, const char *path) {
+    heap_prepare_for(path);
+    if (!program_is_standard_input(path) && path_is_directory(path)) {
+        add_directory(batch, path);
+    } else {
+        batch_add(batch, path, 0);
+    }
 }
 
 static ExitStatus run_check(const Arguments *arguments) {
     Report report = report_start(arguments->report_format, stdout);
-    Batch batch = {.options = &arguments->analysis, .report = &report};
+    if (report.format == &REPORT_TEXT && !(arguments->given & OPTION_ALL)) {
+        report.most_shown = MOST_SHOWN_AS_TEXT;
+    }
+    Batch batch = {&arguments->analysis, &report, .configurations.reader = disk_reader()};
     for (size_t i = 0; i < arguments->operands.count; i++) {
-        const char *path = arguments->operands.items[i];
-        heap_prepare_for(path);
-        if (is_directory(path)) {
-            add_directory(&batch, path);
-        } else {
-            batch_add(&batch, path, 0);
-        }
+        add_path(&batch, arguments->operands.items[i]);
+    }
+    if (!arguments->operands.count) {
+        add_path(&batch, ".");
     }
     batch_run(&batch);
     report_finish(&report);
@@ -52,11 +69,14 @@ const Command CHECK_COMMAND = {
     .summary = "report errors and warnings",
     .details = "Reports errors and warnings, without running anything. Each path is a program of\n"
                "its own: an SML file, an .mlb or .cm project, an .fw file, or `-` for standard\n"
-               "input. In a directory, each root project and each loose file is checked once.\n\n"
+               "input. In a directory, each root project and each loose file is checked once,\n"
+               "unless a .gitignore or `exclude` in prenex.json skips it. With no path, the\n"
+               "working directory is checked.\n\n"
                "Exits with 0 if there are no errors, 1 if there are, and 2 for bad usage or a\n"
                "path that cannot be read.\n",
     .operands = OPERANDS_PATHS,
-    .options = OPTIONS_COMMON | OPTION_STRICT | OPTION_REPORT_FORMAT | OPTION_DENY_WARNINGS,
+    .options =
+        OPTIONS_COMMON | OPTION_STRICT | OPTION_REPORT_FORMAT | OPTION_DENY_WARNINGS | OPTION_ALL,
     .analyses = true,
     .run = run_check,
 };

@@ -33,6 +33,7 @@ typedef enum OptionSet {
     OPTION_STDIO = 1 << 12,
     OPTION_CLIENT_PROCESS = 1 << 13,
     OPTION_HELP = 1 << 14,
+    OPTION_ALL = 1 << 15,
     /* Every command takes these. */
     OPTIONS_COMMON = OPTION_DISCIPLINE | OPTION_STRATEGY | OPTION_HELP,
 } OptionSet;
@@ -57,7 +58,7 @@ typedef struct Arguments {
 typedef enum Operands {
     OPERANDS_NONE,
     OPERANDS_ONE_PATH,
-    OPERANDS_PATHS,
+    OPERANDS_PATHS, /* Or none. */
     OPERANDS_PATH_AND_ARGUMENTS,
     OPERANDS_CODE, /* Or none. */
     OPERANDS_WORDS,

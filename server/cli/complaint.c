@@ -1,8 +1,11 @@
 #include "server/cli/complaint.h"
 
 #include "server/report/display.h"
+#include "server/system/respell.h"
 
 #include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
 
 void complain(const char *format, ...) {
     Buffer raw = {0};
@@ -18,4 +21,14 @@ void complain(const char *format, ...) {
     (void)fprintf(stderr, "prenex: %s\n", buffer_text(&shown));
     buffer_release(&shown);
     buffer_release(&raw);
+}
+
+void complain_of_path(const char *path, int error) {
+    char *respelled = path_respell(path);
+    if (respelled) {
+        complain("%s: %s; did you mean `%s`?", path, strerror(error), respelled);
+    } else {
+        complain("%s: %s", path, strerror(error));
+    }
+    free(respelled);
 }

@@ -5,3 +5,6 @@
 
 /* Writes "prenex: ..." as one line of standard error, with whatever it quotes made harmless. */
 PRINTF_LIKE(1, 2) void complain(const char *format, ...);
+
+/* Says why a path cannot be read, given an errno value, and how it may have been meant. */
+void complain_of_path(const char *path, int error);

@@ -28,9 +28,12 @@ static void print_option(const Option *option) {
 
 void help_print_command(const Command *command) {
     static const char *const OPERANDS[] = {
-        [OPERANDS_NONE] = "",          [OPERANDS_ONE_PATH] = " PATH",
-        [OPERANDS_PATHS] = " PATH...", [OPERANDS_PATH_AND_ARGUMENTS] = " PATH [ARGUMENT]...",
-        [OPERANDS_CODE] = " [CODE]",   [OPERANDS_WORDS] = " -- WORD...",
+        [OPERANDS_NONE] = "",
+        [OPERANDS_ONE_PATH] = " PATH",
+        [OPERANDS_PATHS] = " [PATH]...",
+        [OPERANDS_PATH_AND_ARGUMENTS] = " PATH [ARGUMENT]...",
+        [OPERANDS_CODE] = " [CODE]",
+        [OPERANDS_WORDS] = " -- WORD...",
     };
     printf("Usage: prenex %s [OPTION]...%s\n\n%s\nOptions:\n", command->name,
            OPERANDS[command->operands], command->details);

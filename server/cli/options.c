@@ -44,6 +44,7 @@ const Option OPTIONS[] = {
     {OPTION_COMPARISON_FORMAT, "--format", "write the comparison as", "FORMAT",
      &COMPARISON_FORMAT_CHOICES, NULL},
     {OPTION_DENY_WARNINGS, "--deny-warnings", .help = "exit with 1 if there are warnings"},
+    {OPTION_ALL, "--all", .help = "show every diagnostic as text, not just the first 100"},
     {OPTION_FUEL, "--fuel", "stop after this many steps", "N", NULL, read_fuel},
     {OPTION_MAX_HEAP, "--max-heap", "stop if more megabytes than this are in use", "MB", NULL,
      read_max_heap},
@@ -113,6 +114,7 @@ static const char *judge_count(Operands operands, size_t count) {
         return count ? "takes no paths" : NULL;
     case OPERANDS_CODE:
         return count > 1 ? "takes only one code" : NULL;
+    case OPERANDS_PATHS:
     case OPERANDS_WORDS:
         return NULL;
     default:

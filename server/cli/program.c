@@ -19,11 +19,11 @@ static bool is_unnamed_fomega(const char *path, const Buffer *text,
            (options->forced_strategy || !strncmp(buffer_text(text), "--", 2));
 }
 
-static LoadedProgram analyze(const char *path, const Buffer *text, AnalysisOptions options) {
+static LoadedProgram analyze(const char *path, const Buffer *text,
+                             const Configuration *configuration, AnalysisOptions options) {
     Session *session = session_create();
     session_set_reader(session, disk_reader());
-    LoadedProgram program = {session, document_create(session, path),
-                             configuration_find(disk_reader(), path)};
+    LoadedProgram program = {session, document_create(session, path), configuration};
     if (is_unnamed_fomega(path, text, &options)) {
         document_set_kind(program.document, DOCUMENT_FOMEGA);
     }
@@ -32,13 +32,14 @@ static LoadedProgram analyze(const char *path, const Buffer *text, AnalysisOptio
     return program;
 }
 
-int program_load(LoadedProgram *program, const char *path, const AnalysisOptions *options) {
+int program_load(LoadedProgram *program, const char *path, const Configuration *configuration,
+                 const AnalysisOptions *options) {
     bool is_input = program_is_standard_input(path);
     Buffer text = {0};
     int error =
         is_input ? source_file_read_descriptor(STDIN_FILENO, &text) : source_file_read(path, &text);
     if (!error) {
-        *program = analyze(is_input ? "<stdin>" : path, &text, *options);
+        *program = analyze(is_input ? "<stdin>" : path, &text, configuration, *options);
     }
     buffer_release(&text);
     return error;
@@ -49,7 +50,6 @@ void program_release(LoadedProgram *program) {
         document_destroy(program->document);
         session_destroy(program->session);
     }
-    configuration_destroy(program->configuration);
     *program = (LoadedProgram){0};
 }
 
@@ -90,14 +90,16 @@ ExitStatus program_act(const Arguments *arguments, ProgramAction *act) {
     heap_prepare_for(path);
     LoadedProgram program = {0};
     ExitStatus status = EXIT_TROUBLE;
-    int error = program_load(&program, path, &options);
+    Configuration *configuration = configuration_find(disk_reader(), path);
+    int error = program_load(&program, path, configuration, &options);
     if (error) {
-        complain("%s: %s", path, strerror(error));
+        complain_of_path(path, error);
     } else if (options_apply(program.document, arguments->given)) {
         status = configuration_passes(&program) ? act(program.document, arguments) : EXIT_ERRORS;
     }
     if (FREES_AT_EXIT) {
         program_release(&program);
+        configuration_destroy(configuration);
     }
     return status;
 }

@@ -15,14 +15,15 @@ enum { FREES_AT_EXIT = true };
 typedef struct LoadedProgram {
     Session *session; /* Its own, so that nothing checked earlier can affect a report. */
     Document *document;
-    Configuration *configuration; /* The nearest prenex.json, or NULL. */
+    const Configuration *configuration; /* Borrowed: the nearest prenex.json, or NULL. */
 } LoadedProgram;
 
 /* Whether the path is `-`. */
 bool program_is_standard_input(const char *path);
 
 /* Returns 0, or else an errno value and leaves `program` as it was. */
-int program_load(LoadedProgram *program, const char *path, const AnalysisOptions *options);
+int program_load(LoadedProgram *program, const char *path, const Configuration *configuration,
+                 const AnalysisOptions *options);
 void program_release(LoadedProgram *program);
 
 void program_prepare_configuration(const LoadedProgram *program, const Report *report,

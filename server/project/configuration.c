@@ -1,12 +1,15 @@
 #include "server/project/configuration.h"
 
 #include "server/project/configuration_keys.h"
+#include "server/project/root_list.h"
 #include "server/system/path.h"
+#include "server/system/respell.h"
 #include "typing/support/lookalike.h"
 #include "typing/support/utf8.h"
 
 #include <errno.h>
 #include <string.h>
+#include <strings.h>
 
 static Diagnostic *reject(Configuration *configuration, Span span, const char *what,
                           const char *why) {
@@ -58,7 +61,16 @@ static void parse(Configuration *configuration) {
     json_decref(json);
 }
 
-Configuration *configuration_load(Reader reader, const char *path) {
+static const char *keep_directory(Arena *arena, const char *path) {
+    char *absolute = path_resolve_absolute(path);
+    char *directory = path_parent(absolute);
+    const char *kept = arena_copy_text(arena, directory, strlen(directory));
+    free(directory);
+    free(absolute);
+    return kept;
+}
+
+static Configuration *read_file(Reader reader, const char *path) {
     Buffer text = {0};
     int error = reader.read(reader.context, path, &text);
     if (error == ENOENT || error == ENOTDIR) {
@@ -74,6 +86,7 @@ Configuration *configuration_load(Reader reader, const char *path) {
         .length = (uint32_t)text.length,
     };
     configuration->anchor.source = &configuration->source;
+    configuration->directory = keep_directory(arena, path);
     if (error || text.length > LIMIT_FILE_SIZE) {
         (void)reject(configuration, (Span){0, 0}, "cannot be read",
                      strerror(error ? error : EFBIG));
@@ -84,28 +97,69 @@ Configuration *configuration_load(Reader reader, const char *path) {
     return configuration;
 }
 
-static bool is_top(const char *directory) {
-    char *absolute = path_absolute(directory);
-    bool result = !strcmp(absolute, "/");
-    free(absolute);
-    return result;
+Configuration *configuration_load(Reader reader, const char *path) {
+    Configuration *configuration = read_file(reader, path);
+    root_list_complete(configuration);
+    return configuration;
+}
+
+Configuration *configuration_read_in(Reader reader, const char *directory) {
+    char *path = path_join(directory, CONFIGURATION_NAME);
+    Configuration *configuration = read_file(reader, path);
+    char *respelled = configuration ? NULL : path_respell_name(path);
+    if (respelled) {
+        configuration = read_file(reader, respelled);
+    }
+    free(respelled);
+    free(path);
+    return configuration;
+}
+
+bool configuration_is_in(const char *directory) {
+    char *path = path_join(directory, CONFIGURATION_NAME);
+    bool exists = path_exists(path);
+    char *respelled = exists ? NULL : path_respell_name(path);
+    exists |= respelled != NULL;
+    free(respelled);
+    free(path);
+    return exists;
+}
+
+bool configuration_is_named(const char *path) {
+    return !strcasecmp(path_name(path), CONFIGURATION_NAME);
+}
+
+static Configuration *read_above(Reader reader, const char *path) {
+    char *directory = path_parent(path);
+    Configuration *configuration = configuration_read_in(reader, directory);
+    if (!configuration && !path_is_top(directory)) {
+        configuration = read_above(reader, directory);
+    }
+    free(directory);
+    return configuration;
 }
 
 Configuration *configuration_find(Reader reader, const char *path) {
-    char *directory = path_parent(path);
-    char *candidate = path_join(directory, CONFIGURATION_NAME);
-    Configuration *configuration = configuration_load(reader, candidate);
-    if (!configuration && !is_top(directory)) {
-        configuration = configuration_find(reader, directory);
-    }
-    free(candidate);
-    free(directory);
+    char *resolved = path_resolve(".", path);
+    Configuration *configuration = read_above(reader, resolved);
+    root_list_complete(configuration);
+    free(resolved);
     return configuration;
+}
+
+const char *configuration_resolve(Configuration *configuration, const char *path) {
+    char *directory = path_parent(configuration->source.path);
+    char *resolved = path_resolve(directory, path);
+    const char *kept = arena_copy_text(&configuration->arena, resolved, strlen(resolved));
+    free(resolved);
+    free(directory);
+    return kept;
 }
 
 void configuration_destroy(Configuration *configuration) {
     if (configuration) {
         VECTOR_RELEASE(&configuration->roots);
+        VECTOR_RELEASE(&configuration->root_entries);
         VECTOR_RELEASE(&configuration->variables);
         arena_release(&configuration->arena);
         free(configuration);
@@ -118,6 +172,27 @@ bool configuration_has_errors(const Configuration *configuration) {
         diagnostic = diagnostic->next;
     }
     return diagnostic != NULL;
+}
+
+/* Takes over the absolute `path`. Any directory on it may be the configuration's by another name.
+ */
+static bool excludes_spelling(const Configuration *configuration, char *path) {
+    bool is_directory = path_is_directory(path);
+    bool is_excluded = false;
+    for (const char *slash = path; slash && !is_excluded; slash = strchr(slash + 1, '/')) {
+        char *above = memory_copy_text(path, (size_t)(slash - path) + 1);
+        is_excluded = path_patterns_exclude(configuration->exclusions, slash + 1, is_directory) &&
+                      path_is_same_file(above, configuration->directory);
+        free(above);
+    }
+    free(path);
+    return is_excluded;
+}
+
+bool configuration_excludes(const Configuration *configuration, const char *path) {
+    return configuration && configuration->exclusions &&
+           (excludes_spelling(configuration, path_resolve_absolute(path)) ||
+            excludes_spelling(configuration, path_identity(path)));
 }
 
 void configuration_apply(const Configuration *configuration, AnalysisOptions *options) {

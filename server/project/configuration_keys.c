@@ -1,6 +1,7 @@
 #include "server/project/configuration_keys.h"
 
 #include "server/system/path.h"
+#include "server/system/respell.h"
 #include "typing/support/spelling.h"
 
 #include <errno.h>
@@ -80,15 +81,6 @@ static const char *keep(Configuration *configuration, const char *text) {
     return arena_copy_text(&configuration->arena, text, strlen(text));
 }
 
-static const char *resolve(Configuration *configuration, const char *path) {
-    char *directory = path_parent(configuration->source.path);
-    char *joined = path_join(directory, path);
-    const char *kept = keep(configuration, joined);
-    free(joined);
-    free(directory);
-    return kept;
-}
-
 static int try_reading(const Configuration *configuration, const char *path) {
     Buffer text = {0};
     int error = configuration->reader.read(configuration->reader.context, path, &text);
@@ -107,19 +99,92 @@ static void read_discipline(Configuration *configuration, const JsonCursor *memb
     }
 }
 
+/* Returns `earlier`, having said so, if the value can match nothing. */
+static const PathPattern *read_pattern(Configuration *configuration, LocatedJson value,
+                                       const char *text, const PathPattern *earlier,
+                                       Severity severity) {
+    const PathPattern *pattern = path_patterns_add(&configuration->arena, earlier,
+                                                   configuration->source.path, text, strlen(text));
+    const char *fault = pattern == earlier ? NULL : path_pattern_fault(pattern);
+    if (fault) {
+        reject(configuration, value, "the pattern `%s` can match nothing: %s",
+               json_string_value(value.json), fault)
+            ->severity = severity;
+    }
+    return fault ? earlier : pattern;
+}
+
+static void read_exclusion(Configuration *configuration, const JsonCursor *element) {
+    const char *written = json_string_value(element->value.json);
+    if (written) {
+        configuration->exclusions = read_pattern(configuration, element->value, written,
+                                                 configuration->exclusions, SEVERITY_WARNING);
+    } else {
+        (void)reject(configuration, element->value, "expected a pattern, as a string");
+    }
+}
+
+/* A path in `roots` may start with `./`, so a pattern there may too. It anchors, as `/` does. */
+static void read_root_pattern(Configuration *configuration, LocatedJson value) {
+    const char *written = json_string_value(value.json);
+    const char *rest = written + (*written == '!');
+    Buffer text = {0};
+    buffer_append(&text, *written == '!' ? "!" : *written == '#' ? "\\" : "");
+    buffer_append(&text, rest + !strncmp(rest, "./", 2));
+    const PathPattern *pattern =
+        read_pattern(configuration, value, buffer_text(&text), NULL, SEVERITY_ERROR);
+    if (pattern) {
+        VECTOR_PUSH(&configuration->root_entries, (RootEntry){NULL, pattern, value.span});
+        configuration->has_root_patterns = true;
+    }
+    buffer_release(&text);
+}
+
+static void suggest_spelling(const Configuration *configuration, Diagnostic *mistake,
+                             const char *written) {
+    Buffer path = {0};
+    buffer_format(&path, "%s/", configuration->directory);
+    size_t start = *written == '/' ? 0 : path.length;
+    buffer_truncate(&path, start);
+    buffer_append(&path, written);
+    char *respelled = path_respell(buffer_text(&path));
+    if (respelled) {
+        diagnostic_hint(mistake, "did you mean `%s`?", respelled + start);
+    }
+    free(respelled);
+    buffer_release(&path);
+}
+
+static void reject_root(Configuration *configuration, LocatedJson value, int error) {
+    const char *written = json_string_value(value.json);
+    Diagnostic *mistake =
+        reject(configuration, value, "cannot read the root `%s`: %s", written, strerror(error));
+    if (error == EISDIR) {
+        char *pattern = path_join(written, "**");
+        diagnostic_hint(mistake, "write `%s` for the programs in it", pattern);
+        free(pattern);
+    } else {
+        suggest_spelling(configuration, mistake, written);
+    }
+}
+
 static void read_root(Configuration *configuration, const JsonCursor *element) {
     const char *written = json_string_value(element->value.json);
     if (!written) {
         (void)reject(configuration, element->value, "expected the path of a file, as a string");
         return;
     }
-    const char *path = resolve(configuration, written);
+    const char *path = configuration_resolve(configuration, written);
+    if ((*written == '!' || strpbrk(written, "*?[")) && !path_exists(path)) {
+        read_root_pattern(configuration, element->value);
+        return;
+    }
     int error = try_reading(configuration, path);
     if (error) {
-        (void)reject(configuration, element->value, "cannot read the root `%s`: %s", written,
-                     strerror(error));
+        reject_root(configuration, element->value, error);
     } else {
-        VECTOR_PUSH(&configuration->roots, path);
+        RootEntry entry = {keep(configuration, written), NULL, element->value.span};
+        VECTOR_PUSH(&configuration->root_entries, entry);
     }
 }
 
@@ -131,7 +196,7 @@ static void read_variable(Configuration *configuration, const JsonCursor *member
         return;
     }
     /* A value may also be part of a name, as in `os-$(TARGET_OS).sml`, or use another variable. */
-    const char *path = resolve(configuration, value);
+    const char *path = configuration_resolve(configuration, value);
     bool is_path = *value && *value != '$' &&
                    (strchr(value, '/') || try_reading(configuration, path) != ENOENT);
     PathVariable variable = {keep(configuration, name),
@@ -171,6 +236,7 @@ typedef struct Key {
 static const Key KEYS[] = {
     {"discipline", read_discipline, NULL, JSON_STRING},
     {"roots", read_root, "a list of paths", JSON_ARRAY},
+    {"exclude", read_exclusion, "a list of patterns", JSON_ARRAY},
     {"pathVariables", read_variable, "an object that maps names to paths", JSON_OBJECT},
     {"diagnostics", read_treatment, "an object that maps codes to severities", JSON_OBJECT},
 };

@@ -4,11 +4,11 @@
 #include "server/system/path.h"
 
 #include <string.h>
-#include <unistd.h>
 
 typedef struct Candidates {
     Paths projects;     /* The likeliest first. */
     size_t above_count; /* This many, at the start, are in directories above the file. */
+    bool has_sources;   /* They are listed roots, so some may be source files. */
 } Candidates;
 
 void discovery_release(Discovery *discovery) {
@@ -35,11 +35,11 @@ static Paths list_ancestors(Listings *listings, const char *path) {
 }
 
 static bool is_top_of_tree(const char *directory) {
-    static const char *const MARKS[] = {".git", ".hg", CONFIGURATION_NAME};
-    bool is_marked = false;
+    static const char *const MARKS[] = {".git", ".hg"};
+    bool is_marked = configuration_is_in(directory);
     for (size_t i = 0; i < COUNT_OF(MARKS) && !is_marked; i++) {
         char *mark = path_join(directory, MARKS[i]);
-        is_marked = !access(mark, F_OK);
+        is_marked = path_exists(mark);
         free(mark);
     }
     return is_marked;
@@ -56,41 +56,115 @@ static size_t count_within(const Paths *ancestors, const char *folder) {
     return 0;
 }
 
-/* Spreads out from the file, breadth first, so that the limit cuts off what is farthest. */
-static void add_beneath(Listings *listings, const Paths *ancestors, size_t count, Paths *projects) {
-    Paths queue = {0};
-    for (size_t i = 0; i < count; i++) {
-        const Paths *children = &listings_get(listings, ancestors->items[i]->text)->directories;
-        for (size_t j = 0; j < children->count; j++) {
-            if (!i || children->items[j] != ancestors->items[i - 1]) {
-                VECTOR_PUSH(&queue, children->items[j]);
-            }
+/* A directory to the side of the file. */
+typedef struct Branch {
+    const Name *directory;
+    const Name *start; /* Where the search that decides what to skip in it begins. */
+} Branch;
+
+typedef VECTOR(Branch) Branches;
+
+static bool is_skipped(Discovery *discovery, const Name *start, const Name *path,
+                       bool is_directory) {
+    Skipper *skipper = surveyor_skipper(&discovery->surveyor);
+    return skipper_find(skipper, start->text, path->text, is_directory) != NULL;
+}
+
+/* The search begins at the outermost of the `count` ancestors. But to open a file in a skipped
+ * directory is to name that directory, so within it the search begins there. */
+static const Name *find_start(Discovery *discovery, const Paths *ancestors, size_t count,
+                              size_t index) {
+    const Name *start = ancestors->items[count - 1];
+    while (count-- > index) {
+        if (is_skipped(discovery, start, ancestors->items[count], true)) {
+            start = ancestors->items[count];
         }
     }
-    for (size_t i = 0; i < queue.count && i < DISCOVERY_DIRECTORY_LIMIT; i++) {
-        const Listing *listing = listings_get(listings, queue.items[i]->text);
-        append(projects, &listing->projects);
-        append(&queue, &listing->directories);
+    return start;
+}
+
+/* `except` may be NULL. */
+static void add_branches(Discovery *discovery, Branch from, const Name *except, Branches *queue) {
+    const Paths *children = &listings_get(&discovery->listings, from.directory->text)->directories;
+    for (size_t i = 0; i < children->count && queue->count < DISCOVERY_DIRECTORY_LIMIT; i++) {
+        const Name *child = children->items[i];
+        if (child != except && !is_skipped(discovery, from.start, child, true)) {
+            VECTOR_PUSH(queue, (Branch){child, from.start});
+        }
+    }
+}
+
+static void add_projects(Discovery *discovery, Branch branch, Paths *projects) {
+    const Paths *listed = &listings_get(&discovery->listings, branch.directory->text)->projects;
+    for (size_t i = 0; i < listed->count; i++) {
+        if (!is_skipped(discovery, branch.start, listed->items[i], false)) {
+            VECTOR_PUSH(projects, listed->items[i]);
+        }
+    }
+}
+
+/* Spreads out from the file, breadth first, so that the limit cuts off what is farthest. */
+static void add_beneath(Discovery *discovery, const Paths *ancestors, size_t count,
+                        Paths *projects) {
+    Branches queue = {0};
+    for (size_t i = 0; i < count; i++) {
+        Branch fork = {ancestors->items[i], find_start(discovery, ancestors, count, i)};
+        add_branches(discovery, fork, i ? ancestors->items[i - 1] : NULL, &queue);
+    }
+    for (size_t i = 0; i < queue.count; i++) {
+        add_projects(discovery, queue.items[i], projects);
+        add_branches(discovery, queue.items[i], NULL, &queue);
     }
     VECTOR_RELEASE(&queue);
 }
 
-static Candidates list_candidates(Listings *listings, const char *path, const char *folder) {
+static Candidates list_candidates(Discovery *discovery, const char *path, const char *folder) {
+    Listings *listings = &discovery->listings;
     Candidates candidates = {0};
     Paths ancestors = list_ancestors(listings, path);
     for (size_t i = 0; i < ancestors.count; i++) {
         append(&candidates.projects, &listings_get(listings, ancestors.items[i]->text)->projects);
     }
     candidates.above_count = candidates.projects.count;
-    add_beneath(listings, &ancestors, count_within(&ancestors, folder), &candidates.projects);
+    add_beneath(discovery, &ancestors, count_within(&ancestors, folder), &candidates.projects);
     VECTOR_RELEASE(&ancestors);
     return candidates;
 }
 
+static void add_roots(Listings *listings, const Configuration *configuration, const char *path,
+                      bool are_above, Paths *roots) {
+    for (size_t i = 0; i < configuration->roots.count; i++) {
+        const char *root = configuration->roots.items[i];
+        char *directory = path_parent(root);
+        if (path_is_within(path, directory) == are_above) {
+            VECTOR_PUSH(roots, names_intern_text(&listings->paths, root));
+        }
+        free(directory);
+    }
+}
+
+static Candidates list_roots(Listings *listings, const Configuration *configuration,
+                             const char *path) {
+    Candidates candidates = {.has_sources = true};
+    add_roots(listings, configuration, path, true, &candidates.projects);
+    candidates.above_count = candidates.projects.count;
+    add_roots(listings, configuration, path, false, &candidates.projects);
+    return candidates;
+}
+
+/* What has been listed is watched, and a new project above the file may match a pattern. */
+static void watch_ancestors(Listings *listings, const char *path) {
+    Paths ancestors = list_ancestors(listings, path);
+    for (size_t i = 0; i < ancestors.count; i++) {
+        (void)listings_get(listings, ancestors.items[i]->text);
+    }
+    VECTOR_RELEASE(&ancestors);
+}
+
 /* Asking that the container is not itself contained ends the climb, even round a cycle. */
-static bool encloses(Surveyor *surveyor, const char *project, const char *path, bool is_project) {
+static bool encloses(Surveyor *surveyor, const char *project, const char *path, bool may_contain) {
     return surveyor_contains(surveyor, project, path) &&
-           !(is_project && surveyor_contains(surveyor, path, project));
+           !(may_contain && surveyor_contains(surveyor, path, project));
 }
 
 /* Of the projects off to the side, only those that mention the file are worth a survey. Its name
@@ -102,7 +176,8 @@ static const char *find_container(Surveyor *surveyor, const Candidates *candidat
     for (size_t i = 0; i < candidates->projects.count && !container; i++) {
         const char *project = candidates->projects.items[i]->text;
         if ((i < candidates->above_count || surveyor_finds_word(surveyor, project, stem)) &&
-            encloses(surveyor, project, path, project_is_project_file(path))) {
+            encloses(surveyor, project, path,
+                     candidates->has_sources || project_is_project_file(path))) {
             container = project;
         }
     }
@@ -110,8 +185,8 @@ static const char *find_container(Surveyor *surveyor, const Candidates *candidat
     return container;
 }
 
-static const char *search(Discovery *discovery, const char *path, const char *folder) {
-    Candidates candidates = list_candidates(&discovery->listings, path, folder);
+/* Takes over the candidates. */
+static const char *search(Discovery *discovery, Candidates candidates, const char *path) {
     const char *root = NULL;
     /* Projects under different path variables can disagree about what contains what. */
     for (size_t steps = 0; steps < candidates.projects.count; steps++) {
@@ -136,11 +211,40 @@ static const char *choose_listed(Surveyor *surveyor, const Configuration *config
     return NULL;
 }
 
+static bool is_listed(const Configuration *configuration, const char *path) {
+    for (size_t i = 0; i < configuration->roots.count; i++) {
+        if (!strcmp(configuration->roots.items[i], path)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Patterns may match hundreds of roots, some of them parts of others, so the likely ones are tried
+ * as projects are before all are surveyed. */
+static const char *choose_matched(Discovery *discovery, const Configuration *configuration,
+                                  const char *path) {
+    watch_ancestors(&discovery->listings, path);
+    const char *root =
+        search(discovery, list_roots(&discovery->listings, configuration, path), path);
+    return root || is_listed(configuration, path)
+               ? root
+               : choose_listed(&discovery->surveyor, configuration, path);
+}
+
+static const char *choose(Discovery *discovery, const Configuration *configuration,
+                          const char *path, const char *folder) {
+    if (!configuration || !configuration->roots.count) {
+        return search(discovery, list_candidates(discovery, path, folder), path);
+    }
+    return configuration->has_root_patterns
+               ? choose_matched(discovery, configuration, path)
+               : choose_listed(&discovery->surveyor, configuration, path);
+}
+
 char *discovery_find_root(Discovery *discovery, const char *path, const char *folder) {
     Configuration *configuration = configuration_find(discovery->surveyor.reader, path);
-    const char *root = configuration && configuration->roots.count
-                           ? choose_listed(&discovery->surveyor, configuration, path)
-                           : search(discovery, path, folder);
+    const char *root = choose(discovery, configuration, path, folder);
     char *copy = root ? memory_copy_text(root, strlen(root)) : NULL;
     configuration_destroy(configuration);
     return copy;

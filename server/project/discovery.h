@@ -22,6 +22,7 @@ void discovery_release(Discovery *discovery);
  *
  * If the nearest prenex.json has `roots`, only they count. Otherwise the candidates are the project
  * files in the directories above the file, nearest first, and then the others within `folder`. If
- * that is NULL, the enclosing repository or the directory of prenex.json stands for it. The first
- * candidate that contains the file gives way to one that contains it in turn. */
+ * that is NULL, the enclosing repository or the directory of prenex.json stands for it. Those
+ * others must not be ignored or excluded. The first candidate that contains the file gives way to
+ * one that contains it in turn. */
 char *discovery_find_root(Discovery *discovery, const char *path, const char *folder);

@@ -1,5 +1,6 @@
 #include "server/project/listings.h"
 
+#include "server/project/configuration.h"
 #include "server/system/path.h"
 #include "server/system/source_file.h"
 #include "typing/project/path.h"
@@ -11,6 +12,7 @@
 static void clear(Listing *listing) {
     VECTOR_RELEASE(&listing->projects);
     VECTOR_RELEASE(&listing->directories);
+    VECTOR_RELEASE(&listing->rule_files);
 }
 
 void listings_release(Listings *listings) {
@@ -77,13 +79,16 @@ static void fill(Listings *listings, Listing *listing) {
         return;
     }
     for (const struct dirent *entry; (entry = readdir(directory));) {
-        if (is_worth_a_look(entry)) {
+        if (!strcmp(entry->d_name, ".gitignore") || configuration_is_named(entry->d_name)) {
+            VECTOR_PUSH(&listing->rule_files, names_intern_text(&listings->paths, entry->d_name));
+        } else if (is_worth_a_look(entry)) {
             add_entry(listings, listing, entry);
         }
     }
     (void)closedir(directory);
     sort(&listing->projects);
     sort(&listing->directories);
+    sort(&listing->rule_files);
 }
 
 static bool are_equal(const Paths *left, const Paths *right) {
@@ -96,10 +101,11 @@ static bool update(Listings *listings, Listing *listing) {
         return false;
     }
     Listing old = *listing;
-    listing->projects = listing->directories = (Paths){0};
+    listing->projects = listing->directories = listing->rule_files = (Paths){0};
     fill(listings, listing);
     bool is_same = are_equal(&old.projects, &listing->projects) &&
-                   are_equal(&old.directories, &listing->directories);
+                   are_equal(&old.directories, &listing->directories) &&
+                   are_equal(&old.rule_files, &listing->rule_files);
     clear(&old);
     return !is_same;
 }

@@ -8,12 +8,13 @@
 
 typedef VECTOR(const Name *) Paths;
 
-/* Hidden names and links to directories are left out. */
+/* Hidden projects and directories are left out, and so are links to directories. */
 typedef struct Listing {
     const Name *path;
     Stamp stamp;
     Paths projects; /* The likeliest to be the main one first. */
     Paths directories;
+    Paths rule_files; /* Bare names: a .gitignore or prenex.json, which changes a search. */
 } Listing;
 
 typedef struct Listings {

@@ -1,6 +1,5 @@
 #include "server/project/roots.h"
 
-#include "server/project/configuration.h"
 #include "server/project/disk.h"
 #include "server/project/survey.h"
 #include "server/system/path.h"
@@ -9,11 +8,13 @@
 #include <string.h>
 
 typedef struct Search {
+    const char *directory;
     WalkVisitor *visit;
     void *context;
     Surveyor surveyor;
     VECTOR(char *) candidates;
-    Names seen; /* The identities of the candidates, so that links give no second one. */
+    Names seen;   /* The identities of the candidates, so that links give no second one. */
+    Table listed; /* Has each configuration whose roots are candidates. */
 } Search;
 
 static void add_candidate(Search *search, const char *path) {
@@ -26,21 +27,45 @@ static void add_candidate(Search *search, const char *path) {
     free(identity);
 }
 
+/* Returns false if the nearest prenex.json has no roots. */
+static bool add_listed_roots(Search *search, const char *path) {
+    const Configuration *configuration =
+        configurations_find(&surveyor_skipper(&search->surveyor)->configurations, path);
+    size_t count = configuration ? configuration->roots.count : 0;
+    if (count && !table_get(&search->listed, configuration, NULL)) {
+        table_put(&search->listed, configuration, NULL, search);
+        for (size_t i = 0; i < count; i++) {
+            add_candidate(search, configuration->roots.items[i]);
+        }
+    }
+    return count > 0;
+}
+
 static void consider(void *context, const char *path, int error) {
     Search *search = context;
     if (error) {
         search->visit(search->context, path, error);
-        return;
-    }
-    Configuration *configuration = configuration_find(disk_reader(), path);
-    size_t root_count = configuration ? configuration->roots.count : 0;
-    for (size_t i = 0; i < root_count; i++) {
-        add_candidate(search, configuration->roots.items[i]);
-    }
-    if (!root_count) {
+    } else if (!add_listed_roots(search, path)) {
         add_candidate(search, path);
     }
-    configuration_destroy(configuration);
+}
+
+/* A root that prenex.json names is checked even if all the files beside it are skipped. */
+static bool skips(void *context, const char *path, bool is_directory) {
+    Search *search = context;
+    Skipper *skipper = surveyor_skipper(&search->surveyor);
+    if (!skipper_find(skipper, search->directory, path, is_directory)) {
+        return false;
+    }
+    char *absolute = path_resolve_absolute(path);
+    char *directory = path_parent(absolute);
+    const Configuration *nearest = configurations_find_settings(&skipper->configurations, path);
+    if (nearest && !strcmp(nearest->directory, directory)) {
+        (void)add_listed_roots(search, path);
+    }
+    free(directory);
+    free(absolute);
+    return true;
 }
 
 /* What is already covered has nothing to add. Passing over it also leaves one file of a cycle as a
@@ -57,8 +82,11 @@ static void survey_kind(Search *search, FileKind kind) {
 }
 
 void roots_visit(const char *directory, WalkVisitor *visit, void *context) {
-    Search search = {.visit = visit, .context = context, .surveyor.reader = disk_reader()};
-    walk_directory(directory, consider, &search);
+    Search search = {.directory = directory,
+                     .visit = visit,
+                     .context = context,
+                     .surveyor.reader = disk_reader()};
+    walk_directory(directory, &(Walk){consider, skips, &search});
     survey_kind(&search, FILE_PROJECT);
     survey_kind(&search, FILE_SML);
     for (size_t i = 0; i < search.candidates.count; i++) {
@@ -69,5 +97,35 @@ void roots_visit(const char *directory, WalkVisitor *visit, void *context) {
     }
     VECTOR_RELEASE(&search.candidates);
     names_release(&search.seen);
+    table_release(&search.listed);
     surveyor_release(&search.surveyor);
+}
+
+static void keep_first(void *context, const char *path, int error) {
+    Buffer *first = context;
+    if (!error && !first->length) {
+        buffer_append(first, path);
+    }
+}
+
+static bool has_first(void *context, const char *path, bool is_directory) {
+    (void)path;
+    (void)is_directory;
+    return ((const Buffer *)context)->length > 0;
+}
+
+char *roots_explain_skipping(const char *directory) {
+    Buffer first = {0};
+    walk_directory(directory, &(Walk){keep_first, has_first, &first});
+    Skipper skipper = {.configurations.reader = disk_reader()};
+    const PathPattern *pattern =
+        first.length ? skipper_find(&skipper, directory, buffer_text(&first), false) : NULL;
+    Buffer phrase = {0};
+    if (pattern) {
+        buffer_format(&phrase, "%s is skipped by `%s` in %s", buffer_text(&first), pattern->written,
+                      pattern->origin);
+    }
+    skipper_release(&skipper);
+    buffer_release(&first);
+    return phrase.length ? buffer_take(&phrase) : NULL;
 }

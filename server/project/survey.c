@@ -1,6 +1,6 @@
 #include "server/project/survey.h"
 
-#include "server/project/configuration.h"
+#include "server/project/gitignore.h"
 #include "server/system/path.h"
 
 #include <string.h>
@@ -9,10 +9,16 @@ void surveyor_release(Surveyor *surveyor) {
     if (surveyor->session) {
         session_destroy(surveyor->session);
     }
+    skipper_release(&surveyor->skipper);
     names_release(&surveyor->identities);
     table_release(&surveyor->members);
     table_release(&surveyor->covered);
     *surveyor = (Surveyor){.reader = surveyor->reader};
+}
+
+Skipper *surveyor_skipper(Surveyor *surveyor) {
+    surveyor->skipper.configurations.reader = surveyor->reader;
+    return &surveyor->skipper;
 }
 
 static const Name *identify(Surveyor *surveyor, const char *path) {
@@ -38,7 +44,8 @@ void surveyor_visit(Surveyor *surveyor, const char *root) {
         surveyor->session = session_create();
         session_set_reader(surveyor->session, surveyor->reader);
     }
-    Configuration *configuration = configuration_find(surveyor->reader, root);
+    const Configuration *configuration =
+        configurations_find_settings(&surveyor_skipper(surveyor)->configurations, root);
     AnalysisOptions options = {0};
     configuration_apply(configuration, &options);
     Document *document = document_create(surveyor->session, root);
@@ -49,7 +56,6 @@ void surveyor_visit(Surveyor *surveyor, const char *root) {
         record(surveyor, identity, identify(surveyor, document_path(document, i)));
     }
     document_destroy(document);
-    configuration_destroy(configuration);
 }
 
 bool surveyor_contains(Surveyor *surveyor, const char *root, const char *path) {
@@ -62,7 +68,8 @@ bool surveyor_has_covered(Surveyor *surveyor, const char *path) {
 }
 
 bool surveyor_depends_on(const Surveyor *surveyor, const char *path) {
-    return surveyor->has_followed_use || project_is_project_file(path);
+    return surveyor->has_followed_use || project_is_project_file(path) ||
+           configuration_is_named(path) || gitignore_is_named(path);
 }
 
 bool surveyor_finds_word(const Surveyor *surveyor, const char *path, const char *word) {

@@ -3,6 +3,7 @@
  * does. */
 #pragma once
 
+#include "server/project/skipper.h"
 #include "typing/analysis/session.h"
 #include "typing/support/names.h"
 #include "typing/support/table.h"
@@ -10,6 +11,7 @@
 typedef struct Surveyor {
     Reader reader;    /* Set this, and zero the rest. */
     Session *session; /* Made at the first survey. */
+    Skipper skipper;  /* Reach it through surveyor_skipper. */
     Names identities;
     Table members; /* Has (root, file) for each file of each root surveyed, itself included. */
     Table covered; /* Has each file that is part of a surveyed root other than itself. */
@@ -18,6 +20,9 @@ typedef struct Surveyor {
 
 /* Forgets every answer. The surveyor may be used again. */
 void surveyor_release(Surveyor *surveyor);
+
+/* The rules that the surveyor has read and forgets with its answers, for a search to share. */
+Skipper *surveyor_skipper(Surveyor *surveyor);
 
 /* Reads the program of `root`, under its nearest prenex.json, unless that has been done. */
 void surveyor_visit(Surveyor *surveyor, const char *root);
@@ -28,7 +33,7 @@ bool surveyor_contains(Surveyor *surveyor, const char *root, const char *path);
 /* Whether `path` is part of some other root that has been visited. */
 bool surveyor_has_covered(Surveyor *surveyor, const char *path);
 
-/* Whether a change to this file, which is not a prenex.json, could change an answer. */
+/* Whether a change to this file could change an answer. */
 bool surveyor_depends_on(const Surveyor *surveyor, const char *path);
 
 /* Whether the file can be read and has `word` anywhere in its text. Far cheaper than a visit. */

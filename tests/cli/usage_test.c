@@ -9,7 +9,7 @@ static void bad_usage_is_explained(void **state) {
     (void)state;
     assert_trouble((const char *const[]){PRENEX_EXECUTABLE, NULL}, "no command");
     assert_trouble(PRENEX("chek"), "`chek` is not a command");
-    assert_trouble(PRENEX("check"), "needs a path");
+    assert_trouble(PRENEX("types"), "needs a path");
     assert_trouble(PRENEX("check", "--stdio", "-"), "no option `--stdio`");
     assert_trouble(PRENEX("check", "-", "--format"), "needs a value");
     assert_trouble(PRENEX("check", "--strict=yes", "-"), "takes no value");

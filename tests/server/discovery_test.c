@@ -101,6 +101,35 @@ static void a_usual_name_wins_and_then_ml_basis(void **state) {
     assert_root_of("p/x.sml", NULL, "p/sources.cm");
 }
 
+static void skipped_projects_to_the_side_do_not_count(void **state) {
+    (void)state;
+    write_two_projects();
+    scratch_write("p/.gitignore", "build/");
+    assert_root_of("p/tool/t.sml", scratch_path("p"), NULL);
+    scratch_write("p/.gitignore", "");
+    scratch_write("p/prenex.json", "{\"exclude\": [\"*.cm\", \"*.mlb\"]}");
+    assert_root_of("p/tool/t.sml", scratch_path("p"), NULL);
+    assert_root_of("p/main.sml", scratch_path("p"), "p/app.mlb");
+}
+
+static void a_file_in_a_skipped_directory_finds_projects_there(void **state) {
+    (void)state;
+    write_two_projects();
+    scratch_write(".git/info/exclude", "p/");
+    assert_root_of("p/tool/t.sml", NULL, "p/build/tool.cm");
+}
+
+static void the_editor_and_a_search_agree_on_matched_roots(void **state) {
+    (void)state;
+    write_two_projects();
+    scratch_write("p/prenex.json", "{\"roots\": [\"*.sml\", \"**/*.mlb\", \"!app.mlb\"]}");
+    assert_roots("p", "p/loose.sml p/main.sml p/tool/t.sml p/lib/sources.mlb ");
+    assert_root_of("p/lib/a.sml", NULL, "p/lib/sources.mlb");
+    assert_root_of("p/helper.sml", NULL, "p/loose.sml");
+    assert_root_of("p/loose.sml", NULL, NULL);
+    assert_root_of("p/main.sml", NULL, NULL);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         SCRATCH_TEST(a_directory_has_root_projects_and_loose_files),
@@ -110,6 +139,9 @@ int main(void) {
         SCRATCH_TEST(a_cycle_still_has_a_root),
         SCRATCH_TEST(path_variables_count),
         SCRATCH_TEST(a_usual_name_wins_and_then_ml_basis),
+        SCRATCH_TEST(skipped_projects_to_the_side_do_not_count),
+        SCRATCH_TEST(a_file_in_a_skipped_directory_finds_projects_there),
+        SCRATCH_TEST(the_editor_and_a_search_agree_on_matched_roots),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -73,12 +73,29 @@ static void the_configuration_is_checked_open_or_not(void **state) {
     editor_stop(&editor);
 }
 
+static void a_gitignore_appears_and_changes(void **state) {
+    (void)state;
+    scratch_write(".git/HEAD", "");
+    scratch_write("build/app.mlb", "a.sml ../src/b.sml");
+    scratch_write("build/a.sml", "val n = 1");
+    const char *b = scratch_uri("src/b.sml");
+    Editor editor = editor_start("{}");
+    editor_open(&editor, b, "val m = n");
+    (void)editor_await_codes(&editor, b, "");
+    scratch_write(".gitignore", "build/");
+    (void)editor_await_codes(&editor, b, "unbound-value");
+    scratch_write(".gitignore", "other/");
+    (void)editor_await_codes(&editor, b, "");
+    editor_stop(&editor);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         SCRATCH_TEST(a_member_changes_goes_and_returns),
         SCRATCH_TEST(a_project_appears_and_goes),
         SCRATCH_TEST(the_configuration_beats_the_setting_and_loses_to_the_pragma),
         SCRATCH_TEST(the_configuration_is_checked_open_or_not),
+        SCRATCH_TEST(a_gitignore_appears_and_changes),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
