@@ -18,12 +18,17 @@ typedef struct Queue {
     size_t published;
 } Queue;
 
-void batch_add(Batch *batch, const char *path, int error) {
+void batch_add(Batch *batch, const Root *root, Vicinity vicinity) {
     Job job = {
-        .path = memory_copy_text(path, strlen(path)),
-        .configuration = error ? NULL : configurations_find(&batch->configurations, path),
-        .error = error,
+        .path = memory_copy_text(root->path, strlen(root->path)),
+        .vicinity = vicinity,
+        .configuration =
+            root->error ? NULL : configurations_find(&batch->configurations, root->path),
+        .error = root->error,
     };
+    for (size_t i = 0; i < root->guest_count; i++) {
+        VECTOR_PUSH(&job.guests, memory_copy_text(root->guests[i], strlen(root->guests[i])));
+    }
     VECTOR_PUSH(&batch->jobs, job);
 }
 
@@ -38,8 +43,12 @@ static void publish(Report *report, Job *job) {
         report->tally.failures++;
     } else {
         report_publish(report, &job->findings);
-        report->tally.programs++;
+        report->tally.programs += 1 + job->guests.count;
     }
+    for (size_t i = 0; i < job->guests.count; i++) {
+        free(job->guests.items[i]);
+    }
+    VECTOR_RELEASE(&job->guests);
     free(job->path);
 }
 
@@ -55,8 +64,15 @@ static void finish(Queue *queue, Job *job) {
 }
 
 static void check(const Batch *batch, Job *job, LoadedProgram *program) {
+    AnalysisOptions options = *batch->options;
+    if (!program_is_standard_input(job->path)) {
+        options.neighbours = vicinity_neighbours(&job->vicinity);
+    }
+    options.joins_neighbours = job->vicinity.folder != NULL;
+    options.guests = (const char *const *)job->guests.items;
+    options.guest_count = job->guests.count;
     if (!job->error) {
-        job->error = program_load(program, job->path, job->configuration, batch->options);
+        job->error = program_load(program, job->path, job->configuration, &options);
     }
     if (!job->error) {
         program_prepare_configuration(program, batch->report, &job->findings);

@@ -4,10 +4,13 @@
 #pragma once
 
 #include "server/project/configurations.h"
+#include "server/project/roots.h"
 #include "server/report/report.h"
 
 typedef struct Job {
     char *path;
+    VECTOR(char *) guests;
+    Vicinity vicinity; /* It has a folder if a search found the path. */
     const Configuration *configuration;
     int error; /* An errno value, if the path cannot be checked. */
     Findings findings;
@@ -21,8 +24,9 @@ typedef struct Batch {
     VECTOR(Job) jobs;
 } Batch;
 
-/* Copies the path. If `error` is not 0, the job only complains of it. */
-void batch_add(Batch *batch, const char *path, int error);
+/* Copies the paths, and borrows the vicinity's folder. For a root with an error, the job only
+ * complains of it. */
+void batch_add(Batch *batch, const Root *root, Vicinity vicinity);
 
 /* The calling thread takes part, so it needs the stack for analysis. */
 void batch_run(Batch *batch);

@@ -8,8 +8,20 @@
 
 enum { MOST_SHOWN_AS_TEXT = 100 };
 
-static void add_root(void *batch, const char *path, int error) {
-    batch_add(batch, path, error);
+typedef struct Checks {
+    Batch batch;
+    Discovery discovery;
+    Neighbourhood neighbourhood;
+    VECTOR(char *) folders; /* The directories searched so far, as absolute paths. */
+} Checks;
+
+static Vicinity last_folder(Checks *checks) {
+    return (Vicinity){&checks->neighbourhood, checks->folders.items[checks->folders.count - 1]};
+}
+
+static void add_root(void *context, const Root *root) {
+    Checks *checks = context;
+    batch_add(&checks->batch, root, last_folder(checks));
 }
 
 static void complain_of_emptiness(const char *directory) {
@@ -24,22 +36,44 @@ static void complain_of_emptiness(const char *directory) {
 }
 
 /* Finding nothing is a failure, so that a wrong path cannot pass in CI. */
-static void add_directory(Batch *batch, const char *path) {
+static void add_directory(Checks *checks, const char *path) {
+    Batch *batch = &checks->batch;
     size_t before = batch->jobs.count;
-    roots_visit(path, add_root, batch);
+    VECTOR_PUSH(&checks->folders, path_resolve_absolute(path));
+    Vicinity vicinity = last_folder(checks);
+    roots_visit(path, &vicinity, add_root, checks);
     if (batch->jobs.count == before) {
         complain_of_emptiness(path);
         batch->report->tally.failures++;
     }
 }
 
-static void add_path(Batch *batch, const char *path) {
+static void add_path(Checks *checks, const char *path) {
     heap_prepare_for(path);
     if (!program_is_standard_input(path) && path_is_directory(path)) {
-        add_directory(batch, path);
+        add_directory(checks, path);
     } else {
-        batch_add(batch, path, 0);
+        batch_add(&checks->batch, &(Root){.path = path}, (Vicinity){&checks->neighbourhood, NULL});
     }
+}
+
+static void check_all(const Arguments *arguments, Report *report) {
+    Checks checks = {{&arguments->analysis, report, .configurations.reader = disk_reader()},
+                     .discovery.surveyor.reader = disk_reader()};
+    neighbourhood_init(&checks.neighbourhood, &checks.discovery);
+    for (size_t i = 0; i < arguments->operands.count; i++) {
+        add_path(&checks, arguments->operands.items[i]);
+    }
+    if (!arguments->operands.count) {
+        add_path(&checks, ".");
+    }
+    batch_run(&checks.batch);
+    neighbourhood_release(&checks.neighbourhood);
+    discovery_release(&checks.discovery);
+    for (size_t i = 0; i < checks.folders.count; i++) {
+        free(checks.folders.items[i]);
+    }
+    VECTOR_RELEASE(&checks.folders);
 }
 
 static ExitStatus run_check(const Arguments *arguments) {
@@ -47,14 +81,7 @@ static ExitStatus run_check(const Arguments *arguments) {
     if (report.format == &REPORT_TEXT && !(arguments->given & OPTION_ALL)) {
         report.most_shown = MOST_SHOWN_AS_TEXT;
     }
-    Batch batch = {&arguments->analysis, &report, .configurations.reader = disk_reader()};
-    for (size_t i = 0; i < arguments->operands.count; i++) {
-        add_path(&batch, arguments->operands.items[i]);
-    }
-    if (!arguments->operands.count) {
-        add_path(&batch, ".");
-    }
-    batch_run(&batch);
+    check_all(arguments, &report);
     report_finish(&report);
 
     if (report.tally.failures) {
@@ -75,8 +102,8 @@ const Command CHECK_COMMAND = {
                "Exits with 0 if there are no errors, 1 if there are, and 2 for bad usage or a\n"
                "path that cannot be read.\n",
     .operands = OPERANDS_PATHS,
-    .options =
-        OPTIONS_COMMON | OPTION_STRICT | OPTION_REPORT_FORMAT | OPTION_DENY_WARNINGS | OPTION_ALL,
+    .options = OPTIONS_COMMON | OPTIONS_OF_DIALECT | OPTION_REPORT_FORMAT | OPTION_DENY_WARNINGS |
+               OPTION_ALL,
     .analyses = true,
     .run = run_check,
 };

@@ -22,6 +22,15 @@ static void choose_strategy(Arguments *arguments, size_t index) {
     arguments->analysis.forced_strategy = strategy_at(index);
 }
 
+static Choice compiler_choice(size_t index) {
+    const Compiler *compiler = compiler_at(index);
+    return compiler ? (Choice){compiler->name, compiler->summary} : (Choice){0};
+}
+
+static void choose_compiler(Arguments *arguments, size_t index) {
+    arguments->analysis.compiler = compiler_at(index);
+}
+
 static const struct {
     Choice choice;
     const ReportFormat *format;
@@ -61,6 +70,7 @@ static Choice step_choice(size_t index) {
 
 const Choices DISCIPLINE_CHOICES = {"discipline", discipline_choice, choose_discipline};
 const Choices STRATEGY_CHOICES = {"strategy", strategy_choice, choose_strategy};
+const Choices COMPILER_CHOICES = {"compiler", compiler_choice, choose_compiler};
 const Choices REPORT_FORMAT_CHOICES = {"format", report_format_choice, choose_report_format};
 const Choices COMPARISON_FORMAT_CHOICES = {"format", comparison_format_choice,
                                            choose_comparison_format};

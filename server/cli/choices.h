@@ -16,6 +16,7 @@ typedef struct Choices {
 
 extern const Choices DISCIPLINE_CHOICES;
 extern const Choices STRATEGY_CHOICES;
+extern const Choices COMPILER_CHOICES;
 extern const Choices REPORT_FORMAT_CHOICES;
 extern const Choices COMPARISON_FORMAT_CHOICES;
 extern const Choices STEP_CHOICES;

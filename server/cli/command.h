@@ -34,6 +34,9 @@ typedef enum OptionSet {
     OPTION_CLIENT_PROCESS = 1 << 13,
     OPTION_HELP = 1 << 14,
     OPTION_ALL = 1 << 15,
+    OPTION_COMPILER = 1 << 16,
+    /* Every command that reads SML takes these. */
+    OPTIONS_OF_DIALECT = OPTION_STRICT | OPTION_COMPILER,
     /* Every command takes these. */
     OPTIONS_COMMON = OPTION_DISCIPLINE | OPTION_STRATEGY | OPTION_HELP,
 } OptionSet;

@@ -42,7 +42,7 @@ const Command COMPARE_COMMAND = {
         "runs it in a sandbox wherever it is not rejected. Prints the verdicts, what the\n"
         "runs did, and the bindings whose types differ. Exits with 0 whatever the verdicts.\n",
     .operands = OPERANDS_ONE_PATH,
-    .options = OPTIONS_COMMON | OPTION_STRICT | OPTION_COMPARISON_FORMAT,
+    .options = OPTIONS_COMMON | OPTIONS_OF_DIALECT | OPTION_COMPARISON_FORMAT,
     .analyses = true,
     .run = run_compare,
 };

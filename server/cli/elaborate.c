@@ -29,7 +29,7 @@ const Command ELABORATE_COMMAND = {
     .details = "Prints a Core SML program as .fw text, in which each generalisation is a type\n"
                "abstraction and each instance a type application.\n",
     .operands = OPERANDS_ONE_PATH,
-    .options = OPTION_DISCIPLINE | OPTION_STRICT | OPTION_HELP,
+    .options = OPTION_DISCIPLINE | OPTIONS_OF_DIALECT | OPTION_HELP,
     .analyses = true,
     .run = run_elaborate,
 };

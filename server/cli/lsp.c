@@ -16,6 +16,6 @@ const Command LSP_COMMAND = {
     .details = "Speaks the Language Server Protocol on standard input and output. An editor\n"
                "starts it.\n",
     .operands = OPERANDS_NONE,
-    .options = OPTIONS_COMMON | OPTION_STRICT | OPTION_STDIO | OPTION_CLIENT_PROCESS,
+    .options = OPTIONS_COMMON | OPTIONS_OF_DIALECT | OPTION_STDIO | OPTION_CLIENT_PROCESS,
     .run = run_lsp,
 };

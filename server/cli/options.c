@@ -56,6 +56,8 @@ const Option OPTIONS[] = {
     {OPTION_CLIENT_PROCESS, "--clientProcessId", "exit when this process does", "ID", NULL,
      read_client_process},
     {OPTION_STRICT, "--strict", .help = "treat extensions to SML '97 as errors"},
+    {OPTION_COMPILER, "--compiler", "allow the additions and liberties of", "NAME",
+     &COMPILER_CHOICES, NULL},
     {OPTION_DISCIPLINE, "--discipline", "for SML, whatever a pragma or prenex.json says", "NAME",
      &DISCIPLINE_CHOICES, NULL},
     {OPTION_STRATEGY, "--strategy", "for F-omega, whatever a pragma says", "NAME",

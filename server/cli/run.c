@@ -75,8 +75,8 @@ const Command RUN_COMMAND = {
         "Exit status: 0 finished, 1 errors in the program, 2 bad usage, 3 uncaught exception,\n"
         "4 went wrong, 5 out of fuel or heap, 6 stale continuation.\n",
     .operands = OPERANDS_PATH_AND_ARGUMENTS,
-    .options = OPTIONS_COMMON | OPTION_STRICT | OPTION_FUEL | OPTION_MAX_HEAP | OPTION_NO_CHECK |
-               OPTION_STATS,
+    .options = OPTIONS_COMMON | OPTIONS_OF_DIALECT | OPTION_FUEL | OPTION_MAX_HEAP |
+               OPTION_NO_CHECK | OPTION_STATS,
     .analyses = true,
     .run = run,
 };

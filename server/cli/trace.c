@@ -47,8 +47,8 @@ const Command TRACE_COMMAND = {
     .details = "Runs a program as `run` does, and prints each step: its rule, the redex, and the\n"
                "context, with a hole in brackets where the redex stands.\n",
     .operands = OPERANDS_PATH_AND_ARGUMENTS,
-    .options = OPTIONS_COMMON | OPTION_STRICT | OPTION_FUEL | OPTION_MAX_HEAP | OPTION_NO_CHECK |
-               OPTION_ONLY,
+    .options = OPTIONS_COMMON | OPTIONS_OF_DIALECT | OPTION_FUEL | OPTION_MAX_HEAP |
+               OPTION_NO_CHECK | OPTION_ONLY,
     .analyses = true,
     .run = run_trace,
 };

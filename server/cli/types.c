@@ -19,7 +19,7 @@ const Command TYPES_COMMAND = {
     .details = "Prints what a program binds, as a top level would. Diagnostics go to standard\n"
                "error.\n",
     .operands = OPERANDS_ONE_PATH,
-    .options = OPTIONS_COMMON | OPTION_STRICT,
+    .options = OPTIONS_COMMON | OPTIONS_OF_DIALECT,
     .analyses = true,
     .run = run_types,
 };

@@ -1,7 +1,6 @@
 #include "server/lsp/analysis.h"
 
 #include "server/lsp/evaluator.h"
-#include "server/system/path.h"
 
 #include <string.h>
 
@@ -15,6 +14,7 @@ Analysis *analysis_create(Session *session, File *root) {
 void analysis_destroy(Analysis *analysis) {
     analysis_leave_session(analysis);
     configuration_destroy(analysis->configuration);
+    free(analysis->folder);
     free(analysis);
 }
 
@@ -29,13 +29,21 @@ void analysis_leave_session(Analysis *analysis) {
 
 void analysis_join_session(Analysis *analysis, Session *session) {
     const File *root = analysis->root;
-    if (!strcmp(path_name(root->path), CONFIGURATION_NAME)) {
+    if (configuration_is_named(root->path)) {
         return;
     }
     analysis->document = document_create(session, root->path);
     if (root->is_marked_fomega) {
         document_set_kind(analysis->document, DOCUMENT_FOMEGA);
     }
+}
+
+Neighbours analysis_neighbours(Analysis *analysis, Neighbourhood *neighbourhood,
+                               const char *folder) {
+    free(analysis->folder);
+    analysis->folder = folder ? memory_copy_text(folder, strlen(folder)) : NULL;
+    analysis->vicinity = (Vicinity){neighbourhood, analysis->folder};
+    return vicinity_neighbours(&analysis->vicinity);
 }
 
 void analysis_outdate(Analysis *analysis) {

@@ -7,6 +7,7 @@
 #include "server/lsp/inventory.h"
 #include "server/lsp/job.h"
 #include "server/project/configuration.h"
+#include "server/project/neighbourhood.h"
 
 typedef enum Freshness {
     ANALYSIS_STALE,       /* The document does not reflect the files or the settings. */
@@ -20,6 +21,8 @@ struct Analysis {
     Freshness freshness;
     Document *document;                  /* NULL for a prenex.json. */
     Configuration *configuration;        /* The nearest to the root, or NULL. */
+    Vicinity vicinity;                   /* What the document's neighbours stand on. */
+    char *folder;                        /* The vicinity's. */
     bool is_configured;                  /* If not, that is to be looked for again. */
     bool has_loaded;                     /* The document has been through one whole analysis. */
     const Discipline *chosen_discipline; /* By prenex.setDiscipline, or NULL. */
@@ -35,6 +38,10 @@ void analysis_destroy(Analysis *analysis);
 /* These move the analysis from a session that is to be destroyed to a new one. */
 void analysis_leave_session(Analysis *analysis);
 void analysis_join_session(Analysis *analysis, Session *session);
+
+/* The neighbours of a root that is on disk, within a copy of `folder`, which may be NULL. */
+Neighbours analysis_neighbours(Analysis *analysis, Neighbourhood *neighbourhood,
+                               const char *folder);
 
 /* Makes it stale, and cancels its jobs. */
 void analysis_outdate(Analysis *analysis);

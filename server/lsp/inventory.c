@@ -4,6 +4,7 @@
 #include "server/lsp/fingerprint.h"
 #include "server/project/disk.h"
 #include "server/system/path.h"
+#include "server/system/respell.h"
 
 #include <string.h>
 
@@ -102,7 +103,7 @@ static char *identify(void *context, const char *path) {
 }
 
 Reader inventory_reader(Inventory *inventory) {
-    return (Reader){read_file, identify, inventory};
+    return (Reader){read_file, identify, inventory, path_respell};
 }
 
 bool file_has_changed_on_disk(File *file) {

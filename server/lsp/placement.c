@@ -2,15 +2,11 @@
 
 #include "server/lsp/diagnostics.h"
 #include "server/lsp/folders.h"
-#include "server/system/path.h"
 #include "server/system/source_file.h"
-
-#include <string.h>
 
 static bool may_be_in_project(const File *file) {
     return file->is_local && !file->is_marked_fomega &&
-           source_file_kind(file->path) != FILE_FOMEGA &&
-           strcmp(path_name(file->path), CONFIGURATION_NAME) != 0;
+           source_file_kind(file->path) != FILE_FOMEGA && !configuration_is_named(file->path);
 }
 
 static File *find_root(Workspace *workspace, File *file) {
@@ -74,6 +70,7 @@ static bool is_used(const Workspace *workspace, const Analysis *analysis) {
 }
 
 static void stop_watching(Workspace *workspace) {
+    neighbourhood_forget_layout(&workspace->neighbourhood);
     discovery_release(&workspace->discovery);
     for (size_t i = 0; i < workspace->inventory.all.count; i++) {
         workspace->inventory.all.items[i]->disk = (DiskCopy){0};
@@ -100,6 +97,10 @@ void placement_drop_unused(Server *server) {
 
 void placement_review(Server *server) {
     Workspace *workspace = &server->workspace;
+    if (workspace->has_layout_changed || workspace->discovery.listings.have_sources_changed) {
+        workspace->discovery.listings.have_sources_changed = false;
+        workspace_forget_neighbours(workspace);
+    }
     if (!workspace->has_layout_changed) {
         return;
     }

@@ -1,6 +1,7 @@
 #include "server/lsp/refresh.h"
 
 #include "server/lsp/diagnostics.h"
+#include "server/lsp/folders.h"
 #include "server/lsp/placement.h"
 #include "server/lsp/progress.h"
 #include "server/lsp/settings.h"
@@ -12,6 +13,12 @@ static bool check(Server *server, Analysis *analysis) {
     AnalysisOptions options = server->flags;
     options.preferred = settings_discipline(server);
     options.for_queries = options.for_editing = true;
+    if (analysis->root->is_local) {
+        const char *folder = folders_containing(&server->workspace, analysis->root->path);
+        options.neighbours =
+            analysis_neighbours(analysis, &server->workspace.neighbourhood, folder);
+        options.joins_neighbours = true;
+    }
     options.cancelled = &server->inbox->interrupted;
     options.progress = progress_begin(&bar, &server->client, analysis);
     bool is_finished =

@@ -1,7 +1,6 @@
 #include "server/lsp/workspace.h"
 
 #include "protocol/uri.h"
-#include "server/system/path.h"
 
 #include <string.h>
 
@@ -12,6 +11,7 @@ static void start_session(Workspace *workspace) {
 
 void workspace_init(Workspace *workspace) {
     *workspace = (Workspace){.discovery.surveyor.reader = inventory_reader(&workspace->inventory)};
+    neighbourhood_init(&workspace->neighbourhood, &workspace->discovery);
     start_session(workspace);
 }
 
@@ -25,6 +25,7 @@ void workspace_release(Workspace *workspace) {
         free(workspace->folders.items[i]);
     }
     VECTOR_RELEASE(&workspace->folders);
+    neighbourhood_release(&workspace->neighbourhood);
     discovery_release(&workspace->discovery);
     session_destroy(workspace->session);
     inventory_release(&workspace->inventory);
@@ -88,12 +89,29 @@ static void outdate(Workspace *workspace, Analysis *analysis) {
     workspace->has_changed = true;
 }
 
+static void outdate_seekers(Workspace *workspace) {
+    for (Analysis *analysis = workspace->analyses; analysis; analysis = analysis->next) {
+        if (analysis->document && document_depends_on_neighbours(analysis->document)) {
+            outdate(workspace, analysis);
+        }
+    }
+}
+
+void workspace_forget_neighbours(Workspace *workspace) {
+    if (neighbourhood_forget_layout(&workspace->neighbourhood)) {
+        outdate_seekers(workspace);
+    }
+}
+
 void workspace_notice(Workspace *workspace, File *file) {
-    bool is_configuration = !strcmp(path_name(file->path), CONFIGURATION_NAME);
+    bool is_configuration = configuration_is_named(file->path);
     workspace->has_layout_changed |=
         is_configuration || surveyor_depends_on(&workspace->discovery.surveyor, file->path);
     if (!file->is_open) {
         file_forget_text(file);
+    }
+    if (neighbourhood_forget_file(&workspace->neighbourhood, file->path)) {
+        outdate_seekers(workspace);
     }
     for (Analysis *analysis = workspace->analyses; analysis; analysis = analysis->next) {
         bool depends = analysis->document && document_invalidate(analysis->document, file->path);

@@ -3,7 +3,6 @@
 #pragma once
 
 #include "server/lsp/analysis.h"
-#include "server/project/discovery.h"
 
 typedef struct Workspace {
     Inventory inventory;
@@ -11,6 +10,7 @@ typedef struct Workspace {
     Session *session;
     Analysis *analyses;
     Discovery discovery;
+    Neighbourhood neighbourhood;
     VECTOR(char *) folders;  /* The paths of the client's workspace folders. */
     bool has_layout_changed; /* A file may now belong to another project. */
     bool has_changed;        /* In a way that could change a lens. */
@@ -43,3 +43,6 @@ void workspace_renew_session(Workspace *workspace);
 
 /* The open file that the user is most likely looking at, of those that have work waiting. */
 File *workspace_most_urgent(const Workspace *workspace);
+
+/* Call when files have come or gone, or a project has changed. */
+void workspace_forget_neighbours(Workspace *workspace);

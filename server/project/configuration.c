@@ -195,6 +195,10 @@ bool configuration_excludes(const Configuration *configuration, const char *path
             excludes_spelling(configuration, path_identity(path)));
 }
 
+static bool matches_exclusion(const void *configuration, const char *path) {
+    return configuration_excludes(configuration, path);
+}
+
 void configuration_apply(const Configuration *configuration, AnalysisOptions *options) {
     if (!configuration) {
         return;
@@ -202,6 +206,11 @@ void configuration_apply(const Configuration *configuration, AnalysisOptions *op
     if (configuration->discipline) {
         options->preferred = configuration->discipline;
     }
+    if (configuration->exclusions) {
+        options->excluded = (PathFilter){matches_exclusion, configuration};
+    }
+    options->compiler = options->compiler ? options->compiler : configuration->compiler;
+    options->defaults = configuration->defaults;
     options->variables = configuration->variables.items;
     options->variable_count = configuration->variables.count;
     memcpy(options->treatments, configuration->treatments, sizeof options->treatments);

@@ -23,6 +23,8 @@ typedef struct Configuration {
     const char *directory;        /* The one that holds the file, as an absolute path. */
     DiagnosticList diagnostics;   /* In source order. */
     const Discipline *discipline; /* NULL if it names none. */
+    const Compiler *compiler;     /* Likewise. */
+    DefaultTypes defaults;
     /* Paths are spelled from that of the file, so are absolute if it is. */
     VECTOR(const char *) roots;
     VECTOR(PathVariable) variables;
@@ -59,6 +61,7 @@ bool configuration_has_errors(const Configuration *configuration);
  * links followed. The path may be relative or absolute, and need not exist. */
 bool configuration_excludes(const Configuration *configuration, const char *path);
 
-/* Its discipline replaces the preferred one, and so loses to a flag or a pragma. The options borrow
+/* Its discipline replaces the preferred one, and so loses to a flag or a pragma, and its
+ * compiler loses to a flag. The options borrow
  * from the configuration. */
 void configuration_apply(const Configuration *configuration, AnalysisOptions *options);

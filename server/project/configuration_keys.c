@@ -88,6 +88,24 @@ static int try_reading(const Configuration *configuration, const char *path) {
     return error;
 }
 
+static const char *compiler_name(size_t index) {
+    return compiler_at(index) ? compiler_at(index)->name : NULL;
+}
+
+static void read_compiler(Configuration *configuration, const JsonCursor *member) {
+    size_t index;
+    if (read_choice(configuration, member->value, "compiler", compiler_name, &index)) {
+        configuration->compiler = compiler_at(index);
+    }
+}
+
+static void read_default_type(Configuration *configuration, const JsonCursor *element) {
+    size_t index;
+    if (read_choice(configuration, element->value, "default type", default_type_at, &index)) {
+        default_types_give(&configuration->defaults, index);
+    }
+}
+
 static const char *discipline_name(size_t index) {
     return index < discipline_count() ? discipline_at(index)->name : NULL;
 }
@@ -235,6 +253,8 @@ typedef struct Key {
 
 static const Key KEYS[] = {
     {"discipline", read_discipline, NULL, JSON_STRING},
+    {"compiler", read_compiler, NULL, JSON_STRING},
+    {"defaultTypes", read_default_type, "a list of types, such as [\"int64\"]", JSON_ARRAY},
     {"roots", read_root, "a list of paths", JSON_ARRAY},
     {"exclude", read_exclusion, "a list of patterns", JSON_ARRAY},
     {"pathVariables", read_variable, "an object that maps names to paths", JSON_OBJECT},

@@ -56,6 +56,16 @@ static size_t count_within(const Paths *ancestors, const char *folder) {
     return 0;
 }
 
+const Name *discovery_find_top(Discovery *discovery, const char *directory, const char *folder) {
+    char *inside = path_join(directory, CONFIGURATION_NAME);
+    Paths ancestors = list_ancestors(&discovery->listings, inside);
+    size_t count = count_within(&ancestors, folder);
+    const Name *top = count ? ancestors.items[count - 1] : NULL;
+    VECTOR_RELEASE(&ancestors);
+    free(inside);
+    return top;
+}
+
 /* A directory to the side of the file. */
 typedef struct Branch {
     const Name *directory;

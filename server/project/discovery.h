@@ -26,3 +26,7 @@ void discovery_release(Discovery *discovery);
  * others must not be ignored or excluded. The first candidate that contains the file gives way to
  * one that contains it in turn. */
 char *discovery_find_root(Discovery *discovery, const char *path, const char *folder);
+
+/* The outermost directory that a search from within `directory` may enter, by the same rule; NULL
+ * if it is in no folder or repository. The listings own it. */
+const Name *discovery_find_top(Discovery *discovery, const char *directory, const char *folder);

@@ -1,6 +1,7 @@
 #include "server/project/disk.h"
 
 #include "server/system/path.h"
+#include "server/system/respell.h"
 #include "server/system/source_file.h"
 
 #include <errno.h>
@@ -24,5 +25,5 @@ char *disk_identify(void *context, const char *path) {
 }
 
 Reader disk_reader(void) {
-    return (Reader){.read = disk_read, .identify = disk_identify};
+    return (Reader){.read = disk_read, .identify = disk_identify, .respell = path_respell};
 }

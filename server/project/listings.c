@@ -12,6 +12,7 @@
 static void clear(Listing *listing) {
     VECTOR_RELEASE(&listing->projects);
     VECTOR_RELEASE(&listing->directories);
+    VECTOR_RELEASE(&listing->sources);
     VECTOR_RELEASE(&listing->rule_files);
 }
 
@@ -32,16 +33,19 @@ static bool is_worth_a_look(const struct dirent *entry) {
         return false;
     }
     return entry->d_type == DT_DIR || entry->d_type == DT_UNKNOWN ||
-           source_file_kind(entry->d_name) == FILE_PROJECT;
+           source_file_kind(entry->d_name) != FILE_OTHER;
 }
 
 static void add_entry(Listings *listings, Listing *listing, const struct dirent *entry) {
     char *path = path_join(listing->path->text, entry->d_name);
     struct stat status;
-    if (entry->d_type == DT_DIR || (!lstat(path, &status) && S_ISDIR(status.st_mode))) {
+    if (entry->d_type == DT_DIR ||
+        (entry->d_type == DT_UNKNOWN && !lstat(path, &status) && S_ISDIR(status.st_mode))) {
         VECTOR_PUSH(&listing->directories, names_intern_text(&listings->paths, path));
     } else if (source_file_kind(path) == FILE_PROJECT) {
         VECTOR_PUSH(&listing->projects, names_intern_text(&listings->paths, path));
+    } else if (source_file_kind(path) == FILE_SML) {
+        VECTOR_PUSH(&listing->sources, names_intern_text(&listings->paths, path));
     }
     free(path);
 }
@@ -88,6 +92,7 @@ static void fill(Listings *listings, Listing *listing) {
     (void)closedir(directory);
     sort(&listing->projects);
     sort(&listing->directories);
+    sort(&listing->sources);
     sort(&listing->rule_files);
 }
 
@@ -96,16 +101,17 @@ static bool are_equal(const Paths *left, const Paths *right) {
            (!left->count || !memcmp(left->items, right->items, left->count * sizeof *left->items));
 }
 
-static bool update(Listings *listings, Listing *listing) {
+static bool update(Listings *listings, Listing *listing, bool is_first) {
     if (!stamp_renew(&listing->stamp, listing->path->text)) {
         return false;
     }
     Listing old = *listing;
-    listing->projects = listing->directories = listing->rule_files = (Paths){0};
+    listing->projects = listing->directories = listing->sources = listing->rule_files = (Paths){0};
     fill(listings, listing);
     bool is_same = are_equal(&old.projects, &listing->projects) &&
                    are_equal(&old.directories, &listing->directories) &&
                    are_equal(&old.rule_files, &listing->rule_files);
+    listings->have_sources_changed |= !is_first && !are_equal(&old.sources, &listing->sources);
     clear(&old);
     return !is_same;
 }
@@ -119,7 +125,7 @@ const Listing *listings_get(Listings *listings, const char *directory) {
     if (!*slot) {
         *slot = memory_allocate(sizeof **slot);
         **slot = (Listing){.path = path};
-        (void)update(listings, *slot);
+        (void)update(listings, *slot, true);
     }
     return *slot;
 }
@@ -128,7 +134,7 @@ bool listings_update(Listings *listings) {
     bool has_changed = false;
     for (size_t i = 0; i < listings->by_path.count; i++) {
         if (listings->by_path.items[i]) {
-            has_changed |= update(listings, listings->by_path.items[i]);
+            has_changed |= update(listings, listings->by_path.items[i], false);
         }
     }
     return has_changed;

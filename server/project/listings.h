@@ -14,12 +14,14 @@ typedef struct Listing {
     Stamp stamp;
     Paths projects; /* The likeliest to be the main one first. */
     Paths directories;
+    Paths sources;
     Paths rule_files; /* Bare names: a .gitignore or prenex.json, which changes a search. */
 } Listing;
 
 typedef struct Listings {
     Names paths;
     VECTOR(Listing *) by_path; /* Indexed by a path's id; NULL where it has not been listed. */
+    bool have_sources_changed; /* An update sets it, and the holder clears it. */
 } Listings;
 
 void listings_release(Listings *listings);
@@ -27,5 +29,6 @@ void listings_release(Listings *listings);
 /* A directory that cannot be read is empty. */
 const Listing *listings_get(Listings *listings, const char *directory);
 
-/* Reads again those that the disk has changed. Returns whether any listing is now different. */
+/* Reads again those that the disk has changed. Returns whether any listing now differs in
+ * more than its sources. */
 bool listings_update(Listings *listings);

@@ -4,14 +4,16 @@
 #include "server/project/survey.h"
 #include "server/system/path.h"
 #include "server/system/source_file.h"
+#include "server/system/walk.h"
 
 #include <string.h>
 
 typedef struct Search {
     const char *directory;
-    WalkVisitor *visit;
+    Vicinity *vicinity;
+    RootVisitor *visit;
     void *context;
-    Surveyor surveyor;
+    Surveyor *surveyor;
     VECTOR(char *) candidates;
     Names seen;   /* The identities of the candidates, so that links give no second one. */
     Table listed; /* Has each configuration whose roots are candidates. */
@@ -30,7 +32,7 @@ static void add_candidate(Search *search, const char *path) {
 /* Returns false if the nearest prenex.json has no roots. */
 static bool add_listed_roots(Search *search, const char *path) {
     const Configuration *configuration =
-        configurations_find(&surveyor_skipper(&search->surveyor)->configurations, path);
+        configurations_find(&surveyor_skipper(search->surveyor)->configurations, path);
     size_t count = configuration ? configuration->roots.count : 0;
     if (count && !table_get(&search->listed, configuration, NULL)) {
         table_put(&search->listed, configuration, NULL, search);
@@ -44,7 +46,7 @@ static bool add_listed_roots(Search *search, const char *path) {
 static void consider(void *context, const char *path, int error) {
     Search *search = context;
     if (error) {
-        search->visit(search->context, path, error);
+        search->visit(search->context, &(Root){path, .error = error});
     } else if (!add_listed_roots(search, path)) {
         add_candidate(search, path);
     }
@@ -53,7 +55,7 @@ static void consider(void *context, const char *path, int error) {
 /* A root that prenex.json names is checked even if all the files beside it are skipped. */
 static bool skips(void *context, const char *path, bool is_directory) {
     Search *search = context;
-    Skipper *skipper = surveyor_skipper(&search->surveyor);
+    Skipper *skipper = surveyor_skipper(search->surveyor);
     if (!skipper_find(skipper, search->directory, path, is_directory)) {
         return false;
     }
@@ -71,7 +73,7 @@ static bool skips(void *context, const char *path, bool is_directory) {
 /* What is already covered has nothing to add. Passing over it also leaves one file of a cycle as a
  * root, to report the cycle. */
 static void survey_kind(Search *search, FileKind kind) {
-    Surveyor *surveyor = &search->surveyor;
+    Surveyor *surveyor = search->surveyor;
     for (size_t i = 0; i < search->candidates.count; i++) {
         const char *path = search->candidates.items[i];
         if (source_file_kind(path) == kind && !surveyor_has_covered(surveyor, path) &&
@@ -81,24 +83,78 @@ static void survey_kind(Search *search, FileKind kind) {
     }
 }
 
-void roots_visit(const char *directory, WalkVisitor *visit, void *context) {
-    Search search = {.directory = directory,
-                     .visit = visit,
-                     .context = context,
-                     .surveyor.reader = disk_reader()};
+/* The loose files of one directory that need company. Each would otherwise have the same neighbours
+ * and projects checked again. */
+typedef VECTOR(const char *) Party;
+
+typedef struct Parties {
+    Names directories;
+    VECTOR(Party) all; /* Indexed by a directory's id. */
+} Parties;
+
+static Party *party_of(Parties *parties, const char *path) {
+    char *directory = path_parent(path);
+    uint32_t id = names_intern_text(&parties->directories, directory)->id;
+    free(directory);
+    if (id == parties->all.count) {
+        VECTOR_PUSH(&parties->all, (Party){0});
+    }
+    return &parties->all.items[id];
+}
+
+static bool is_first_of(const Party *party, const char *path) {
+    return party->count && party->items[0] == path;
+}
+
+static void visit_roots(Search *search) {
+    Parties parties = {0};
+    VECTOR(const char *) roots = {0};
+    for (size_t i = 0; i < search->candidates.count; i++) {
+        const char *path = search->candidates.items[i];
+        if (surveyor_has_covered(search->surveyor, path)) {
+            continue;
+        }
+        Party *party = party_of(&parties, path);
+        bool is_guest =
+            source_file_kind(path) == FILE_SML &&
+            surveyor_finds_guest(search->surveyor, path, vicinity_neighbours(search->vicinity));
+        if (is_guest) {
+            VECTOR_PUSH(party, path);
+        }
+        if (!is_guest || is_first_of(party, path)) {
+            VECTOR_PUSH(&roots, path);
+        }
+    }
+    for (size_t i = 0; i < roots.count; i++) {
+        const Party *party = party_of(&parties, roots.items[i]);
+        search->visit(search->context,
+                      is_first_of(party, roots.items[i])
+                          ? &(Root){roots.items[i], 0, party->items + 1, party->count - 1}
+                          : &(Root){.path = roots.items[i]});
+    }
+    for (size_t i = 0; i < parties.all.count; i++) {
+        VECTOR_RELEASE(&parties.all.items[i]);
+    }
+    VECTOR_RELEASE(&parties.all);
+    VECTOR_RELEASE(&roots);
+    names_release(&parties.directories);
+}
+
+void roots_visit(const char *directory, Vicinity *vicinity, RootVisitor *visit, void *context) {
+    /* Not the neighbourhood's, which surveys projects that are no candidates. */
+    Surveyor surveyor = {.reader = disk_reader()};
+    Search search = {directory, vicinity, visit, context, .surveyor = &surveyor};
     walk_directory(directory, &(Walk){consider, skips, &search});
     survey_kind(&search, FILE_PROJECT);
     survey_kind(&search, FILE_SML);
+    visit_roots(&search);
     for (size_t i = 0; i < search.candidates.count; i++) {
-        if (!surveyor_has_covered(&search.surveyor, search.candidates.items[i])) {
-            visit(context, search.candidates.items[i], 0);
-        }
         free(search.candidates.items[i]);
     }
     VECTOR_RELEASE(&search.candidates);
     names_release(&search.seen);
     table_release(&search.listed);
-    surveyor_release(&search.surveyor);
+    surveyor_release(&surveyor);
 }
 
 static void keep_first(void *context, const char *path, int error) {

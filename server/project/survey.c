@@ -13,6 +13,7 @@ void surveyor_release(Surveyor *surveyor) {
     names_release(&surveyor->identities);
     table_release(&surveyor->members);
     table_release(&surveyor->covered);
+    table_release(&surveyor->malformed);
     *surveyor = (Surveyor){.reader = surveyor->reader};
 }
 
@@ -35,32 +36,57 @@ static void record(Surveyor *surveyor, const Name *root, const Name *file) {
     }
 }
 
+/* The caller destroys the document. */
+static Document *survey(Surveyor *surveyor, const char *root, AnalysisOptions options) {
+    if (!surveyor->session) {
+        surveyor->session = session_create();
+        session_set_reader(surveyor->session, surveyor->reader);
+    }
+    configuration_apply(
+        configurations_find_settings(&surveyor_skipper(surveyor)->configurations, root), &options);
+    Document *document = document_create(surveyor->session, root);
+    document_survey(document, &options);
+    return document;
+}
+
 void surveyor_visit(Surveyor *surveyor, const char *root) {
     const Name *identity = identify(surveyor, root);
     if (table_get(&surveyor->members, identity, identity)) {
         return;
     }
-    if (!surveyor->session) {
-        surveyor->session = session_create();
-        session_set_reader(surveyor->session, surveyor->reader);
-    }
-    const Configuration *configuration =
-        configurations_find_settings(&surveyor_skipper(surveyor)->configurations, root);
-    AnalysisOptions options = {0};
-    configuration_apply(configuration, &options);
-    Document *document = document_create(surveyor->session, root);
-    document_survey(document, &options);
-    surveyor->has_followed_use |= document_kind(document) == DOCUMENT_SML;
+    Document *document = survey(surveyor, root, (AnalysisOptions){0});
+    bool is_script = document_kind(document) == DOCUMENT_SML;
+    surveyor->has_followed_use |= is_script;
     record(surveyor, identity, identity);
+    if (document_is_malformed(document)) {
+        table_put(&surveyor->malformed, identity, NULL, surveyor);
+    }
     for (size_t i = 0; i < document_path_count(document); i++) {
-        record(surveyor, identity, identify(surveyor, document_path(document, i)));
+        /* A project that a script makes is still a program of its own. */
+        if (!is_script || !project_is_project_file(document_path(document, i))) {
+            record(surveyor, identity, identify(surveyor, document_path(document, i)));
+        }
     }
     document_destroy(document);
+}
+
+bool surveyor_finds_guest(Surveyor *surveyor, const char *path, Neighbours neighbours) {
+    Document *document = survey(
+        surveyor, path, (AnalysisOptions){.neighbours = neighbours, .joins_neighbours = true});
+    bool is_guest = !document_loads_files(document) &&
+                    !strstr(document_source(document)->text, "prenex:") &&
+                    document_needs_company(document);
+    document_destroy(document);
+    return is_guest;
 }
 
 bool surveyor_contains(Surveyor *surveyor, const char *root, const char *path) {
     surveyor_visit(surveyor, root);
     return table_get(&surveyor->members, identify(surveyor, root), identify(surveyor, path));
+}
+
+bool surveyor_found_malformed(Surveyor *surveyor, const char *root) {
+    return table_get(&surveyor->malformed, identify(surveyor, root), NULL);
 }
 
 bool surveyor_has_covered(Surveyor *surveyor, const char *path) {

@@ -153,3 +153,18 @@ bool path_is_same_file(const char *left, const char *right) {
     return !stat(left, &first) && !stat(right, &second) && first.st_dev == second.st_dev &&
            first.st_ino == second.st_ino;
 }
+
+char *path_relative(const char *path) {
+    char *common = path_absolute(".");
+    Buffer relative = {0};
+    while (!path_is_within(path, common)) {
+        char *parent = path_parent(common);
+        free(common);
+        common = parent;
+        buffer_append(&relative, "../");
+    }
+    const char *rest = path + strlen(common);
+    buffer_append(&relative, rest + (*rest == '/'));
+    free(common);
+    return buffer_take(&relative);
+}

@@ -19,6 +19,9 @@ char *path_resolve_absolute(const char *path);
 /* The one name of a file that links give several. A file need not exist to have one. */
 char *path_identity(const char *path);
 
+/* An absolute path as seen from the working directory, by the text alone. */
+char *path_relative(const char *path);
+
 /* What follows the last slash. */
 const char *path_name(const char *path);
 

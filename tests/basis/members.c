@@ -27,12 +27,12 @@ Interface *interface_open(void) {
                                    .visits = library_foundation(library)->visits,
                                    .fuel = INT64_MAX};
     Buffer path = {0};
-    for (size_t i = 0, count = 1; i < count; i++) {
-        Export export = library_exports(library, BUILT_IN_BASIS, &count)[i];
-        if (export.library == BUILT_IN_BASIS) {
-            add_members(interface, library_find(library, BUILT_IN_BASIS, export.space, export.name),
-                        &path);
-        }
+    size_t count;
+    const CatalogName *exports = library_exports(library, BUILT_IN_BASIS, &count);
+    for (size_t i = 0; i < count; i++) {
+        add_members(interface,
+                    library_find(library, BUILT_IN_BASIS, exports[i].space, exports[i].name),
+                    &path);
     }
     buffer_release(&path);
     return interface;

@@ -63,7 +63,7 @@ static void lose_and_restore_a_file(Document *document, Archive *archive) {
 static void fuzz_project(Input input, const char *root) {
     Archive archive = {input, root, NULL};
     Session *session = session_create();
-    session_set_reader(session, (Reader){read_file, NULL, &archive});
+    session_set_reader(session, (Reader){.read = read_file, .context = &archive});
     Document *document = document_create(session, root);
     char *before = refresh(document);
     lose_and_restore_a_file(document, &archive);

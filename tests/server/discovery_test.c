@@ -6,14 +6,23 @@
 
 #include <unistd.h>
 
-static void list_root(void *context, const char *path, int error) {
-    assert_int_equal(error, 0);
-    buffer_format(context, "%s ", path);
+static void list_root(void *context, const Root *root) {
+    assert_int_equal(root->error, 0);
+    buffer_append(context, root->path);
+    for (size_t i = 0; i < root->guest_count; i++) {
+        buffer_format(context, "+%s", root->guests[i]);
+    }
+    buffer_append(context, " ");
 }
 
 static void assert_roots(const char *directory, const char *expected) {
     Buffer found = {0};
-    roots_visit(directory, list_root, &found);
+    Discovery discovery = {.surveyor.reader = disk_reader()};
+    Neighbourhood neighbourhood;
+    neighbourhood_init(&neighbourhood, &discovery);
+    roots_visit(directory, &(Vicinity){&neighbourhood, scratch_path(directory)}, list_root, &found);
+    neighbourhood_release(&neighbourhood);
+    discovery_release(&discovery);
     assert_string_equal(buffer_text(&found), expected);
     buffer_release(&found);
 }

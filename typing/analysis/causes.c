@@ -1,6 +1,7 @@
 #include "typing/analysis/causes.h"
 
 #include "typing/analysis/experiments.h"
+#include "typing/analysis/files.h"
 #include "typing/analysis/settings.h"
 
 #include <stdio.h>
@@ -23,7 +24,8 @@ static Errors find_suspects(const Document *document) {
         const CheckedItem *item = checker->results.items[i];
         for (Diagnostic *error = item->diagnostics.first; error && item->is_suspect;
              error = error->next) {
-            if (could_have_cause(error) && suspects.count < MOST_EXPLAINED) {
+            if (could_have_cause(error) && suspects.count < MOST_EXPLAINED &&
+                file_reports(file_of(location_source(error->location)))) {
                 VECTOR_PUSH(&suspects, error);
             }
         }

@@ -35,6 +35,10 @@ static void end_capture(void *context, const Step *step, Mark start) {
     Scope *scope = scope_of(checking);
     checking->bases[step->basis] = scope_capture(scope, start.height, &checking->arena);
     scope_restore(scope, start.height);
+    /* The phrases of a loose member. */
+    while (checking->phrase_ends.items[checking->phrase_ends.count - 1] > start.height) {
+        checking->phrase_ends.count--;
+    }
     if (step->is_isolated) {
         scope->unknowns = checking->floors.items[--checking->floors.count];
         scope->floor = checking->floors.items[--checking->floors.count];
@@ -51,7 +55,8 @@ static void check_range(void *context, Unit *unit, const Item *first, const Item
     if (checking->must_restart) {
         return;
     }
-    checker->dialect = unit->dialect;
+    checker_set_dialect(checker, &unit->dialect);
+    imports_enter(checking, unit->member);
     checker->is_hasty = checker->cache && !unit->forbids_haste;
     checker->types.regrets_haste = false;
     if (checker->cache) {
@@ -64,17 +69,13 @@ static void check_range(void *context, Unit *unit, const Item *first, const Item
     }
 }
 
-static void check_member(void *context, Unit *unit, const Member *member) {
+static void check_member(void *context, Unit *unit) {
     Checking *checking = context;
     if (checking->progress.report) {
-        checking->progress.report(checking->progress.context, member->source->path,
+        checking->progress.report(checking->progress.context, unit->file->source.path,
                                   checking->units_begun++, checking->document->parsed.count);
     }
     check_range(checking, unit, unit->program.items, NULL);
-}
-
-static void check_use(void *context, Unit *unit, const Item *item) {
-    check_range(context, unit, item, item->next);
 }
 
 static void end_phrase(void *context, const Item *last) {
@@ -88,9 +89,7 @@ Checking *checking_create(const Document *document, CheckOptions options) {
     Checking *checking = memory_zeroed(1, sizeof(Checking));
     checking->document = document;
     checking->checker = checker_create(library_foundation(document->session->library), options);
-    if (document->kind == DOCUMENT_PROJECT) {
-        checking->checker.outer = imports_outer_basis(checking);
-    }
+    checking->checker.outer = imports_outer_basis(checking);
     return checking;
 }
 
@@ -104,27 +103,28 @@ static void begin_run(Checking *checking) {
     arena_clear(&checking->arena);
     checking->phrase_ends.count = checking->uncovered.count = checking->units_begun = 0;
     checking->must_restart = false;
-    checking->bases = ARENA_ARRAY(&checking->arena, const Environment *,
-                                  document->plan ? document->plan->basis_count : 0);
+    checking->bases =
+        ARENA_ARRAY(&checking->arena, const Environment *, document->plan->basis_count);
+    imports_enter(checking, NULL);
     for (size_t i = 0; i < document->parsed.count; i++) {
         checker_allow_for(checker, &document->parsed.items[i]->file->source);
     }
     if (checker->options.opens_prompt) {
         const Name *prompt = names_intern_text(checker->types.names, "Prompt");
-        checker_open(checker, lookup_quietly(checker, SPACE_STRUCTURE, prompt)->structure);
+        lookup_open(checker, lookup_quietly(checker, SPACE_STRUCTURE, prompt)->structure);
     }
     VECTOR_PUSH(&checking->phrase_ends, scope_mark(&checker->scope));
 }
 
 void checking_run(Checking *checking) {
-    static const Pass CHECKING = {mark,        hide,         begin_capture, end_capture, bind,
-                                  check_range, check_member, check_use,     end_phrase};
+    static const Pass CHECKING = {mark,        hide,       begin_capture, end_capture, bind,
+                                  check_range, end_phrase, check_member,  false};
     Checker *checker = &checking->checker;
     do {
         begin_run(checking);
         ItemFrame frame = checker_enter_item(checker, &checking->document->frame);
         walk_program(checking->document, &CHECKING, checking);
-        if (checking->document->plan) {
+        if (checking->document->kind == DOCUMENT_PROJECT) {
             end_phrase(checking, NULL);
         }
         checker_must_stop(checker, (Span){0, 0});
@@ -181,7 +181,7 @@ const Environment *checking_phrase(const Checking *checking, size_t index, Arena
     }
     uint32_t count = 0;
     for (size_t i = 0; i < end - start; i++) {
-        if (bindings[i] && bindings[i]->space != SPACE_LIBRARY) {
+        if (bindings[i] && bindings[i]->space != SPACE_LIBRARY && !bindings[i]->is_addition) {
             bindings[count++] = bindings[i];
         }
     }

@@ -23,7 +23,13 @@ struct Checking {
     phrase_ends; /* Marks of the scope. The first is where the first phrase starts. */
     VECTOR(Uncovered) uncovered;
     const Binding *markers[BUILT_IN_COUNT];
-    bool must_restart; /* A file has regretted its haste. */
+    /* Of the file being checked: the libraries that it sees without importing them. Those of the
+     * first set hide the Basis Library, and those of the second are hidden by it. */
+    unsigned over_basis;
+    unsigned under_basis;
+    bool is_in_project;
+    bool has_missed_module; /* A lone file has asked for one that the Basis Library lacks. */
+    bool must_restart;      /* A file has regretted its haste. */
 };
 
 Checking *checking_create(const Document *document, CheckOptions options);

@@ -1,6 +1,7 @@
 /* A document's life, and the order of the passes. */
 #include "typing/analysis/causes.h"
 #include "typing/analysis/checking.h"
+#include "typing/analysis/default_types.h"
 #include "typing/analysis/files.h"
 #include "typing/analysis/gathering.h"
 #include "typing/analysis/reading.h"
@@ -49,6 +50,16 @@ void document_forget_run(Document *document) {
     document->executable = NULL;
 }
 
+void document_forget_plan(Document *document) {
+    plan_destroy(document->plan);
+    document->plan = NULL;
+    table_release(&document->units);
+    table_release(&document->loaders);
+    document->parsed.count = 0;
+    files_forget_wants(&document->files);
+    files_want_again(document, document->root);
+}
+
 static void forget_findings(Document *document) {
     document_forget_run(document);
     table_release(&document->view.facts);
@@ -57,7 +68,7 @@ static void forget_findings(Document *document) {
     document->own_diagnostics = (DiagnosticList){0};
     document->diagnostics.count = 0;
     document->effort = (Effort){0};
-    document->is_analyzed = document->has_errors = false;
+    document->is_analyzed = document->has_errors = document->has_quiet_errors = false;
 }
 
 static void forget_checking(Document *document) {
@@ -79,14 +90,15 @@ static void forget_checking(Document *document) {
 void document_destroy(Document *document) {
     forget_findings(document);
     forget_checking(document);
-    if (document->plan) {
-        plan_destroy(document->plan);
-    }
+    plan_destroy(document->plan);
     if (document->fomega) {
         fomega_destroy(document->fomega);
     }
     files_release(&document->files);
     table_release(&document->units);
+    table_release(&document->loaders);
+    VECTOR_RELEASE(&document->inherited);
+    arena_release(&document->answer_arena);
     VECTOR_RELEASE(&document->parsed);
     VECTOR_RELEASE(&document->diagnostics);
     arena_release(&document->arena);
@@ -103,6 +115,7 @@ static bool can_reuse_checking(const Document *document) {
     return checker && checker->cache && document->options.for_editing && !checker->has_hit_limit &&
            checker->options.discipline == settings->discipline &&
            checker->options.continuations == settings->continuations &&
+           default_types_equal(&checker->options.defaults, &settings->defaults) &&
            checker->options.opens_prompt == settings->opens_prompt &&
            checker->options.keeps_facts == settings->keeps_facts &&
            checker->types.clock < UINT32_MAX / 2 &&
@@ -125,17 +138,55 @@ static void check(Document *document) {
     }
 }
 
+static void check_under(Document *document, DefaultTypes defaults) {
+    document->settings.defaults = defaults;
+    check(document);
+}
+
+/* The last analysis's choices are tried first, so that an edit costs one run. */
+static void check_with_default_types(Document *document) {
+    check(document);
+    if (!document_is_cancelled(document) && !default_types_have_held(document->checking)) {
+        check_under(document, default_types_usual(document));
+    }
+    DefaultTypes wanted = default_types_wanted(document->checking);
+    if (!document_is_cancelled(document) &&
+        !default_types_equal(&wanted, &document->settings.defaults)) {
+        check_under(document, wanted);
+    }
+}
+
+/* Most files use no module beyond the Basis Library's, and never pay for the search for company. */
+static void analyze_standalone(Document *document) {
+    document->seeks_company |= document->options.guest_count > 0;
+    read_standalone(document);
+    check_with_default_types(document);
+    if (!document->seeks_company && document->options.joins_neighbours &&
+        document->checking->has_missed_module) {
+        document->seeks_company = true;
+        if (document_needs_company(document)) {
+            analyze_standalone(document);
+        }
+    }
+}
+
 static void analyze_sml(Document *document) {
     Session *session = document->session;
     bool is_first = !document->checking;
     uint32_t name_count = session->names.count;
+    if (is_first || document->has_other_compiler) {
+        forget_checking(document);
+        document->settings.defaults = default_types_usual(document);
+        document->has_other_compiler = false;
+    }
     settings_decide(document);
     if (document->kind == DOCUMENT_PROJECT) {
         read_project(document);
+        check_with_default_types(document);
     } else {
-        read_standalone(document);
+        analyze_standalone(document);
     }
-    check(document);
+    files_mark_excluded(document);
     explain_causes(document);
     report_unsoundness(document);
     session->usual_name_count += is_first ? session->names.count - name_count : 0;
@@ -184,7 +235,7 @@ void document_survey(Document *document, const AnalysisOptions *options) {
         survey_project(document);
     } else if (document->kind == DOCUMENT_SML) {
         settings_decide(document);
-        read_standalone(document);
+        survey_standalone(document);
     }
 }
 

@@ -34,16 +34,42 @@ typedef struct Progress {
     void *context;
 } Progress;
 
-/* A zeroed value gives the defaults. The document copies what it keeps. */
+/* How far to look for the file that declares a name. */
+typedef enum Reach { REACH_DIRECTORY, REACH_NEARBY } Reach;
+
+/* Knows the files around a lone one. */
+typedef struct Neighbours {
+    /* Never gives `from` itself. Without a name, gives only the project that the files beside
+     * `from` belong to. The answer need last only until the next call. */
+    Definer (*find)(void *context, const char *from, Namespace space, const char *name,
+                    Reach reach);
+    void *context;
+} Neighbours;
+
+typedef struct PathFilter {
+    bool (*matches)(const void *context, const char *path);
+    const void *context;
+} PathFilter;
+
+/* A zeroed value gives the defaults. The document copies the variables. The neighbours, the guests
+ * and the filter must last until the next analysis. */
 typedef struct AnalysisOptions {
     const Discipline *forced;    /* From a flag or a command; wins over the pragma. May be NULL. */
     const Discipline *preferred; /* From a setting; loses to the pragma. May be NULL. */
     const Strategy *forced_strategy; /* The same for an .fw file. */
-    bool strict;                     /* Extensions to SML '97 are errors. */
+    const Compiler *compiler;        /* NULL to go by the kind of file. */
+    bool strict;                     /* Stands for COMPILER_STANDARD, and wins over `compiler`. */
+    DefaultTypes defaults;           /* Those that are given. */
     bool for_queries;                /* Keep the type of every phrase, for hover and the like. */
     bool for_editing; /* Keep what lets the next analysis redo only what has changed. */
     const PathVariable *variables;
     size_t variable_count;
+    Neighbours neighbours; /* Its function may be NULL. */
+    bool joins_neighbours; /* A lone file is checked with those whose modules it needs. */
+    /* Further loose files, which are checked and reported with it. */
+    const char *const *guests;
+    size_t guest_count;
+    PathFilter excluded; /* Files other than the root that report nothing. May have no function. */
     uint8_t treatments[CODE_COUNT]; /* A Treatment for each code. */
     Progress progress;              /* Its function may be NULL. */
     /* Another thread may set this to stop the analysis early. May be NULL. */
@@ -75,6 +101,16 @@ bool document_invalidate(Document *document, const char *path);
 
 /* Reads a project's files without checking them, so that only the queries on files answer. */
 void document_survey(Document *document, const AnalysisOptions *options);
+
+/* Whether a survey has found the root project file itself to be malformed. */
+bool document_is_malformed(const Document *document);
+
+/* What a survey of a lone file finds. */
+bool document_loads_files(const Document *document);
+bool document_needs_company(Document *document);
+
+/* Whether a change to any file nearby could change the results. */
+bool document_depends_on_neighbours(const Document *document);
 
 /* A document with a session of its own and a copy of every file, which reads no other. It may move
  * to another thread, and needs only document_refresh_fork there. */

@@ -1,5 +1,6 @@
 #include "typing/analysis/execution.h"
 
+#include "typing/analysis/checking.h"
 #include "typing/analysis/fomega_execution.h"
 #include "typing/analysis/translation.h"
 
@@ -35,28 +36,32 @@ static void blame(Document *document, Diagnostic *wrong) {
     }
 }
 
-static const Step *find_types_only_library(const Step *step) {
-    const Step *found = NULL;
-    for (; step && !found; step = step->next) {
-        found = step->kind == STEP_LIBRARY && step->library > BUILT_IN_SMLNJ_BASIS ? step : NULL;
-        found = found ? found : find_types_only_library(step->hidden);
-        found = found ? found : find_types_only_library(step->body);
+/* Why a program that the checker accepts cannot be run or translated; or NULL. */
+static const Diagnostic *find_obstacle(Document *document) {
+    if (document->plan->obstacle) {
+        return document->plan->obstacle;
     }
-    return found;
+    const Checker *checker = &document->checking->checker;
+    for (size_t i = 0; i < checker->results.count; i++) {
+        if (checker->results.items[i]->unrunnable.anchor) {
+            return diagnostic_add(&(DiagnosticList){0}, &document->arena, CODE_NOT_SUPPORTED,
+                                  checker->results.items[i]->unrunnable,
+                                  "this takes two types for one, as a compiler may; Prenex runs "
+                                  "programs that keep them apart");
+        }
+    }
+    return NULL;
 }
 
 /* NULL if the program has all the code that it needs. */
-static Outcome *refusal_to_run(const Document *document) {
-    const Step *import = document->plan ? find_types_only_library(document->plan->steps) : NULL;
-    if (!import) {
+static Outcome *refusal_to_run(Document *document) {
+    const Diagnostic *obstacle = find_obstacle(document);
+    if (!obstacle) {
         return NULL;
     }
     Outcome *outcome = memory_zeroed(1, sizeof(Outcome));
     outcome->ending = ENDING_UNSUPPORTED;
-    outcome->diagnostic =
-        diagnostic_add(&(DiagnosticList){0}, &outcome->arena, CODE_NOT_SUPPORTED, import->location,
-                       "Prenex has only the types of this library, so cannot run it");
-    diagnostic_hint(outcome->diagnostic, "point `pathVariables` in prenex.json at its sources");
+    outcome->diagnostic = arena_copy(&outcome->arena, obstacle, sizeof *obstacle);
     return outcome;
 }
 
@@ -68,7 +73,7 @@ const Outcome *document_run(Document *document, Purpose purpose, const RunOption
         return document->outcome;
     }
     document->executable = translate_document(
-        document, (TranslateOptions){purpose == PURPOSE_VALUES, purpose == PURPOSE_TRACE});
+        document, (TranslateOptions){purpose == PURPOSE_VALUES, purpose == PURPOSE_TRACE, NULL});
     document->outcome = executable_run(document->executable, options);
     if (document->outcome->ending == ENDING_WRONG) {
         blame(document, document->outcome->diagnostic);
@@ -84,7 +89,7 @@ static const Diagnostic *refuse(Document *document, const char *reason) {
 }
 
 const Diagnostic *document_elaborate(Document *document, Buffer *out) {
-    if (document->kind != DOCUMENT_SML || document->parsed.items[0]->uses.count) {
+    if (!document_is_one_file(document)) {
         return refuse(document, "elaboration covers one SML file that uses only the Core");
     }
     for (size_t i = 0; document->has_errors && i < document->diagnostics.count; i++) {
@@ -92,8 +97,14 @@ const Diagnostic *document_elaborate(Document *document, Buffer *out) {
             return document->diagnostics.items[i];
         }
     }
-    return document->has_errors
-               ? refuse(document, "a program with errors has no elaboration")
+    const Checker *checker = &document->checking->checker;
+    for (size_t i = 0; i < checker->results.count; i++) {
+        if (checker->results.items[i]->reliance.taken) {
+            return refuse(document, "elaboration covers programs that take no two types for one");
+        }
+    }
+    return document->has_errors || checker->tallies.errors
+               ? refuse(document, "a program with errors or unknown names has no elaboration")
                : fomega_elaborate(document_program(document), &document->arena, out);
 }
 

@@ -67,6 +67,46 @@ File *files_want(Document *document, const char *path) {
     return file;
 }
 
+/* The file that the system would open, if a link makes that differ from what the text says. */
+static File *want_through_links(Document *document, const char *spelling, const char *plain) {
+    File *file = find_spelling(&document->files, spelling);
+    if (file) {
+        files_want_again(document, file);
+        return file;
+    }
+    char *real = identify(document, spelling);
+    char *other = identify(document, plain);
+    file = files_want(document, real && other && strcmp(real, other) != 0 ? real : plain);
+    files_alias(&document->files, file, spelling);
+    free(other);
+    free(real);
+    return file;
+}
+
+File *files_want_from(Document *document, const char *from, const char *path) {
+    Arena arena = {0};
+    const char *plain = project_path_resolve(&arena, from, path);
+    const char *slash = strrchr(from, '/');
+    Buffer spelling = {0};
+    buffer_format(&spelling, "%.*s%s", slash && *path != '/' ? (int)(slash + 1 - from) : 0, from,
+                  path);
+    File *file = strstr(buffer_text(&spelling), "/../")
+                     ? want_through_links(document, buffer_text(&spelling), plain)
+                     : NULL;
+    file = file && !file->error ? file : files_want(document, plain);
+    buffer_release(&spelling);
+    arena_release(&arena);
+    return file;
+}
+
+const char *files_respell(Document *document, const char *path) {
+    const Reader *reader = &document->session->reader;
+    char *existing = reader->respell ? reader->respell(path) : NULL;
+    const char *kept = existing ? names_intern_text(&document->files.paths, existing)->text : NULL;
+    free(existing);
+    return kept;
+}
+
 void files_forget_wants(Files *files) {
     for (size_t i = 0; i < files->wanted.count; i++) {
         files->wanted.items[i]->rank = files->wanted.items[i]->units_taken = 0;
@@ -122,6 +162,7 @@ bool file_replace_text(File *file, const char *text, size_t full_length) {
     bytes[length] = '\0';
     file->source.text = bytes;
     file->source.length = length;
+    file->mentions_prenex = strstr(bytes, "prenex:") != NULL;
     for (size_t i = 0; i < file->units.count; i++) {
         note_edit(file->units.items[i], unchanged);
     }
@@ -142,6 +183,12 @@ bool file_refresh(Document *document, File *file) {
     return has_changed || error != old_error;
 }
 
+void unit_forget_uses(Unit *unit) {
+    unit->uses.count = 0;
+    unit->use_diagnostics = (DiagnosticList){0};
+    arena_clear(&unit->use_arena);
+}
+
 Unit *file_take_unit(File *file) {
     if (file->units_taken == file->units.count) {
         Unit *unit = memory_zeroed(1, sizeof(Unit));
@@ -149,7 +196,47 @@ Unit *file_take_unit(File *file) {
         unit->is_edited = true;
         VECTOR_PUSH(&file->units, unit);
     }
-    return file->units.items[file->units_taken++];
+    Unit *unit = file->units.items[file->units_taken++];
+    unit->member = NULL;
+    unit_forget_uses(unit);
+    return unit;
+}
+
+/* Whether each occurrence of the file is a member of which `holds` is true. */
+static bool is_always(const File *file, bool (*holds)(const Member *member)) {
+    for (size_t i = 0; i < file->units_taken; i++) {
+        if (!file->units.items[i]->member || !holds(file->units.items[i]->member)) {
+            return false;
+        }
+    }
+    return file->units_taken > 0;
+}
+
+static bool is_quiet(const Member *member) {
+    return member->is_quiet;
+}
+
+static bool is_unused(const Member *member) {
+    return member->is_unused;
+}
+
+bool file_reports(const File *file) {
+    return !file->is_excluded && !is_always(file, is_quiet);
+}
+
+bool file_is_unused(const File *file) {
+    return is_always(file, is_unused);
+}
+
+/* A fork has its original's marks. Naming an excluded root asks for it to be checked. */
+void files_mark_excluded(Document *document) {
+    PathFilter filter = document->options.excluded;
+    bool applies = filter.matches && !filter.matches(filter.context, document->root->source.path);
+    for (size_t i = 0; !document->owns_session && i < document->files.wanted.count; i++) {
+        File *file = document->files.wanted.items[i];
+        file->is_excluded =
+            applies && !file->error && filter.matches(filter.context, file->source.path);
+    }
 }
 
 static void unit_destroy(Unit *unit) {

@@ -17,6 +17,12 @@ File *files_find(const Document *document, const char *path);
 File *files_want(Document *document, const char *path);
 void files_want_again(Document *document, File *file);
 
+/* The same for `path` as it is written in the file `from`. */
+File *files_want_from(Document *document, const char *from, const char *path);
+
+/* An existing path that differs in letter case or slashes, or NULL. The document owns it. */
+const char *files_respell(Document *document, const char *path);
+
 /* Begins a new list of wanted files. */
 void files_forget_wants(Files *files);
 
@@ -28,5 +34,17 @@ bool file_replace_text(File *file, const char *text, size_t length);
 
 /* The file's next occurrence since files_forget_wants. */
 Unit *file_take_unit(File *file);
+
+/* Asks the caller's filter about each wanted file. */
+void files_mark_excluded(Document *document);
+
+/* Whether its diagnostics are shown: it is neither excluded nor read only for the sake of others.
+ */
+bool file_reports(const File *file);
+
+/* As Member.is_unused, of every occurrence. */
+bool file_is_unused(const File *file);
+
+void unit_forget_uses(Unit *unit);
 
 void files_release(Files *files);

@@ -1,5 +1,6 @@
 /* Copies of a document that share nothing with it. */
 #include "typing/analysis/files.h"
+#include "typing/analysis/neighbours.h"
 #include "typing/analysis/settings.h"
 
 static void copy_spellings(const Files *from, Files *to, const Table *copies) {
@@ -19,6 +20,11 @@ Document *document_fork(const Document *document) {
     settings_adopt_options(fork, &document->options);
     fork->options.for_queries = true;
     fork->options.for_editing = false;
+    fork->options.neighbours = (Neighbours){0};
+    fork->options.excluded = (PathFilter){0};
+    fork->options.guest_count = 0;
+    fork->seeks_company = document->seeks_company;
+    neighbours_copy_answers(document, fork);
     Table copies = {0};
     for (size_t i = 0; i < document->files.wanted.count; i++) {
         const File *file = document->files.wanted.items[i];
@@ -26,6 +32,7 @@ Document *document_fork(const Document *document) {
             file == document->root ? fork->root : files_add(&fork->files, file->source.path);
         file_replace_text(copy, file->source.text, file->source.length);
         copy->error = file->error;
+        copy->is_excluded = file->is_excluded;
         copy->is_too_large = file->is_too_large;
         table_put(&copies, file, NULL, copy);
     }

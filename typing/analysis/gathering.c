@@ -1,30 +1,32 @@
 #include "typing/analysis/gathering.h"
 
 #include "typing/analysis/checking.h"
+#include "typing/analysis/files.h"
+#include "typing/analysis/ignoring.h"
+#include "typing/analysis/neighbours.h"
+#include "typing/analysis/repeats.h"
+#include "typing/analysis/unused.h"
 
 #include <string.h>
 
-static bool is_silenced(const Document *document, const Diagnostic *diagnostic) {
-    if (document->options.treatments[diagnostic->code] == TREAT_AS_OFF) {
-        return true;
+/* Takes a copy, since the original may be reused under other treatments. Returns that, or NULL. */
+static Diagnostic *gather_one(Document *document, const Diagnostic *diagnostic) {
+    bool is_error = diagnostic->severity == SEVERITY_ERROR;
+    if (!document->fomega && !file_reports(file_of(location_source(diagnostic->location)))) {
+        document->has_quiet_errors |= is_error;
+        return NULL;
     }
-    const File *file = document->plan ? file_of(location_source(diagnostic->location)) : NULL;
-    return file && ((diagnostic->code == CODE_INEXHAUSTIVE_MATCH && file->hides_inexhaustive) ||
-                    (diagnostic->code == CODE_REDUNDANT_MATCH && file->hides_redundant));
-}
-
-/* Takes a copy, since the original may be reused under other treatments. */
-static void gather_one(Document *document, const Diagnostic *diagnostic) {
-    document->has_errors |= diagnostic->severity == SEVERITY_ERROR;
-    if (is_silenced(document, diagnostic)) {
-        return;
+    document->has_errors |= is_error;
+    Treatment treatment = document->options.treatments[diagnostic->code];
+    if (treatment == TREAT_AS_OFF) {
+        return NULL;
     }
     Diagnostic *copy = arena_copy(&document->arena, diagnostic, sizeof *diagnostic);
-    Treatment treatment = document->options.treatments[diagnostic->code];
     if (treatment != TREAT_AS_USUAL) {
         copy->severity = (Severity)(SEVERITY_ERROR + (treatment - TREAT_AS_ERROR));
     }
     VECTOR_PUSH(&document->diagnostics, copy);
+    return copy;
 }
 
 static void gather_list(Document *document, const DiagnosticList *list) {
@@ -33,30 +35,21 @@ static void gather_list(Document *document, const DiagnosticList *list) {
     }
 }
 
-static bool is_unused(const File *file) {
-    for (size_t i = 0; i < file->units_taken; i++) {
-        if (!file->units.items[i]->is_unused) {
-            return false;
-        }
-    }
-    return file->units_taken > 0;
-}
-
 /* SML/NJ builds a project in spite of type errors in members that it does not compile. */
-static void gather_checked(Document *document, const Diagnostic *diagnostic) {
+static Diagnostic *gather_checked(Document *document, const Diagnostic *diagnostic) {
     Diagnostic copy = *diagnostic;
-    if (document->plan && copy.severity == SEVERITY_ERROR &&
-        is_unused(file_of(location_source(copy.location)))) {
+    if (copy.severity == SEVERITY_ERROR &&
+        file_is_unused(file_of(location_source(copy.location)))) {
         Note note = {copy.notes, "note",
                      "only a warning, since nothing that the project exports needs this file"};
         copy.notes = arena_copy(&document->arena, &note, sizeof note);
         copy.severity = SEVERITY_WARNING;
     }
-    gather_one(document, &copy);
+    return gather_one(document, &copy);
 }
 
 static void gather_from_passes(Document *document) {
-    if (document->plan && !document->root->error) {
+    if (!document->root->error) {
         gather_list(document, &document->plan->diagnostics);
     }
     for (size_t i = 0; i < document->parsed.count; i++) {
@@ -68,12 +61,20 @@ static void gather_from_passes(Document *document) {
         }
     }
     const Checker *checker = &document->checking->checker;
+    Table copies = {0};
     for (size_t i = 0; i < checker->results.count; i++) {
         const DiagnosticList *list = &checker->results.items[i]->diagnostics;
         for (const Diagnostic *each = list->first; each; each = each->next) {
-            gather_checked(document, each);
+            Diagnostic *copy = gather_checked(document, each);
+            if (checker->results.items[i]->unbound) {
+                table_put(&copies, each, NULL, copy);
+            }
         }
     }
+    if (copies.count) {
+        neighbours_explain_unbound(document, &copies);
+    }
+    table_release(&copies);
 }
 
 static int compare_sizes(size_t left, size_t right) {
@@ -121,17 +122,26 @@ static void report_files(Document *document) {
     }
 }
 
-void gather_diagnostics(Document *document) {
-    report_files(document);
+static void gather_sml(Document *document) {
+    report_unused(document);
+    Ignored ignored = ignoring_read(document);
     gather_list(document, &document->own_diagnostics);
-    if (document->fomega) {
-        for (size_t i = 0; i < fomega_diagnostic_count(document->fomega); i++) {
-            gather_one(document, fomega_diagnostic(document->fomega, i));
-        }
-        return;
-    }
     gather_from_passes(document);
+    ignoring_apply(document, &ignored);
     if (document->diagnostics.count) {
         sort_without_repeats(document);
+        repeats_merge(document);
+    }
+}
+
+void gather_diagnostics(Document *document) {
+    report_files(document);
+    if (!document->fomega) {
+        gather_sml(document);
+        return;
+    }
+    gather_list(document, &document->own_diagnostics);
+    for (size_t i = 0; i < fomega_diagnostic_count(document->fomega); i++) {
+        gather_one(document, fomega_diagnostic(document->fomega, i));
     }
 }

@@ -14,27 +14,42 @@ static bool is_for_standalone_files(Namespace space, const Name *name) {
                                : !strcmp(name->text, "callcc") || !strcmp(name->text, "throw");
 }
 
-static bool is_imported(Checking *checking, BuiltIn which) {
+void imports_enter(Checking *checking, const Member *member) {
+    const Compiler *compiler = member ? member->compiler : document_compiler(checking->document);
+    checking->is_in_project =
+        member ? !member->is_loose : checking->document->kind == DOCUMENT_PROJECT;
+    /* Whatever a lone file meant before there were additions, it still means. */
+    checking->over_basis = checking->is_in_project ? compiler->additions : 0;
+    checking->under_basis = checking->is_in_project ? 0 : compiler->additions | compiler->prompt;
+}
+
+static unsigned imported_libraries(Checking *checking) {
     Checker *checker = &checking->checker;
-    return reads_find(&checker->reads, &checker->scope,
-                      scope_slot(SPACE_LIBRARY, checking->markers[which]->name));
+    unsigned imported = 0;
+    for (BuiltIn which = BUILT_IN_BASIS + 1; which < BUILT_IN_COUNT; which++) {
+        uint32_t slot = scope_slot(SPACE_LIBRARY, checking->markers[which]->name);
+        imported |= reads_find(&checker->reads, &checker->scope, slot) ? 1U << which : 0;
+    }
+    return imported;
 }
 
 static const Binding *find(void *context, Namespace space, const Name *name) {
     Checking *checking = context;
-    if (space <= SPACE_TYPE) {
-        const Binding *binding = library_find(library_of(checking), BUILT_IN_BASIS, space, name);
-        return binding && is_for_standalone_files(space, name) ? NULL : binding;
+    Library *library = library_of(checking);
+    if (space < SPACE_STRUCTURE || space > SPACE_FUNCTOR) {
+        const Binding *binding = library_find(library, BUILT_IN_BASIS, space, name);
+        return binding && checking->is_in_project && is_for_standalone_files(space, name) ? NULL
+                                                                                          : binding;
     }
-    for (BuiltIn which = BUILT_IN_COUNT - 1; which > BUILT_IN_BASIS; which--) {
-        const Binding *binding = is_imported(checking, which)
-                                     ? library_find(library_of(checking), which, space, name)
-                                     : NULL;
-        if (binding) {
-            return binding;
-        }
-    }
-    return library_find(library_of(checking), BUILT_IN_BASIS, space, name);
+    unsigned visible = imported_libraries(checking) | checking->over_basis | LIBRARY_BIT(BASIS);
+    const Binding *binding = library_find_among(library, visible, space, name);
+    checking->has_missed_module |= !binding && !checking->is_in_project;
+    return binding ? binding : library_find_among(library, checking->under_basis, space, name);
+}
+
+static const Environment *extend(void *context, const Environment *structure) {
+    const Checking *checking = context;
+    return library_extend(library_of(checking), checking->under_basis, structure);
 }
 
 static void suggest(void *context, Namespace space, Spelling *spelling) {
@@ -43,27 +58,30 @@ static void suggest(void *context, Namespace space, Spelling *spelling) {
 }
 
 OuterBasis imports_outer_basis(Checking *checking) {
-    static const char *const NAMES[] = {"$basis", "$smlnj-basis", "$smlnj-lib", "$ml-yacc"};
+    static const char *const NAMES[] = {
+#define LIBRARY(constant, needs) "$" #constant,
+#include "typing/basis/libraries.def"
+#undef LIBRARY
+    };
     Checker *checker = &checking->checker;
     for (BuiltIn which = 0; which < BUILT_IN_COUNT; which++) {
         Binding marker = {.name = names_intern_text(checker->types.names, NAMES[which]),
                           .space = SPACE_LIBRARY};
         checking->markers[which] = arena_copy(&checker->lasting, &marker, sizeof marker);
     }
-    return (OuterBasis){find, suggest, checking};
+    return (OuterBasis){find, suggest, extend, checking};
 }
 
 /* A library lies beneath the scope, so importing it need only uncover the names that are hidden. */
 static void import_library(Checking *checking, const Step *step, BuiltIn which) {
     Scope *scope = &checking->checker.scope;
     size_t count = 0;
-    if (scope_mark(scope) > scope->floor) {
-        library_exports(library_of(checking), which, &count);
-    }
-    for (size_t i = 0, ignored; i < count; i++) {
-        Export name = library_exports(library_of(checking), which, &ignored)[i];
-        const Binding *visible =
-            name.library == which ? scope_find(scope, name.space, name.name) : NULL;
+    const CatalogName *exports = scope_mark(scope) > scope->floor
+                                     ? library_exports(library_of(checking), which, &count)
+                                     : NULL;
+    for (size_t i = 0; i < count; i++) {
+        CatalogName name = exports[i];
+        const Binding *visible = scope_find(scope, name.space, name.name);
         const Binding *own =
             visible ? library_find(library_of(checking), which, name.space, name.name) : NULL;
         if (own != visible && !is_for_standalone_files(name.space, name.name)) {
@@ -81,7 +99,7 @@ static void open_basis(Checking *checking, const Step *step) {
             import_library(checking, step, which);
         }
     }
-    checker_open(&checking->checker, basis);
+    lookup_open(&checking->checker, basis);
 }
 
 static Binding unknown_module(Checker *checker, Namespace space) {
@@ -96,10 +114,28 @@ static Binding unknown_module(Checker *checker, Namespace space) {
                : (Binding){.space = SPACE_STRUCTURE, .structure = signature.environment};
 }
 
+static const Binding *as_extended(Checker *checker, const Binding *structure) {
+    static const char EXTENDED;
+    Binding *copy = table_get(&checker->interned, structure, &EXTENDED);
+    if (!copy && !structure->structure->is_incomplete) {
+        copy = binding_copy(&checker->lasting, structure);
+        copy->structure = environment_as_incomplete(&checker->lasting, structure->structure);
+        table_put(&checker->interned, structure, &EXTENDED, copy);
+    }
+    return copy ? copy : structure;
+}
+
 /* The same alias is the same binding in every run, so the items that read it can be reused. */
 static const Binding *binding_of_alias(Checker *checker, const Alias *alias) {
     static const char UNKNOWN[SPACE_COUNT];
     const Binding *original = lookup_quietly(checker, alias->space, alias->original);
+    if (original) {
+        checker_note_use(checker, original);
+    }
+    if (original && alias->space == SPACE_STRUCTURE &&
+        lookup_may_be_extended(checker, original->structure)) {
+        original = as_extended(checker, original);
+    }
     if (original && alias->name == alias->original) {
         return original;
     }
@@ -139,6 +175,11 @@ void imports_bind(Checking *checking, const Step *step) {
         bind_aliases(&checking->checker, step->aliases);
     } else if (step->kind == STEP_LIBRARY) {
         import_library(checking, step, step->library);
+    } else if (step->kind == STEP_VIEW) {
+        const Scope *scope = &checking->checker.scope;
+        checking->bases[step->basis] = scope_capture(scope, scope->floor, &checking->arena);
+    } else if (step->kind == STEP_UNKNOWN_BASIS) {
+        scope_push_blind_spots(&checking->checker.scope, BLIND_TO_BASIS);
     } else {
         scope_push(&checking->checker.scope, NULL);
     }

@@ -3,7 +3,10 @@
 
 #include "typing/analysis/checking.h"
 
-/* What lies beneath the members of a project. */
+/* What lies beneath the file being checked. */
 OuterBasis imports_outer_basis(Checking *checking);
+
+/* Says which that is. NULL stands for the root, and for the files that it `use`s. */
+void imports_enter(Checking *checking, const Member *member);
 
 void imports_bind(Checking *checking, const Step *step);

@@ -7,10 +7,23 @@
 void read_standalone(Document *document);
 void read_project(Document *document);
 
-/* Only finds out which files a project has. */
+/* These only find out which files there are. */
+void survey_standalone(Document *document);
 void survey_project(Document *document);
 
-/* Parses what has changed in a unit, under `fixities`, which gain those that it declares. NULL
- * stands for the standard ones. */
-void read_unit(Document *document, Unit *unit, unsigned extensions, Fixities *fixities,
-               ItemListener listener);
+/* What those are made of. */
+
+/* What the loader of the document's projects asks of it. */
+ProjectHost reading_host(Document *document, bool orders_members);
+
+/* Gives each member among the steps its unit, and adds that to the document's `parsed`. */
+void reading_assign_units(Document *document, const Step *steps);
+
+/* Parses what has changed in a unit, under `fixities`, which gain those that it declares. */
+void read_unit(Document *document, Unit *unit, const Dialect *dialect, Fixities *fixities);
+
+/* The same in two halves. The first tries the short way and returns whether the parse is now up to
+ * date, but declares no fixity. The second goes through every top-level item. */
+bool read_unit_quickly(Document *document, Unit *unit, const Dialect *dialect, Fixities *fixities);
+void read_unit_fully(Document *document, Unit *unit, const Dialect *dialect, Fixities *fixities,
+                     ItemListener listener);

@@ -25,6 +25,23 @@ const Source *document_find_source(const Document *document, const char *path) {
     return file && file->rank && !file->error ? &file->source : NULL;
 }
 
+bool document_is_malformed(const Document *document) {
+    const Diagnostic *each = document->plan ? document->plan->diagnostics.first : NULL;
+    while (each && (each->code != CODE_INVALID_PROJECT ||
+                    location_source(each->location) != &document->root->source)) {
+        each = each->next;
+    }
+    return each != NULL;
+}
+
+bool document_loads_files(const Document *document) {
+    return document->kind == DOCUMENT_SML && document->parsed.items[0]->uses.count;
+}
+
+bool document_depends_on_neighbours(const Document *document) {
+    return document->kind == DOCUMENT_SML && (document->seeks_company || document->has_errors);
+}
+
 const Discipline *document_discipline(const Document *document) {
     return document->settings.discipline;
 }
@@ -40,14 +57,15 @@ const CheckedProgram *document_program(Document *document) {
     if (view->names) {
         return view;
     }
-    const Item *items = document->plan ? NULL : document->parsed.items[0]->program.items;
+    const Item *items =
+        document->kind == DOCUMENT_PROJECT ? NULL : document->parsed.items[0]->program.items;
     *view = (CheckedProgram){checker->types.names,
                              checker->primitives,
                              &checker->types,
                              checker->options.discipline,
                              checker->options.continuations,
                              checker->options.opens_prompt,
-                             document_has_errors(document),
+                             document_has_errors(document) || document->has_quiet_errors,
                              items,
                              {0}};
     for (size_t i = 0; i < checker->results.count; i++) {

@@ -21,6 +21,14 @@ void session_set_reader(Session *session, Reader reader) {
     session->reader = reader;
 }
 
+void session_visit_declared(Session *session, const Source *source, NameVisitor visitor) {
+    Program program = parse_program(&session->names, source, (ParseOptions){0});
+    for (const Item *item = program.items; item; item = item->next) {
+        declared_by(item->declaration, visitor);
+    }
+    program_destroy(&program);
+}
+
 bool session_is_worn(const Session *session) {
     return session->names.count > 2 * (size_t)session->usual_name_count + TOLERATED_NAMES;
 }

@@ -6,6 +6,7 @@
  * destroys its documents first. */
 #pragma once
 
+#include "typing/project/declared.h"
 #include "typing/support/limits.h"
 #include "typing/support/reader.h"
 
@@ -18,6 +19,9 @@ void session_destroy(Session *session);
 
 /* Until this is called, no file can be read. */
 void session_set_reader(Session *session, Reader reader);
+
+/* Visits what a file declares at top level. The names last as long as the session. */
+void session_visit_declared(Session *session, const Source *source, NameVisitor visitor);
 
 /* Names are never forgotten. Once editing has left very many behind, a caller that runs for long
  * should start again with a new session. */

@@ -70,6 +70,7 @@ void settings_decide(Document *document) {
     const Source *root = &document->root->source;
     document->has_control_keywords = false;
     document->settings = (CheckOptions){
+        .defaults = document->settings.defaults,
         .discipline = options->preferred ? options->preferred : discipline_default(),
         .keeps_facts = options->for_queries,
         .caret = document->caret,
@@ -126,6 +127,11 @@ void settings_adopt_options(Document *document, const AnalysisOptions *options) 
         variables = copies;
         document->is_plan_stale = true;
     }
+    document->has_other_compiler |=
+        document->options.compiler != options->compiler ||
+        document->options.strict != options->strict ||
+        !default_types_equal(&document->options.defaults, &options->defaults);
+    document->is_plan_stale |= document->has_other_compiler;
     document->options = *options;
     document->options.variables = variables;
 }

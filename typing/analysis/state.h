@@ -17,10 +17,16 @@ struct Session {
 typedef struct File File;
 typedef struct Unit Unit;
 
-/* A top-level `use` of one file. */
+/* One thing that a top-level item loads. Without a unit or steps, it could be anything. */
 typedef struct Use {
     const Item *item;
-    Unit *unit; /* NULL if the file could not be used. */
+    bool is_all_it_does; /* The item need not be run. */
+    Unit *unit;          /* From `use`. */
+    const Step *steps;   /* From `CM.make`. */
+    /* What `CM.make` was given, until its steps are made. */
+    const char *project;
+    const Source *project_source; /* NULL if the path has an anchor. */
+    Location location;
 } Use;
 
 /* One occurrence of a source file in a program, with its own parse and results. */
@@ -29,13 +35,14 @@ struct Unit {
     File *file;
     Unchanged unchanged; /* Since it was parsed. */
     bool is_edited;
-    bool is_unused;            /* As its Member says. */
+    const Member *member;      /* NULL for a lone root, and for what is `use`d. */
     bool has_control_keywords; /* These three are what it was parsed under. */
     Dialect dialect;
     uint64_t fixities;
-    uint64_t digest; /* For a member of a CM group. */
-    bool may_use;    /* It has an item like a `use`, so every analysis goes through its items. */
+    uint64_t digest;   /* For a member of a CM group, */
+    uint32_t digested; /* as of the revision before this one. */
     VECTOR(Use) uses;
+    bool has_loaded; /* It had some when it was last parsed. */
     DiagnosticList use_diagnostics;
     Arena use_arena;
     MemoTable memos;
@@ -49,9 +56,9 @@ struct File {
     bool is_stale;
     bool is_too_large;
     bool is_being_parsed;
-    bool hides_inexhaustive;
-    bool hides_redundant;
-    size_t rank; /* Its place in the document's `wanted` from 1, or 0. */
+    bool is_excluded;     /* By prenex.json. */
+    bool mentions_prenex; /* It may have a comment that is meant for Prenex. */
+    size_t rank;          /* Its place in the document's `wanted` from 1, or 0. */
     VECTOR(Unit *) units;
     size_t units_taken;
 };
@@ -63,6 +70,15 @@ typedef struct Files {
     VECTOR(File *) wanted; /* By the last analysis, in order. */
 } Files;
 
+/* What the caller's neighbours said to one question. */
+typedef struct Answer {
+    const struct Answer *next;
+    const char *from;
+    Namespace space;
+    const char *name;
+    Definer definer;
+} Answer;
+
 typedef struct Checking Checking;
 
 struct Document {
@@ -72,17 +88,25 @@ struct Document {
     DocumentKind kind;
     AnalysisOptions options; /* Its variables live in `variable_arena`. */
     Arena variable_arena;
+    bool has_other_compiler; /* Or other default types, than it was last checked for. */
     Files files;
     File *root;
     Item frame; /* Stands for the program as a whole. */
 
     /* What was read. */
     bool has_control_keywords;
-    Plan *plan; /* NULL unless it is a project that has been loaded. */
+    Plan *plan; /* A project's; or what comes before a lone file, with what that loads. */
     bool is_plan_stale;
     Table units;           /* By member of the plan. */
     VECTOR(Unit *) parsed; /* The units of the program, in order. */
     FomegaDocument *fomega;
+
+    /* What only a lone file has. */
+    Table loaders;                  /* By Expression, the Loading of each `use` or `CM.make`. */
+    bool seeks_company;             /* It has once used a module that the Basis Library lacks. */
+    VECTOR(FixityChange) inherited; /* From its company. */
+    const Answer *answers;          /* For a fork, which has no neighbours of its own. */
+    Arena answer_arena;
 
     /* What was found. */
     bool is_analyzed;
@@ -96,6 +120,7 @@ struct Document {
     DiagnosticList own_diagnostics;
     VECTOR(Diagnostic *) diagnostics; /* All of them, sorted. */
     bool has_errors;
+    bool has_quiet_errors;  /* In files that do not report. */
     CheckedProgram view;    /* Made on demand. */
     Executable *executable; /* These two are of the last run. */
     Outcome *outcome;
@@ -103,8 +128,30 @@ struct Document {
 
 void document_forget_run(Document *document);
 
+/* Leaves the program with no file but its root, and no unit. */
+void document_forget_plan(Document *document);
+
 static inline File *file_of(const Source *source) {
     return (File *)source;
+}
+
+static inline bool document_is_one_file(const Document *document) {
+    return document->kind == DOCUMENT_SML && document->parsed.count == 1 &&
+           !document->parsed.items[0]->uses.count;
+}
+
+/* The user's choice, or NULL. */
+static inline const Compiler *document_chosen_compiler(const Document *document) {
+    const Compiler *chosen = document->options.compiler;
+    return document->options.strict ? &COMPILER_STANDARD : chosen == &COMPILER_ANY ? NULL : chosen;
+}
+
+/* That of the root. */
+static inline const Compiler *document_compiler(const Document *document) {
+    return compiler_or(document_chosen_compiler(document),
+                       document->kind == DOCUMENT_PROJECT
+                           ? project_implied_compiler(document->root->source.path)
+                           : &COMPILER_ANY);
 }
 
 static inline bool document_is_cancelled(const Document *document) {

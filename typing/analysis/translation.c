@@ -59,7 +59,7 @@ static void bind(void *context, const Step *step) {
 
 static void add_items(void *context, Unit *unit, const Item *first, const Item *end) {
     Translation *translation = context;
-    if (!unit->is_unused) {
+    if (!unit->member || !unit->member->is_unused) {
         translator_add(translation->translator, translation->program, first, end);
     }
 }
@@ -69,13 +69,14 @@ static void end_phrase(void *context, const Item *last) {
 }
 
 Executable *translate_document(Document *document, TranslateOptions options) {
-    static const Pass TRANSLATION = {mark, hide,      begin_capture,           end_capture,
-                                     bind, add_items, .end_phrase = end_phrase};
+    static const Pass TRANSLATION = {mark, hide,      begin_capture, end_capture,
+                                     bind, add_items, end_phrase,    .skips_loading = true};
     const CheckedProgram *program = document_program(document);
-    if (!document->plan && !document->parsed.items[0]->uses.count) {
+    if (document_is_one_file(document)) {
         return translate_program(program, options);
     }
-    size_t basis_count = document->plan ? document->plan->basis_count : 0;
+    options.loaders = &document->loaders;
+    size_t basis_count = document->plan->basis_count;
     Translation translation = {translator_create(program->names, options), program,
                                document->checking, 0,
                                ARENA_ARRAY(&document->arena, const Dictionary *, basis_count)};

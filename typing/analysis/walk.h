@@ -18,16 +18,16 @@ typedef struct Pass {
     /* These bracket the body of a STEP_CAPTURE, and the first gives the second its mark. */
     Mark (*begin_capture)(void *context, const Step *step);
     void (*end_capture)(void *context, const Step *step, Mark mark);
-    /* Any of STEP_OPEN, STEP_ALIAS, STEP_LIBRARY and STEP_UNKNOWN. */
+    /* Any step but STEP_SOURCE, STEP_LOCAL and STEP_CAPTURE. */
     void (*bind)(void *context, const Step *step);
     /* From `first` up to `end`, which may be NULL. */
     void (*items)(void *context, Unit *unit, const Item *first, const Item *end);
-    /* In place of `items`, for all of a project's member. */
-    void (*member)(void *context, Unit *unit, const Member *member);
-    /* For a top-level `use`, before the files that it names. */
-    void (*use)(void *context, Unit *unit, const Item *item);
-    /* In a standalone program. */
+    /* In a lone file. Without it, a member that is loose is taken as any other. */
     void (*end_phrase)(void *context, const Item *last);
+    /* In place of `items`, for all of a project's member. */
+    void (*member)(void *context, Unit *unit);
+    bool skips_loading; /* An item that does nothing but load files is left out. */
 } Pass;
 
 void walk_program(const Document *document, const Pass *pass, void *context);
+void walk_steps(const Document *document, const Step *steps, const Pass *pass, void *context);

@@ -9,10 +9,9 @@
 #include "typing/support/table.h"
 #include "typing/support/vector.h"
 
-extern const Source BASIS_INTERFACE[];
-extern const Source SMLNJ_BASIS_INTERFACE[];
-extern const Source SMLNJ_LIB_INTERFACE[];
-extern const Source ML_YACC_INTERFACE[];
+#define LIBRARY(constant, needs) extern const Source constant##_INTERFACE[];
+#include "typing/basis/libraries.def"
+#undef LIBRARY
 extern const Source BASIS_IMPLEMENTATION[];
 
 typedef struct CatalogEntry {

@@ -1,6 +1,6 @@
 #include "typing/basis/library.h"
 
-#include "typing/basis/catalog.h"
+#include "typing/basis/compiler_structures.h"
 #include "typing/core/lookup.h"
 #include "typing/modules/items.h"
 #include "typing/modules/realize.h"
@@ -19,35 +19,37 @@ struct Library {
     Arena arena;
     Checker checker;
     Binding primitive; /* The structure Primitive. */
-    VECTOR(Export) exports;
     Catalog catalogs[BUILT_IN_COUNT];
     bool is_indexed[BUILT_IN_COUNT];
     VECTOR(Loaded *) loaded;
     Table loaded_by_entry;
-    BuiltIn loading; /* The one whose declaration is being checked. */
+    Table basis_structures; /* By Environment, the Binding. */
+    BuiltIn loading;        /* The one whose declaration is being checked. */
 };
 
-/* The index */
+static const struct {
+    const Source *sources;
+    unsigned needs;
+} LIBRARIES[] = {
+#define LIBRARY(constant, needs) {constant##_INTERFACE, needs},
+#include "typing/basis/libraries.def"
+#undef LIBRARY
+};
 
-static void index_library(Library *library, BuiltIn which) {
-    static const Source *const SOURCES[] = {BASIS_INTERFACE, SMLNJ_BASIS_INTERFACE,
-                                            SMLNJ_LIB_INTERFACE, ML_YACC_INTERFACE};
-    if (library->is_indexed[which]) {
-        return;
+static const Catalog *catalog_of(Library *library, BuiltIn which) {
+    if (!library->is_indexed[which]) {
+        library->catalogs[which] =
+            catalog_create(library->foundation.names, LIBRARIES[which].sources);
+        library->is_indexed[which] = true;
     }
-    Catalog *catalog = &library->catalogs[which];
-    *catalog = catalog_create(library->foundation.names, SOURCES[which]);
-    for (size_t i = 0; i < catalog->names.count; i++) {
-        CatalogName declared = catalog->names.items[i];
-        VECTOR_PUSH(&library->exports, (Export){which, declared.space, declared.name});
-    }
-    library->is_indexed[which] = true;
+    return &library->catalogs[which];
 }
 
 /* Loading */
 
 /* A specification at top level declares what it describes, with types older than any program's. */
-static void check_entry(Checker *checker, const Item *item) {
+static void check_entry(Library *library, const Item *item) {
+    Checker *checker = &library->checker;
     const Specification *specification = item->declaration->specification;
     if (item->declaration->kind != DECLARATION_SPECIFICATION) {
         check_item(checker, item);
@@ -61,6 +63,10 @@ static void check_entry(Checker *checker, const Item *item) {
         checker->path = checker_extend_path(checker, NULL, binding->name);
         checker->types.makes_built_ins = true;
         binding->structure = realize_afresh(checker, signature);
+        compiler_structure_complete(checker->types.arena, library->loading, binding);
+        if (library->loading == BUILT_IN_BASIS) {
+            table_put(&library->basis_structures, binding->structure, NULL, binding);
+        }
         scope_push(&checker->scope, binding);
     } else {
         checker->types.makes_built_ins = true;
@@ -86,7 +92,7 @@ static const Loaded *load(Library *library, BuiltIn which, const CatalogEntry *e
     checker->types.functor = 0;
 
     loaded->program = parse_interface(library->foundation.names, entry->source, entry->span);
-    check_entry(checker, loaded->program.items);
+    check_entry(library, loaded->program.items);
     loaded->bindings = scope_capture(&checker->scope, checker->scope.floor, &library->arena);
 
     scope_restore(&checker->scope, checker->scope.floor);
@@ -108,8 +114,7 @@ const Binding *library_find(Library *library, BuiltIn which, Namespace space, co
     if (primitive) {
         return primitive;
     }
-    index_library(library, which);
-    const CatalogEntry *entry = catalog_find(&library->catalogs[which], space, name);
+    const CatalogEntry *entry = catalog_find(catalog_of(library, which), space, name);
     if (!entry) {
         return NULL;
     }
@@ -118,10 +123,27 @@ const Binding *library_find(Library *library, BuiltIn which, Namespace space, co
     return loaded->bindings ? environment_find(loaded->bindings, space, name) : NULL;
 }
 
-const Export *library_exports(Library *library, BuiltIn which, size_t *count) {
-    index_library(library, which);
-    *count = library->exports.count;
-    return library->exports.items;
+const Binding *library_find_among(Library *library, unsigned set, Namespace space,
+                                  const Name *name) {
+    const Binding *binding = NULL;
+    for (BuiltIn which = BUILT_IN_COUNT; !binding && which-- > 0;) {
+        binding = set & (1U << which) ? library_find(library, which, space, name) : NULL;
+    }
+    return binding;
+}
+
+const Environment *library_extend(Library *library, unsigned set, const Environment *structure) {
+    const Binding *standard = table_get(&library->basis_structures, structure, NULL);
+    const Binding *extended = standard ? library_find_among(library, set & LIBRARY_BIT(SMLNJ_BASIS),
+                                                            SPACE_STRUCTURE, standard->name)
+                                       : NULL;
+    return extended ? extended->structure : NULL;
+}
+
+const CatalogName *library_exports(Library *library, BuiltIn which, size_t *count) {
+    const Catalog *catalog = catalog_of(library, which);
+    *count = catalog->names.count;
+    return catalog->names.items;
 }
 
 static const Binding *find(void *context, Namespace space, const Name *name) {
@@ -134,7 +156,9 @@ static const Binding *find_from_inside(void *context, Namespace space, const Nam
         return &library->primitive;
     }
     const Binding *own = library_find(library, library->loading, space, name);
-    return own ? own : find(library, space, name);
+    return own ? own
+               : library_find_among(library, LIBRARIES[library->loading].needs | LIBRARY_BIT(BASIS),
+                                    space, name);
 }
 
 static void suggest(void *context, Namespace space, Spelling *spelling) {
@@ -145,10 +169,10 @@ static void suggest(void *context, Namespace space, Spelling *spelling) {
             spelling_consider(spelling, top_level->bindings[i]->name);
         }
     }
-    for (size_t i = 0; i < library->exports.count; i++) {
-        if (library->exports.items[i].space == space &&
-            library->exports.items[i].library == BUILT_IN_BASIS) {
-            spelling_consider(spelling, library->exports.items[i].name);
+    const Catalog *basis = &library->catalogs[BUILT_IN_BASIS];
+    for (size_t i = 0; i < basis->names.count; i++) {
+        if (basis->names.items[i].space == space) {
+            spelling_consider(spelling, basis->names.items[i].name);
         }
     }
 }
@@ -162,7 +186,7 @@ Library *library_create(Names *names) {
                        .fuel = INT64_MAX};
     const Primitives *primitives = primitives_create(&store);
     library->foundation =
-        (Foundation){names, primitives, &library->visits, {find, suggest, library}};
+        (Foundation){names, primitives, &library->visits, {find, suggest, NULL, library}};
     library->primitive = (Binding){.name = names_intern_text(names, "Primitive"),
                                    .space = SPACE_STRUCTURE,
                                    .structure = primitives->structure};
@@ -170,7 +194,7 @@ Library *library_create(Names *names) {
         checker_create(&library->foundation,
                        (CheckOptions){.discipline = discipline_default(), .is_library = true});
     library->checker.outer.find = find_from_inside;
-    index_library(library, BUILT_IN_BASIS);
+    catalog_of(library, BUILT_IN_BASIS);
     return library;
 }
 
@@ -184,7 +208,7 @@ void library_destroy(Library *library) {
     }
     table_release(&library->loaded_by_entry);
     VECTOR_RELEASE(&library->loaded);
-    VECTOR_RELEASE(&library->exports);
+    table_release(&library->basis_structures);
     arena_release(&library->arena);
     free(library);
 }
@@ -195,11 +219,11 @@ const Foundation *library_foundation(const Library *library) {
 
 const Diagnostic *library_verify(Library *library) {
     for (BuiltIn which = 0; which < BUILT_IN_COUNT; which++) {
-        index_library(library, which);
-    }
-    for (size_t i = 0; i < library->exports.count; i++) {
-        Export exported = library->exports.items[i];
-        library_find(library, exported.library, exported.space, exported.name);
+        const Catalog *catalog = catalog_of(library, which);
+        for (size_t i = 0; i < catalog->names.count; i++) {
+            library_find(library, which, catalog->names.items[i].space,
+                         catalog->names.items[i].name);
+        }
     }
     for (size_t i = 0; i < library->loaded.count; i++) {
         for (const Item *item = library->loaded.items[i]->program.items; item; item = item->next) {

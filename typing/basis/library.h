@@ -3,24 +3,20 @@
  * library owns every binding that it gives out, until library_destroy. */
 #pragma once
 
+#include "typing/basis/catalog.h"
 #include "typing/core/checker.h"
 
 typedef struct Library Library;
 
 typedef enum BuiltIn {
-    BUILT_IN_BASIS,       /* With SMLofNJ, Unsafe and MLton. Visible even if never imported. */
-    BUILT_IN_SMLNJ_BASIS, /* What SML/NJ adds to it, for the members of CM files. */
-    BUILT_IN_SMLNJ_LIB,
-    BUILT_IN_ML_YACC,
+#define LIBRARY(constant, needs) BUILT_IN_##constant,
+#include "typing/basis/libraries.def"
+#undef LIBRARY
     BUILT_IN_COUNT
 } BuiltIn;
 
-/* A name that a built-in library declares at top level. */
-typedef struct Export {
-    BuiltIn library;
-    Namespace space;
-    const Name *name;
-} Export;
+/* Sets of libraries are made of these. */
+#define LIBRARY_BIT(constant) (1U << BUILT_IN_##constant)
 
 Library *library_create(Names *names);
 void library_destroy(Library *library);
@@ -31,9 +27,15 @@ const Foundation *library_foundation(const Library *library);
 /* NULL if that library has no such name. */
 const Binding *library_find(Library *library, BuiltIn which, Namespace space, const Name *name);
 
-/* Those of `which` and perhaps of others, but not the checker's own primitives. Lent until the
- * next call on the library. */
-const Export *library_exports(Library *library, BuiltIn which, size_t *count);
+/* The same in a set of libraries. */
+const Binding *library_find_among(Library *library, unsigned set, Namespace space,
+                                  const Name *name);
+
+/* What a library of the set has in place of this structure of the Basis Library, or NULL. */
+const Environment *library_extend(Library *library, unsigned set, const Environment *structure);
+
+/* What the library declares at top level, but not the checker's own primitives. */
+const CatalogName *library_exports(Library *library, BuiltIn which, size_t *count);
 
 /* Loads everything, and returns the first fault in the interface files, or NULL. */
 const Diagnostic *library_verify(Library *library);

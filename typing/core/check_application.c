@@ -119,6 +119,10 @@ static Type *check_call(Checker *checker, const Expression *application) {
      */
     bool is_wrong = of_argument.first_misfit ||
                     (argument->kind == EXPRESSION_FN && checker->tallies.errors > errors);
+    if (is_wrong) {
+        /* Further arguments can no longer settle its variables. */
+        unify_taint(&checker->types, arrow->parts[1]);
+    }
     return is_wrong ? checker->types.error : arrow->parts[1];
 }
 

@@ -2,6 +2,7 @@
 #include "typing/core/check.h"
 #include "typing/core/hints.h"
 #include "typing/core/lookup.h"
+#include "typing/core/pending.h"
 
 /* A local exception carries a value from one instance of a function to another, as a cell would. */
 static void require_imperative(Checker *checker, Type *argument, Span span) {
@@ -52,7 +53,9 @@ Binding *check_exception_binding(Checker *checker, const ConstructorBinding *syn
 static void check_exceptions(Checker *checker, const ConstructorBinding *exceptions) {
     VECTOR(Binding *) bindings = {0};
     for (; exceptions; exceptions = exceptions->next) {
-        VECTOR_PUSH(&bindings, check_exception_binding(checker, exceptions));
+        Binding *binding = check_exception_binding(checker, exceptions);
+        checker_watch(checker, binding, checker->nesting == IN_LET);
+        VECTOR_PUSH(&bindings, binding);
     }
     size_t mark = scope_mark(&checker->scope);
     for (size_t i = 0; i < bindings.count; i++) {
@@ -67,7 +70,7 @@ static void check_open(Checker *checker, const LongIdentifierList *names) {
         VECTOR_PUSH(&structures, lookup_structure(checker, &names->identifier));
     }
     for (size_t i = 0; i < structures.count; i++) {
-        checker_open(checker, structures.items[i]);
+        lookup_open(checker, structures.items[i]);
     }
     VECTOR_RELEASE(&structures);
 }
@@ -83,20 +86,9 @@ static void check_local(Checker *checker, const Declaration *local) {
 void check_distrust(Checker *checker, size_t mark) {
     for (size_t i = mark; i < scope_mark(&checker->scope); i++) {
         const Binding **entry = &checker->scope.entries.items[i].binding;
-        if (!*entry || (*entry)->space > SPACE_TYPE) {
-            continue;
+        if (*entry && (*entry)->space <= SPACE_TYPE) {
+            *entry = lookup_stand_in(checker, *entry);
         }
-        Binding *stand_in = CHECKER_NEW(checker, Binding);
-        *stand_in = (Binding){.name = (*entry)->name,
-                              .space = (*entry)->space,
-                              .status = (*entry)->status,
-                              .original = binding_original(*entry)};
-        if (stand_in->space == SPACE_VALUE) {
-            stand_in->scheme = checker->types.error;
-        } else {
-            stand_in->type_name = checker->primitives->error_name;
-        }
-        *entry = stand_in;
     }
 }
 
@@ -138,7 +130,11 @@ void check_declaration(Checker *checker, const Declaration *declaration) {
     size_t mark = scope_mark(&checker->scope);
     bool was_muted = checker->is_muted;
     checker->is_muted |= declaration->is_broken;
+    size_t pending = checker->pending.count;
     check_by_kind(checker, declaration, mark);
+    if (checker->dialect.resolution == RESOLVE_BY_DECLARATION) {
+        pending_resolve(checker, pending);
+    }
     checker->is_muted = was_muted;
     DeclarationKind kind = declaration->kind;
     if (declaration->is_broken && kind != DECLARATION_LOCAL && kind != DECLARATION_ABSTYPE &&

@@ -12,6 +12,7 @@ Type *check_fit(Checker *checker, const Expression *expression, Type *found,
     }
     Conflict conflict = unify(&checker->types, expected->type, found);
     if (!conflict.kind) {
+        checker_note_identities(checker, expression->span);
         return found;
     }
     mismatch_report(checker, (Mismatch){expected, found, expression->span, conflict, expression});
@@ -96,8 +97,12 @@ static Type *check_elements(Checker *checker, const Expression *expression, Expe
         is_expected ? expectation_part(expected, head->parts[0]) : expectation_open(checker);
     bool is_informed = expectation_is_informative(&of_element);
     for (const Expression *element = expression->elements; element; element = element->next) {
+        uint32_t errors = checker->tallies.errors;
         check_expression(checker, element, &of_element);
-        if (!is_informed && expectation_is_informative(&of_element)) {
+        if (is_informed && element == expression->elements && checker->tallies.errors != errors) {
+            /* The list as a whole may be what is wrong, so the context says nothing of the rest. */
+            of_element = expectation_of(checker->types.error, REASON_FIRST_ELEMENT, element->span);
+        } else if (!is_informed && expectation_is_informative(&of_element)) {
             of_element = expectation_of(of_element.type, REASON_FIRST_ELEMENT, element->span);
             is_informed = true;
         }
@@ -110,7 +115,10 @@ static Type *check_elements(Checker *checker, const Expression *expression, Expe
 static Type *check_sequence(Checker *checker, const Expression *sequence, Expectation *expected) {
     const Expression *step = sequence->elements;
     for (; step->next; step = step->next) {
-        check_expression(checker, step, NULL);
+        Type *type = check_expression(checker, step, NULL);
+        if (checker->dialect.reactions[CONCERN_NON_UNIT_SEQUENCE] >= REACT_WARN) {
+            pending_discard(checker, type, step->span);
+        }
     }
     return check_expression(checker, step, expected);
 }

@@ -44,7 +44,7 @@ static size_t count_rules(const Match *match) {
 }
 
 static void check_match(Checker *checker, const Match *match, Agreement *agreement,
-                        bool must_be_exhaustive) {
+                        PatternSite site) {
     size_t rule_count = count_rules(match);
     const Cover **covers = ARENA_ARRAY(&checker->scratch, const Cover *, rule_count * match->arity);
     size_t mark = scope_mark(&checker->scope);
@@ -66,8 +66,8 @@ static void check_match(Checker *checker, const Match *match, Agreement *agreeme
         }
         scope_restore(&checker->scope, mark);
     }
-    warn_of_match(checker, match, covers, rule_count,
-                  must_be_exhaustive && checker->tallies.taken_arms == taken_arms);
+    warn_of_match(checker, match, site, covers, rule_count,
+                  checker->tallies.taken_arms != taken_arms);
     checker->is_muted = was_muted;
 }
 
@@ -105,7 +105,7 @@ Type *check_function(Checker *checker, const Expression *function, Expectation *
         rest = arrow->count ? arrow->parts[1] : arrow;
     }
     agreement.result = expectation_part(source, rest);
-    check_match(checker, match, &agreement, true);
+    check_match(checker, match, &agreement, SITE_MATCH);
     return is_expected ? expected->type : check_fit(checker, function, whole.type, expected);
 }
 
@@ -118,7 +118,7 @@ Type *check_case(Checker *checker, const Expression *form, Expectation *expected
     Expectation of_patterns =
         expectation_of(check_expression(checker, subject, NULL), REASON_SUBJECT, subject->span);
     Agreement agreement = {&of_patterns, expectation_of_result(checker, expected)};
-    check_match(checker, form->matching.match, &agreement, true);
+    check_match(checker, form->matching.match, &agreement, SITE_MATCH);
     return agreement.result.type;
 }
 
@@ -132,6 +132,6 @@ Type *check_handle(Checker *checker, const Expression *form, Expectation *expect
     if (!is_informed) {
         agreement.result = expectation_of(agreement.result.type, REASON_HANDLED, subject->span);
     }
-    check_match(checker, form->matching.match, &agreement, false);
+    check_match(checker, form->matching.match, &agreement, SITE_HANDLER);
     return agreement.result.type;
 }

@@ -14,6 +14,7 @@ static bool fit(Checker *checker, PatternContext *context, const Pattern *patter
             mismatch_report(checker, (Mismatch){expected, found, pattern->span, conflict, NULL});
         context->mismatch = context->mismatch ? context->mismatch : error;
     }
+    checker_note_identities(checker, pattern->span);
     return !conflict.kind;
 }
 
@@ -63,6 +64,7 @@ static void bind_variable(Checker *checker, PatternContext *context, const Patte
     variable->is_parameter = context->is_parameter;
     variable->is_inferred = context->is_parameter && !expectation_is_informative(expected);
     checker_note_fact(checker, (Fact){pattern, pattern->span, expected->type, variable});
+    checker_watch(checker, variable, context->is_parameter || checker->nesting == IN_LET);
     checker_bind_once(checker, variable, context->mark, context->where);
 }
 
@@ -83,6 +85,7 @@ static const Cover *check_constant(Checker *checker, PatternContext *context,
                                    Expectation *expected) {
     Type *type = check_instance(checker, constructor, pattern->span);
     checker_note_fact(checker, (Fact){pattern, pattern->span, type, constructor});
+    checker_note_use(checker, constructor);
     if (type->kind == TYPE_FUNCTION) {
         const char *name = checker_quote(checker, pattern->span);
         Diagnostic *error = checker_report(checker, CODE_CONSTRUCTOR_ARITY, pattern->span,
@@ -119,6 +122,9 @@ static const Cover *check_identifier(Checker *checker, PatternContext *context,
             return check_constant(checker, context, pattern, binding, expected);
         }
         checker_reject_reserved(checker, (Identifier){name->name, name->span}, STATUS_VARIABLE);
+        checker_react(checker, checker_reaction(checker, CONCERN_REBOUND_CONSTRUCTOR, REACT_IGNORE),
+                      CODE_REBOUND_CONSTRUCTOR, name->span,
+                      "this makes a function of `%s`, which was a constructor", name->name->text);
     } else if ((!binding || binding->scheme->kind == TYPE_ERROR) && context->is_parameter &&
                is_lost_constructor(checker, name->name)) {
         Expectation anything = expectation_void(checker);
@@ -274,6 +280,12 @@ static const Cover *check_layered(Checker *checker, PatternContext *context, con
     return check_pattern(checker, context, pattern->layered.pattern, expected);
 }
 
+/* An unknown structure may have constructors in lower case too. */
+static bool may_be_constructor(Checker *checker, const Binding *variable) {
+    return is_lost_constructor(checker, variable->name) ||
+           scope_blind_spot_height(&checker->scope, BLIND_TO_SHADOWING);
+}
+
 /* Checks that the variables bound since `mark` are those of `first`, and takes them out of scope.
  */
 static void compare_variables(Checker *checker, const Environment *first, size_t mark, Span span) {
@@ -283,6 +295,9 @@ static void compare_variables(Checker *checker, const Environment *first, size_t
         const Name *name = larger->bindings[i]->name;
         const Binding *here = environment_find(other, SPACE_VALUE, name);
         const Binding *there = environment_find(first, SPACE_VALUE, name);
+        if ((!here || !there) && may_be_constructor(checker, larger->bindings[i])) {
+            continue;
+        }
         if (!here || !there) {
             checker_report(checker, CODE_INVALID_PATTERN, span,
                            "`%s` must be bound in every alternative", name->text);
@@ -302,6 +317,11 @@ static const Cover *check_alternatives(Checker *checker, PatternContext *context
                                        const Pattern *pattern, Expectation *expected) {
     Cover *cover =
         cover_create(&checker->scratch, COVER_ALTERNATIVES, count_patterns(pattern->elements));
+    Alternative *alternative = cover->alternatives =
+        ARENA_ARRAY(&checker->scratch, Alternative, cover->count);
+    for (const Pattern *each = pattern->elements; each; each = each->next) {
+        alternative++->span = each->span;
+    }
     size_t mark = scope_mark(&checker->scope);
     cover->parts[0] = check_pattern(checker, context, pattern->elements, expected);
     const Environment *first = checker_capture(checker, mark);

@@ -47,9 +47,7 @@ static Definiens check_left_side(Checker *checker, const ValueBinding *binding, 
     size_t first = scope_mark(&checker->scope);
     uint32_t errors = checker->tallies.errors;
     const Cover *cover = check_pattern(checker, &context, binding->pattern, &expected);
-    if (checker->nesting != AT_TOP_LEVEL) {
-        warn_of_binding(checker, binding->pattern, cover);
-    }
+    warn_of_binding(checker, binding->pattern, cover);
     Definiens definiens = {binding,
                            expected.type,
                            checker->defining.count,

@@ -2,7 +2,7 @@
  * diagnostics that its declaration made; later items point into it. */
 #pragma once
 
-#include "typing/core/environment.h"
+#include "typing/core/identities.h"
 #include "typing/syntax/module_tree.h"
 
 /* What one phrase turned out to be. */
@@ -20,6 +20,21 @@ typedef struct Link {
     const Binding *counterpart;
 } Link;
 
+/* A name whose file asks to be told if it is never used: where it is declared, or a use of it. */
+typedef struct Sighting {
+    const struct Sighting *next;
+    const Binding *binding;
+    bool is_use;
+} Sighting;
+
+/* An unqualified name that nothing binds. */
+typedef struct Unbound {
+    const struct Unbound *next;
+    Namespace space;
+    const Name *name;
+    const Diagnostic *error;
+} Unbound;
+
 typedef struct CheckedItem {
     const Item *item;
     const ModulePath *path; /* The structures around it. */
@@ -28,8 +43,12 @@ typedef struct CheckedItem {
     const Fact *facts; /* Inner phrases first. Kept only on request. */
     size_t fact_count;
     const Link *links; /* Kept with the facts. */
-    bool has_settled;  /* It wrote to the open types of earlier items. */
-    bool is_suspect;   /* It has errors, which another discipline might not report. */
+    const Sighting *sightings;
+    const Unbound *unbound; /* The last first. */
+    Reliance reliance;
+    Location unrunnable; /* The first place to rely on an identity that the evaluator lacks. */
+    bool has_settled;    /* It wrote to the open types of earlier items. */
+    bool is_suspect;     /* It has errors, which another discipline might not report. */
 } CheckedItem;
 
 static inline void checked_item_destroy(CheckedItem *checked) {

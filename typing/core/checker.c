@@ -2,8 +2,6 @@
 
 #include "typing/support/limits.h"
 
-#include <string.h>
-
 enum { INITIAL_FUEL = LIMIT_TYPE_PARTS * FUEL_PER_PART };
 
 /* What else takes memory or time in proportion to the size of a type or a structure. */
@@ -28,6 +26,13 @@ Checker checker_create(const Foundation *foundation, CheckOptions options) {
     };
 }
 
+void checker_set_dialect(Checker *checker, const Dialect *dialect) {
+    checker->dialect = *dialect;
+    checker->identities =
+        (Identities){checker->primitives, dialect->forbidden, checker->options.defaults, {0}};
+    checker->types.identities = &checker->identities;
+}
+
 void checker_allow_for(Checker *checker, const Source *source) {
     checker->types.fuel += (int64_t)source->length * LIMIT_TYPE_PARTS_PER_BYTE * FUEL_PER_PART;
 }
@@ -43,6 +48,7 @@ static void release_run(Checker *checker) {
     VECTOR_RELEASE(&checker->facts);
     VECTOR_RELEASE(&checker->pending);
     VECTOR_RELEASE(&checker->holes);
+    VECTOR_RELEASE(&checker->discards);
     VECTOR_RELEASE(&checker->open);
     VECTOR_RELEASE(&checker->restricted);
     table_release(&checker->doubtful);
@@ -103,6 +109,10 @@ ItemFrame checker_enter_item(Checker *checker, const Item *item) {
 void checker_leave_item(Checker *checker, ItemFrame frame) {
     checker_commit_writes(checker);
     CheckedItem *checked = checker->item;
+    const Declaration *declaration = checked->item->declaration;
+    checker_note_identities(checker, declaration ? declaration->span : (Span){0, 0});
+    checked->reliance.wanted |= checker->identities.reliance.wanted;
+    checker->identities.reliance.wanted = 0;
     checked->fact_count = checker->facts.count - frame.fact_count;
     if (checked->fact_count) {
         checked->facts = arena_copy(&checked->arena, checker->facts.items + frame.fact_count,
@@ -169,14 +179,37 @@ Diagnostic *checker_report_at(Checker *checker, DiagnosticCode code, Location lo
     return diagnostic;
 }
 
-void checker_report_extension(Checker *checker, Extension extension, Span span, const char *what) {
-    if (!checker->is_muted) {
-        dialect_report(checker->dialect, extension, what, checker_locate(checker, span),
-                       &checker->item->diagnostics, &checker->item->arena);
+Diagnostic *checker_react(Checker *checker, Reaction reaction, DiagnosticCode code, Span span,
+                          const char *format, ...) {
+    if (reaction == REACT_IGNORE) {
+        return NULL;
+    }
+    va_list arguments;
+    va_start(arguments, format);
+    Diagnostic *diagnostic =
+        report(checker, code, checker_locate(checker, span), format, arguments);
+    va_end(arguments);
+    if (diagnostic && reaction == REACT_ERROR) {
+        diagnostic->severity = SEVERITY_ERROR;
+    }
+    return diagnostic;
+}
+
+void checker_add_sighting(Checker *checker, const Binding *binding, bool is_use) {
+    Sighting sighting = {checker->item->sightings, binding_original(binding), is_use};
+    checker->item->sightings = arena_copy(&checker->item->arena, &sighting, sizeof sighting);
+}
+
+void checker_watch(Checker *checker, Binding *binding, bool is_local) {
+    if (checker->dialect.reactions[is_local ? CONCERN_UNUSED_LOCAL : CONCERN_UNUSED_GLOBAL] ==
+        REACT_WARN) {
+        binding->is_watched = true;
+        checker_add_sighting(checker, binding, false);
     }
 }
 
 void checker_note_link(Checker *checker, const Binding *first, const Binding *second) {
+    checker_note_use(checker, first);
     if (checker->options.keeps_facts) {
         Link *link = ARENA_NEW(&checker->item->arena, Link);
         *link = (Link){checker->item->links, first, second};
@@ -204,17 +237,6 @@ void checker_bind_once(Checker *checker, const Binding *binding, size_t mark, co
     scope_push(&checker->scope, binding);
 }
 
-void checker_reject_reserved(Checker *checker, Identifier name, ValueStatus status) {
-    const Binding *built_in =
-        environment_find(checker->primitives->top_level, SPACE_VALUE, name.name);
-    if (built_in && built_in->status == STATUS_CONSTRUCTOR) {
-        checker_report(checker, CODE_RESERVED_NAME, name.span, "`%s` cannot be redefined",
-                       name.name->text);
-    } else if (status != STATUS_VARIABLE && !strcmp(name.name->text, "it")) {
-        checker_report(checker, CODE_RESERVED_NAME, name.span, "`it` cannot be a constructor");
-    }
-}
-
 Environment *checker_capture(Checker *checker, size_t mark) {
     Environment *environment = scope_capture(&checker->scope, mark, checker->types.arena);
     environment->functor = checker->types.functor;
@@ -226,12 +248,6 @@ Environment *checker_capture(Checker *checker, size_t mark) {
 bool checker_afford_names(Checker *checker, size_t count) {
     checker->types.fuel -= FUEL_PER_OPENED_NAME * (int64_t)count;
     return checker->types.fuel > 0;
-}
-
-void checker_open(Checker *checker, const Environment *environment) {
-    if (checker_afford_names(checker, environment->count)) {
-        scope_open(&checker->scope, environment);
-    }
 }
 
 const ModulePath *checker_extend_path(Checker *checker, const ModulePath *outer, const Name *name) {

@@ -19,6 +19,8 @@ typedef struct Cache Cache;
 typedef struct OuterBasis {
     const Binding *(*find)(void *context, Namespace space, const Name *name);
     void (*suggest)(void *context, Namespace space, Spelling *spelling);
+    /* The same structure of the Basis with a compiler's additions, or NULL. May itself be NULL. */
+    const Environment *(*extend)(void *context, const Environment *structure);
     void *context;
 } OuterBasis;
 
@@ -44,6 +46,7 @@ typedef struct Restricted {
 typedef struct CheckOptions {
     const Discipline *discipline;
     ContinuationStyle continuations;
+    DefaultTypes defaults;
     bool opens_prompt;
     bool keeps_facts;
     bool is_library; /* A renaming such as `type elem = char` is never shown. */
@@ -84,7 +87,8 @@ typedef struct Checker {
     Cache *cache; /* May be NULL. */
 
     /* Where it is. */
-    Dialect dialect;
+    Dialect dialect; /* Set it with checker_set_dialect. */
+    Identities identities;
     const ModulePath *path;
     Nesting nesting;
     CheckedItem *item;
@@ -101,8 +105,9 @@ typedef struct Checker {
     VECTOR(Fact) facts;            /* Of the items being checked. */
     VECTOR(Pending) pending;
     VECTOR(Pending) holes;
-    VECTOR(Type *) open;  /* Schemes of this phrase that may have open variables. */
-    size_t settled_count; /* So many of those, from the first, are known to have none. */
+    VECTOR(Pending) discards; /* The steps of sequences, where those should have the type unit. */
+    VECTOR(Type *) open;      /* Schemes of this phrase that may have open variables. */
+    size_t settled_count;     /* So many of those, from the first, are known to have none. */
     VECTOR(Restricted) restricted;
     Tallies tallies;
     uint32_t frozen_count;
@@ -123,6 +128,9 @@ Checker checker_create(const Foundation *foundation, CheckOptions options);
 /* Prepares for another run. The clock goes on, and reused items find their paths again. */
 void checker_restart(Checker *checker);
 void checker_release(Checker *checker);
+
+/* For the file that comes next. The checker must not move afterwards. */
+void checker_set_dialect(Checker *checker, const Dialect *dialect);
 
 /* Raises the limit on work by a file's share. */
 void checker_allow_for(Checker *checker, const Source *source);
@@ -170,6 +178,37 @@ Diagnostic *checker_report_at(Checker *checker, DiagnosticCode code, Location lo
 /* `what` is the subject of "... is an extension to Standard ML '97". */
 void checker_report_extension(Checker *checker, Extension extension, Span span, const char *what);
 
+/* What the file has asked for, or else `usual`. */
+static inline Reaction checker_reaction(const Checker *checker, Concern concern, Reaction usual) {
+    Reaction reaction = checker->dialect.reactions[concern];
+    return reaction == REACT_AS_USUAL ? usual : reaction;
+}
+
+/* Gives NULL for REACT_IGNORE. Even as an error it hides no type. */
+PRINTF_LIKE(5, 6)
+Diagnostic *checker_react(Checker *checker, Reaction reaction, DiagnosticCode code, Span span,
+                          const char *format, ...);
+
+void checker_report_identities(Checker *checker, Location location);
+
+/* Call after unifying: reports at `span` the identities of types that it took. */
+static inline void checker_note_identities(Checker *checker, Span span) {
+    if (checker->identities.reliance.taken) {
+        checker_report_identities(checker, checker_locate(checker, span));
+    }
+}
+
+void checker_add_sighting(Checker *checker, const Binding *binding, bool is_use);
+
+/* Has the binding reported if it is never used, should its file ask for that. */
+void checker_watch(Checker *checker, Binding *binding, bool is_local);
+
+static inline void checker_note_use(Checker *checker, const Binding *binding) {
+    if (binding->is_watched) {
+        checker_add_sighting(checker, binding, true);
+    }
+}
+
 static inline void checker_note_fact(Checker *checker, Fact fact) {
     if (checker->options.keeps_facts) {
         VECTOR_PUSH(&checker->facts, fact);
@@ -197,7 +236,6 @@ void checker_reject_reserved(Checker *checker, Identifier name, ValueStatus stat
 
 /* Takes what was bound since `mark` out of scope, and returns it. */
 Environment *checker_capture(Checker *checker, size_t mark);
-void checker_open(Checker *checker, const Environment *environment);
 
 /* Pays for bringing existing bindings into scope again. Returns false if the fuel is spent. */
 bool checker_afford_names(Checker *checker, size_t count);

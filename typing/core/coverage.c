@@ -11,8 +11,15 @@ typedef struct Cell {
     const struct Cell *next;
 } Cell;
 
+/* The alternatives of or-patterns that a line has come from. */
+typedef struct Choice {
+    Alternative *alternative;
+    const struct Choice *next;
+} Choice;
+
 typedef struct Line {
     const Cell *cells;
+    const Choice *choices;
     uint32_t rule;
     uint32_t tests; /* The cells that are not wildcards. */
 } Line;
@@ -31,6 +38,8 @@ typedef struct Analyzer {
     Arena *arena;
     Names *names;
     bool *is_reached;
+    size_t *unreached; /* By rule: how many of its alternatives are, and it itself. */
+    bool closes_exceptions;
     int64_t steps_left;
     uint32_t depth;
     bool is_unknown;
@@ -56,11 +65,12 @@ static Matrix matrix_create(Analyzer *analyzer, size_t capacity) {
 }
 
 static Line line_rest(Line line) {
-    return (Line){line.cells->next, line.rule, line.tests - (line.cells->cover != NULL)};
+    return (Line){line.cells->next, line.choices, line.rule,
+                  line.tests - (line.cells->cover != NULL)};
 }
 
 static Line line_prepend(Analyzer *analyzer, const Cover *cover, Line line) {
-    return (Line){cell_create(analyzer, cover, line.cells), line.rule,
+    return (Line){cell_create(analyzer, cover, line.cells), line.choices, line.rule,
                   line.tests + (cover != NULL)};
 }
 
@@ -101,7 +111,29 @@ static void add_alternatives(Analyzer *analyzer, Matrix *matrix, const Cover *co
         return;
     }
     for (uint32_t i = 0; i < cover->count; i++) {
-        add_alternatives(analyzer, matrix, cover->parts[i], rest);
+        Line chosen = rest;
+        chosen.choices = arena_copy(
+            analyzer->arena, &(Choice){&cover->alternatives[i], rest.choices}, sizeof(Choice));
+        add_alternatives(analyzer, matrix, cover->parts[i], chosen);
+    }
+}
+
+static size_t count_unreached(const Cover *cover) {
+    size_t count = 0;
+    for (uint32_t i = 0; cover && i < cover->count; i++) {
+        count += cover->kind == COVER_ALTERNATIVES && !cover->alternatives[i].is_reached;
+        count += count_unreached(cover->parts[i]);
+    }
+    return count;
+}
+
+static void reach(Analyzer *analyzer, Line line) {
+    analyzer->unreached[line.rule] -= !analyzer->is_reached[line.rule];
+    analyzer->is_reached[line.rule] = true;
+    for (const Choice *choice = line.choices; choice; choice = choice->next) {
+        analyzer->steps_left--;
+        analyzer->unreached[line.rule] -= !choice->alternative->is_reached;
+        choice->alternative->is_reached = true;
     }
 }
 
@@ -258,7 +290,10 @@ static Outcome explore_wildcards(Analyzer *analyzer, const Column *column, bool 
  * of them are reached. */
 static Outcome explore_column(Analyzer *analyzer, Matrix matrix, bool wants_example) {
     Column column = column_create(analyzer, matrix);
-    bool has_every_head = column.heads.count && heads_are_complete(&column.heads);
+    bool are_closed_exceptions = analyzer->closes_exceptions && column.heads.count &&
+                                 column.heads.tests[0].head->kind == COVER_EXCEPTION;
+    bool has_every_head =
+        are_closed_exceptions || (column.heads.count && heads_are_complete(&column.heads));
     Outcome outcome =
         has_every_head ? COVERED : explore_wildcards(analyzer, &column, wants_example);
     for (size_t start = 0, end; start < column.heads.count && analyzer->steps_left > 0;
@@ -266,7 +301,9 @@ static Outcome explore_column(Analyzer *analyzer, Matrix matrix, bool wants_exam
         end = heads_group_end(&column.heads, start);
         Outcome inner = explore(analyzer, specialize(analyzer, &column, start, end, has_every_head),
                                 wants_example && has_every_head && !outcome.is_missing);
-        if (inner.is_missing) {
+        if (inner.is_missing && are_closed_exceptions) {
+            outcome = (Outcome){true, NULL};
+        } else if (inner.is_missing) {
             outcome =
                 wrap_example(analyzer, heads_example(&column.heads, column.heads.tests[start].head),
                              inner.example);
@@ -310,14 +347,14 @@ static Outcome explore(Analyzer *analyzer, Matrix matrix, bool wants_example) {
     /* Nothing gets past a line without tests. */
     bool has_unreached = false;
     for (size_t i = 0; i < matrix.count; i++) {
-        has_unreached |= !analyzer->is_reached[matrix.lines[i].rule];
+        has_unreached |= analyzer->unreached[matrix.lines[i].rule] > 0;
         if (!matrix.lines[i].tests) {
             matrix.count = i + 1;
             wants_example = false;
         }
     }
     if (!matrix.lines[0].tests) {
-        analyzer->is_reached[matrix.lines[0].rule] = true;
+        reach(analyzer, matrix.lines[0]);
         return COVERED;
     }
     if (!has_unreached && !wants_example) {
@@ -329,19 +366,35 @@ static Outcome explore(Analyzer *analyzer, Matrix matrix, bool wants_example) {
     return outcome;
 }
 
-Coverage coverage_analyze(Arena *arena, Names *names, const Cover *const *covers, size_t rule_count,
-                          uint32_t width) {
-    Analyzer analyzer = {.arena = arena, .names = names, .steps_left = LIMIT_MATCH_STEPS};
-    analyzer.is_reached = ARENA_ARRAY(arena, bool, rule_count);
-    Matrix matrix = matrix_create(&analyzer, rule_count);
+static Outcome explore_rules(Analyzer *analyzer, const Cover *const *covers, size_t rule_count,
+                             uint32_t width) {
+    analyzer->steps_left = LIMIT_MATCH_STEPS;
+    analyzer->is_reached = ARENA_ARRAY(analyzer->arena, bool, rule_count);
+    analyzer->unreached = ARENA_ARRAY(analyzer->arena, size_t, rule_count);
+    Matrix matrix = matrix_create(analyzer, rule_count);
     for (; matrix.count < rule_count; matrix.count++) {
         Line line = {.rule = (uint32_t)matrix.count};
+        analyzer->unreached[line.rule] = 1;
         for (uint32_t column = width; column--;) {
-            line = line_prepend(&analyzer, covers[matrix.count * width + column], line);
+            const Cover *cover = covers[matrix.count * width + column];
+            analyzer->unreached[line.rule] += count_unreached(cover);
+            line = line_prepend(analyzer, cover, line);
         }
         matrix.lines[matrix.count] = line;
     }
-    Outcome outcome = explore(&analyzer, matrix, true);
+    return explore(analyzer, matrix, true);
+}
+
+bool coverage_lacks_only_exceptions(Arena *arena, Names *names, const Cover *const *covers,
+                                    size_t rule_count, uint32_t width) {
+    Analyzer analyzer = {.arena = arena, .names = names, .closes_exceptions = true};
+    return !explore_rules(&analyzer, covers, rule_count, width).is_missing;
+}
+
+Coverage coverage_analyze(Arena *arena, Names *names, const Cover *const *covers, size_t rule_count,
+                          uint32_t width) {
+    Analyzer analyzer = {.arena = arena, .names = names};
+    Outcome outcome = explore_rules(&analyzer, covers, rule_count, width);
     if (analyzer.is_unknown || analyzer.steps_left <= 0) {
         return (Coverage){.verdict = analyzer.is_unknown ? COVERAGE_UNKNOWN : COVERAGE_TOO_COMPLEX};
     }

@@ -16,6 +16,12 @@ typedef enum CoverKind {
     COVER_ALTERNATIVES,
 } CoverKind;
 
+/* One side of an or-pattern. */
+typedef struct Alternative {
+    Span span;
+    bool is_reached; /* The analysis sets it. */
+} Alternative;
+
 /* The values that a pattern matches. NULL stands for all. */
 typedef struct Cover {
     CoverKind kind;
@@ -25,7 +31,8 @@ typedef struct Cover {
         const Binding *constructor;
         const Literal *literal;
         const Name **labels; /* In any order; NULL for a tuple. */
-        const Name *text;    /* Of a constant in an example. */
+        Alternative *alternatives;
+        const Name *text; /* Of a constant in an example. */
     };
     const IdentifierList
         *qualifiers; /* How the match spells a constructor, or another of its type. */
@@ -50,6 +57,10 @@ typedef struct Coverage {
 /* `covers` holds `rule_count` rows of `width` patterns. */
 Coverage coverage_analyze(Arena *arena, Names *names, const Cover *const *covers, size_t rule_count,
                           uint32_t width);
+
+/* Whether the match would be exhaustive if there were no exceptions but those that it names. */
+bool coverage_lacks_only_exceptions(Arena *arena, Names *names, const Cover *const *covers,
+                                    size_t rule_count, uint32_t width);
 
 /* A copy of a whole example. */
 const Cover *coverage_keep(Arena *arena, const Cover *example);

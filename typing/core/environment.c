@@ -40,6 +40,12 @@ Environment *environment_create(Arena *arena, const Binding **bindings, uint32_t
     return environment;
 }
 
+const Environment *environment_as_incomplete(Arena *arena, const Environment *environment) {
+    Environment *copy = arena_copy(arena, environment, sizeof *environment);
+    copy->is_incomplete = true;
+    return copy;
+}
+
 static bool binds(const Binding *binding, Namespace space, const Name *name) {
     return binding->name == name && binding->space == space;
 }

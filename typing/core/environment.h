@@ -11,7 +11,7 @@ typedef enum Namespace {
     SPACE_SIGNATURE,
     SPACE_FUNCTOR,
     SPACE_TYPE_VARIABLE,
-    SPACE_LIBRARY, /* A built-in library that a project has imported. */
+    SPACE_LIBRARY, /* Only in a scope: a library that is imported, or a blind spot. */
     SPACE_COUNT
 } Namespace;
 
@@ -52,6 +52,8 @@ struct Binding {
     bool is_parameter;          /* A variable that a match binds, as opposed to a declaration. */
     bool is_inferred;           /* A parameter whose type comes only from its uses. */
     bool is_delayed;            /* A variable whose right side runs at each use. */
+    bool is_addition;           /* A compiler's addition to the Basis, which hides no other name. */
+    bool is_watched;            /* Its file asks to be told if it is never used. */
     uint32_t constructor_count; /* Of a type. */
     union {
         struct {
@@ -69,12 +71,22 @@ struct Binding {
     const Binding *original; /* The declared binding that this is a copy of, or NULL. */
 };
 
+/* What may be there that Prenex cannot see, as bits. In a scope, each holds from some entry on. */
+typedef enum BlindSpot {
+    BLIND_TO_SHADOWING = 1, /* An unknown structure was opened, which may hide any earlier name. */
+    BLIND_TO_MEMBERS = 2,   /* A compiler's own structure, of which Prenex knows a part. */
+    BLIND_TO_BASIS = 4,     /* Missing code may have added members to the Basis's structures. */
+} BlindSpot;
+
+enum { BLIND_SPOT_COUNT = 3 };
+
 struct Environment {
     const Binding **bindings; /* In the order declared, without any that are shadowed. */
     uint32_t count;
     uint32_t index_mask;
-    const uint32_t *index;       /* Positions from 1, by hash; NULL if there are few bindings. */
-    bool is_incomplete;          /* A mistake may have hidden further bindings. */
+    const uint32_t *index; /* Positions from 1, by hash; NULL if there are few bindings. */
+    bool is_incomplete;    /* A mistake may have hidden further bindings. */
+    uint8_t blind_spots;
     uint32_t functor;            /* The serial of the one in which it was made, or 0. */
     const Name *signature_name;  /* The signature that describes it exactly, or NULL. */
     const Environment *template; /* The named signature that it is a whole instance of, or NULL. */
@@ -99,6 +111,9 @@ Binding *binding_copy(Arena *arena, const Binding *binding);
 
 /* Takes over `bindings`, which must live as long as `arena`. */
 Environment *environment_create(Arena *arena, const Binding **bindings, uint32_t count);
+
+/* A copy that may have further bindings. */
+const Environment *environment_as_incomplete(Arena *arena, const Environment *environment);
 
 static inline const Environment *environment_twin(const Environment *environment) {
     while (environment->twin) {

@@ -21,6 +21,7 @@ bool generalize_is_value(Checker *checker, const Expression *expression) {
     case EXPRESSION_LITERAL:
     case EXPRESSION_SELECTOR:
     case EXPRESSION_FN:
+    case EXPRESSION_FOREIGN:
         return true;
     case EXPRESSION_IDENTIFIER: {
         const Binding *binding = lookup_long_quietly(checker, SPACE_VALUE, &expression->identifier);

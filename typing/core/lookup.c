@@ -164,6 +164,11 @@ static void report_unbound(Checker *checker, Query query, const Name *name, Loca
     Diagnostic *error =
         checker_report_at(checker, unbound_code(query), location, "there is no %s `%s` in scope",
                           noun_of(query), name->text);
+    diagnostic_set_subject(error, "%s `%s`", namespace_noun(query.space), name->text);
+    if (error) {
+        Unbound unbound = {checker->item->unbound, query.space, name, error};
+        checker->item->unbound = arena_copy(&checker->item->arena, &unbound, sizeof unbound);
+    }
     if (error && lookup_may_suggest(checker)) {
         suggest(checker, error, query, name);
     }
@@ -178,7 +183,7 @@ static const Binding *find_in_scope(Checker *checker, Query query, Identifier na
     if (binding) {
         return binding;
     }
-    if (checker->scope.unknowns || lookup_is_doubtful(checker, name.name)) {
+    if (lookup_excuses(checker, NULL, (Absence){query.space, name.name, name.span, NULL})) {
         checker->tallies.errors++;
         return NULL;
     }
@@ -199,20 +204,24 @@ static const Binding *find_in(Checker *checker, Owner owner, Query query, Identi
     if (!owner.environment) {
         return find_in_scope(checker, query, name);
     }
-    const Binding *binding = environment_find(owner.environment, query.space, name.name);
+    const Binding *binding = lookup_in(checker, owner.environment, query.space, name.name);
     if (binding) {
         return binding;
     }
-    if (owner.environment->is_incomplete || lookup_is_doubtful(checker, name.name)) {
+    const char *description =
+        owner.description ? owner.description
+                          : checker_format(checker, "`%s`", checker_quote(checker, owner.prefix));
+    if (lookup_excuses(checker, owner.environment,
+                       (Absence){query.space, name.name, name.span, description})) {
         checker->tallies.errors++;
         return NULL;
     }
-    const char *quote = owner.description ? "" : "`";
-    const char *description =
-        owner.description ? owner.description : checker_quote(checker, owner.prefix);
-    Diagnostic *error =
-        checker_report(checker, unbound_code(query), name.span, "%s%s%s has no %s `%s`", quote,
-                       description, quote, noun_of(query), name.name->text);
+    Diagnostic *error = checker_report(checker, unbound_code(query), name.span, "%s has no %s `%s`",
+                                       description, noun_of(query), name.name->text);
+    if (!owner.description) {
+        diagnostic_set_subject(error, "%s `%s` in %s", namespace_noun(query.space), name.name->text,
+                               description);
+    }
     const Name *similar = error && lookup_may_suggest(checker)
                               ? lookup_similar_member(owner.environment, query.space, name.name)
                               : NULL;
@@ -233,10 +242,14 @@ static const Binding *find_long(Checker *checker, Owner owner, Query query,
             return NULL;
         }
         checker_note_fact(checker, (Fact){NULL, span, NULL, structure});
+        checker_note_use(checker, structure);
         owner = (Owner){structure->structure, NULL, span_join(name->span, span)};
     }
     Span last = {name->span.end - name->name->length, name->span.end};
     const Binding *binding = find_in(checker, owner, query, (Identifier){name->name, last});
+    if (binding) {
+        checker_note_use(checker, binding);
+    }
     /* A value's fact waits for its type. */
     if (binding && query.space != SPACE_VALUE) {
         checker_note_fact(checker, (Fact){name, name->span, NULL, binding});
@@ -271,7 +284,12 @@ const Binding *lookup_member(Checker *checker, const Environment *environment, c
 
 const Environment *lookup_structure(Checker *checker, const LongIdentifier *name) {
     const Binding *binding = lookup(checker, SPACE_STRUCTURE, name);
-    return binding ? binding->structure : checker->primitives->unknown;
+    if (!binding) {
+        return checker->primitives->unknown;
+    }
+    return lookup_may_be_extended(checker, binding->structure)
+               ? environment_as_incomplete(checker->types.arena, binding->structure)
+               : binding->structure;
 }
 
 TypeName *lookup_built_in_type(Checker *checker, const char *structure, const char *name) {

@@ -3,11 +3,41 @@
 
 #include "typing/core/checker.h"
 
+/* `binding`, or a stand-in for it if an unknown structure that was opened since may hide it. */
+const Binding *lookup_distrust_shadowed(Checker *checker, const Binding *binding);
+
 /* The binding of an unqualified name, or NULL. Reports nothing. */
 static inline const Binding *lookup_quietly(Checker *checker, Namespace space, const Name *name) {
     const Binding *binding = reads_find(&checker->reads, &checker->scope, scope_slot(space, name));
-    return binding ? binding : checker->outer.find(checker->outer.context, space, name);
+    binding = binding ? binding : checker->outer.find(checker->outer.context, space, name);
+    return binding && checker->scope.unknowns ? lookup_distrust_shadowed(checker, binding)
+                                              : binding;
 }
+
+/* A structure's member, or else what a compiler adds to it under that name; or NULL. */
+const Binding *lookup_in(Checker *checker, const Environment *structure, Namespace space,
+                         const Name *name);
+
+/* Brings a structure's members into scope. A compiler's additions hide nothing. */
+void lookup_open(Checker *checker, const Environment *structure);
+
+/* A value, type or structure of the same name that agrees with every use. */
+const Binding *lookup_stand_in(Checker *checker, const Binding *binding);
+
+/* Whether it comes from the Basis Library, and something that is missing may have added to that. */
+bool lookup_may_be_extended(Checker *checker, const Environment *structure);
+
+/* A name that was not found. */
+typedef struct Absence {
+    Namespace space;
+    const Name *name;
+    Span span;
+    const char *owner; /* What lacks it, as a message would say. */
+} Absence;
+
+/* Whether `structure`, or the scope if that is NULL, may have the name after all. If the reason is
+ * a compiler's own structure, this warns of it. */
+bool lookup_excuses(Checker *checker, const Environment *structure, Absence absence);
 
 const Binding *lookup_long_quietly(Checker *checker, Namespace space, const LongIdentifier *name);
 

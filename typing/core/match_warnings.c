@@ -19,12 +19,68 @@ static const char *example_text(Checker *checker, Coverage coverage, uint32_t wi
     return checker_keep_text(checker, &text);
 }
 
-static Diagnostic *warn_of_missing_case(Checker *checker, const Match *match, Coverage coverage) {
+/* The patterns of a match or of a `val`. */
+typedef struct Rows {
+    PatternSite site;
+    const Cover *const *covers;
+    size_t count;
+    uint32_t width;
+} Rows;
+
+static Coverage analyze(Checker *checker, Rows rows) {
+    return coverage_analyze(&checker->coverage_arena, checker->types.names, rows.covers, rows.count,
+                            rows.width);
+}
+
+/* For rows that are inexhaustive. A handler passes on what it does not match, and a `val` at top
+ * level fails at once. */
+static Reaction reaction_to_gap(Checker *checker, Rows rows) {
+    bool is_harmless = rows.site == SITE_HANDLER ||
+                       (rows.site == SITE_BINDING && checker->nesting == AT_TOP_LEVEL);
+    Reaction reaction = checker_reaction(checker, CONCERN_INEXHAUSTIVE + rows.site,
+                                         is_harmless ? REACT_IGNORE : REACT_WARN);
+    bool excuses_exceptions =
+        checker_reaction(checker, CONCERN_MISSING_EXCEPTIONS + rows.site,
+                         rows.site == SITE_HANDLER ? REACT_IGNORE : REACT_WARN) == REACT_IGNORE;
+    return reaction != REACT_IGNORE && excuses_exceptions &&
+                   coverage_lacks_only_exceptions(&checker->coverage_arena, checker->types.names,
+                                                  rows.covers, rows.count, rows.width)
+               ? REACT_IGNORE
+               : reaction;
+}
+
+static Reaction reaction_to_redundancy(const Checker *checker, PatternSite site) {
+    return checker_reaction(checker, CONCERN_REDUNDANT + site, REACT_WARN);
+}
+
+static void warn_of_missing_case(Checker *checker, const Match *match, Rows rows,
+                                 Coverage coverage) {
+    Reaction reaction = reaction_to_gap(checker, rows);
+    if (reaction == REACT_IGNORE) {
+        return;
+    }
     const char *keyword = checker_quote(checker, match->keyword);
     const char *example = example_text(checker, coverage, match->arity, match->arity > 1);
-    return checker_report(checker, CODE_INEXHAUSTIVE_MATCH, match->keyword,
-                          "%s`%s` has no %s for `%s`", is_clausal(match) ? "" : "this ", keyword,
-                          is_clausal(match) ? "clause" : "arm", example);
+    Diagnostic *warning = checker_react(
+        checker, reaction, CODE_INEXHAUSTIVE_MATCH, match->keyword, "%s`%s` has no %s for `%s`",
+        is_clausal(match) ? "" : "this ", keyword, is_clausal(match) ? "clause" : "arm", example);
+    if (warning && checker->options.keeps_facts) {
+        offer_missing_cases(checker, warning, match, rows.covers, rows.count);
+    }
+}
+
+static void warn_of_alternatives(Checker *checker, const Cover *cover, PatternSite site) {
+    for (uint32_t i = 0; cover && i < cover->count; i++) {
+        if (cover->kind == COVER_ALTERNATIVES && !cover->alternatives[i].is_reached) {
+            checker_react(
+                checker, reaction_to_redundancy(checker, site), CODE_REDUNDANT_MATCH,
+                cover->alternatives[i].span,
+                "this alternative is never used: what comes before it matches all that it "
+                "does");
+        } else {
+            warn_of_alternatives(checker, cover->parts[i], site);
+        }
+    }
 }
 
 /* A misspelt constructor is a variable, which matches everything. */
@@ -55,18 +111,22 @@ static bool hint_at_misspelling(Checker *checker, Diagnostic *warning, const Mat
     return false;
 }
 
-static void warn_of_redundant_rules(Checker *checker, const Match *match, const bool *is_reached) {
+static void warn_of_redundant_rules(Checker *checker, const Match *match, Rows rows,
+                                    const bool *is_reached) {
     enum { MOST_RULES_SEARCHED = 64 };
     bool is_first = true;
     size_t index = 0;
     for (const Rule *rule = match->rules; rule; rule = rule->next, index++) {
+        for (uint32_t i = 0; is_reached[index] && i < rows.width; i++) {
+            warn_of_alternatives(checker, rows.covers[index * rows.width + i], rows.site);
+        }
         if (is_reached[index]) {
             continue;
         }
-        Diagnostic *warning =
-            checker_report(checker, CODE_REDUNDANT_MATCH, rule->head,
-                           "this %s is never used: those before it match all that it does",
-                           is_clausal(match) ? "clause" : "arm");
+        Diagnostic *warning = checker_react(
+            checker, reaction_to_redundancy(checker, rows.site), CODE_REDUNDANT_MATCH, rule->head,
+            "this %s is never used: those before it match all that it does",
+            is_clausal(match) ? "clause" : "arm");
         if (is_first && index < MOST_RULES_SEARCHED &&
             !hint_at_misspelling(checker, warning, match, rule) && match->enclosing) {
             hint_at_taken_arm(checker, warning, match);
@@ -91,24 +151,21 @@ static bool matches_everything(const Cover *const *row, uint32_t width) {
     return true;
 }
 
-void warn_of_match(Checker *checker, const Match *match, const Cover *const *covers,
-                   size_t rule_count, bool must_be_exhaustive) {
+void warn_of_match(Checker *checker, const Match *match, PatternSite site,
+                   const Cover *const *covers, size_t rule_count, bool may_have_lost_arms) {
     if (checker->is_muted || !rule_count ||
-        (rule_count == 1 && (!must_be_exhaustive || matches_everything(covers, match->arity)))) {
+        (rule_count == 1 && matches_everything(covers, match->arity))) {
         return;
     }
-    Coverage coverage = coverage_analyze(&checker->coverage_arena, checker->types.names, covers,
-                                         rule_count, match->arity);
+    Rows rows = {site, covers, rule_count, match->arity};
+    Coverage coverage = analyze(checker, rows);
     if (coverage.verdict == COVERAGE_TOO_COMPLEX) {
         warn_of_complexity(checker, match->keyword);
     } else if (coverage.verdict != COVERAGE_UNKNOWN) {
-        if (coverage.verdict == COVERAGE_INEXHAUSTIVE && must_be_exhaustive) {
-            Diagnostic *warning = warn_of_missing_case(checker, match, coverage);
-            if (warning && checker->options.keeps_facts) {
-                offer_missing_cases(checker, warning, match, covers, rule_count);
-            }
+        if (coverage.verdict == COVERAGE_INEXHAUSTIVE && !may_have_lost_arms) {
+            warn_of_missing_case(checker, match, rows, coverage);
         }
-        warn_of_redundant_rules(checker, match, coverage.is_reached);
+        warn_of_redundant_rules(checker, match, rows, coverage.is_reached);
     }
     arena_clear(&checker->coverage_arena);
 }
@@ -117,14 +174,17 @@ void warn_of_binding(Checker *checker, const Pattern *pattern, const Cover *cove
     if (!cover || checker->is_muted) {
         return;
     }
-    Coverage coverage =
-        coverage_analyze(&checker->coverage_arena, checker->types.names, &cover, 1, 1);
-    if (coverage.verdict == COVERAGE_TOO_COMPLEX) {
+    Rows rows = {SITE_BINDING, &cover, 1, 1};
+    Coverage coverage = analyze(checker, rows);
+    if (coverage.verdict == COVERAGE_TOO_COMPLEX && checker->nesting != AT_TOP_LEVEL) {
         warn_of_complexity(checker, pattern->span);
     } else if (coverage.verdict == COVERAGE_INEXHAUSTIVE) {
-        checker_report(checker, CODE_INEXHAUSTIVE_MATCH, pattern->span,
-                       "this pattern does not match `%s`",
-                       example_text(checker, coverage, 1, false));
+        checker_react(checker, reaction_to_gap(checker, rows), CODE_INEXHAUSTIVE_MATCH,
+                      pattern->span, "this pattern does not match `%s`",
+                      example_text(checker, coverage, 1, false));
+    }
+    if (coverage.verdict <= COVERAGE_INEXHAUSTIVE) {
+        warn_of_alternatives(checker, cover, SITE_BINDING);
     }
     arena_clear(&checker->coverage_arena);
 }

@@ -35,9 +35,53 @@ static bool literal_fits(const Literal *literal, unsigned bits) {
     return bits == 64 || literal->magnitude < UINT64_C(1) << bits;
 }
 
+/* The type whose range a constant of this one must keep to. */
+static const TypeName *range_of(const Checker *checker, const TypeName *name) {
+    NumberKind kind = number_kind_of(name);
+    bool is_given = kind < NUMBER_KIND_COUNT && !name->home &&
+                    checker->options.defaults.of[kind].is_given &&
+                    !(checker->dialect.forbidden & number_extension(kind));
+    return is_given ? checker->primitives->names[checker->options.defaults.of[kind].type] : name;
+}
+
+/* A bit for each PrimitiveType of that kind that the constant fits. */
+static uint64_t types_that_hold(const Checker *checker, const Literal *literal, NumberKind kind) {
+    uint64_t types = 0;
+    for (PrimitiveType type = 0; type < PRIMITIVE_COUNT; type++) {
+        const TypeName *name = checker->primitives->names[type];
+        types |= (uint64_t)(number_kind_of(name) == kind && literal_fits(literal, name->bits))
+                 << type;
+    }
+    return types;
+}
+
+/* Whether a constant that is too large for `int` or `word` fits what that is taken to be. */
+static bool fits_default(Checker *checker, const Literal *literal, Location location,
+                         const Type *head) {
+    NumberKind kind = number_kind_of(head->name);
+    if (kind > NUMBER_WORD || head->name->home ||
+        (checker->dialect.forbidden & number_extension(kind))) {
+        return false;
+    }
+    checker->types.regrets_haste |= head->attributes & ATTRIBUTE_HASTY;
+    uint64_t types = types_that_hold(checker, literal, kind);
+    if (!(types >> checker->options.defaults.of[kind].type & 1)) {
+        checker->identities.reliance.wanted |= types;
+        return false;
+    }
+    checker->identities.reliance.taken |= number_extension(kind);
+    checker_report_identities(checker, location);
+    return true;
+}
+
 static void check_range(Checker *checker, const Literal *literal, Location location, Type *type) {
     const Type *head = type_head(&checker->types, type);
-    if (head->kind != TYPE_CONSTRUCTED || literal_fits(literal, head->name->bits)) {
+    if (head->kind != TYPE_CONSTRUCTED) {
+        return;
+    }
+    unsigned bits = range_of(checker, head->name)->bits;
+    if (literal_fits(literal, head->name->bits) ? literal_fits(literal, bits)
+                                                : fits_default(checker, literal, location, head)) {
         return;
     }
     checker->types.regrets_haste |= head->attributes & ATTRIBUTE_HASTY;
@@ -45,7 +89,7 @@ static void check_range(Checker *checker, const Literal *literal, Location locat
     Diagnostic *error = checker_report_at(
         checker, CODE_LITERAL_OUT_OF_RANGE, location, "this constant does not fit `%s`, %s %u bits",
         checker_show(checker, &printer, type),
-        literal->kind == LITERAL_STRING ? "whose characters have" : "which has", head->name->bits);
+        literal->kind == LITERAL_STRING ? "whose characters have" : "which has", bits);
     if (literal->kind == LITERAL_INTEGER) {
         diagnostic_hint(error, "`IntInf.int` holds any integer");
     }
@@ -146,6 +190,38 @@ static void report_holes(Checker *checker) {
     checker->holes.count = 0;
 }
 
+/* Sequences */
+
+void pending_discard(Checker *checker, Type *type, Span span) {
+    if (!checker->is_muted) {
+        VECTOR_PUSH(&checker->discards,
+                    (Pending){type, NULL, checker_locate(checker, span), false});
+    }
+}
+
+/* A step that can have any type never returns. */
+static bool may_be_unit(const Type *head) {
+    return head->kind == TYPE_ERROR || (head->kind == TYPE_VARIABLE && !head->classes) ||
+           (head->kind == TYPE_RECORD && !head->count);
+}
+
+static void report_discards(Checker *checker) {
+    for (size_t i = 0; i < checker->discards.count; i++) {
+        Pending step = checker->discards.items[i];
+        const Type *head = type_head(&checker->types, step.type);
+        if (may_be_unit(head)) {
+            continue;
+        }
+        Diagnostic *warning = checker_react(
+            checker, checker->dialect.reactions[CONCERN_NON_UNIT_SEQUENCE], CODE_NON_UNIT_SEQUENCE,
+            step.location.span, "the value of this step is dropped, but its type is not `unit`");
+        diagnostic_hint(warning, head->kind == TYPE_FUNCTION
+                                     ? "it is a function; is an argument missing?"
+                                     : "pass it to `ignore` if that is meant");
+    }
+    checker->discards.count = 0;
+}
+
 /* The whole */
 
 static Type *default_of(Checker *checker, const Type *variable, bool is_hasty) {
@@ -170,12 +246,14 @@ static void resolve(Checker *checker, size_t mark, bool is_hasty) {
         Pending pending = checker->pending.items[i];
         Type *type = type_resolve(pending.type);
         checker->is_muted = pending.is_muted;
+        /* What is unknown may have asked for a wider type than the default. */
+        bool is_guess = type->kind == TYPE_VARIABLE && (type->attributes & ATTRIBUTE_TAINTED);
         if (type->kind == TYPE_FLEXIBLE) {
             close_record(checker, pending.location, type);
         } else if (type->kind == TYPE_VARIABLE && type->classes) {
             type_link(&checker->types, type, default_of(checker, type, is_hasty));
         }
-        if (pending.literal) {
+        if (pending.literal && !is_guess) {
             check_range(checker, pending.literal, pending.location, type);
         }
     }
@@ -189,6 +267,7 @@ void pending_resolve(Checker *checker, size_t mark) {
 
 void pending_end_item(Checker *checker, size_t mark) {
     report_holes(checker);
+    report_discards(checker);
     for (size_t i = mark; i < checker->pending.count; i++) {
         const Type *type = type_resolve(checker->pending.items[i].type);
         if (type->kind == TYPE_FLEXIBLE || (type->classes && !checker->is_hasty)) {

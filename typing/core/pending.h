@@ -13,6 +13,9 @@ void pending_add(Checker *checker, Type *type, Span span);
 /* The type of a `_`, which is `expected` unless that is NULL. */
 Type *pending_hole(Checker *checker, Span span, Type *expected);
 
+/* Notes a step of a sequence, whose value is dropped. */
+void pending_discard(Checker *checker, Type *type, Span span);
+
 /* Ends a Core item, before which the list had `mark` entries.
  *
  * A hasty checker gives the defaults now, though later items could still choose other types. That

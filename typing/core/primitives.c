@@ -157,6 +157,7 @@ const Primitives *primitives_create(TypeStore *store) {
 
     Environment *unknown = finish_environment(&builder);
     unknown->is_incomplete = true;
+    unknown->blind_spots = BLIND_TO_SHADOWING;
     primitives->unknown = unknown;
 
     begin_environment(&builder);

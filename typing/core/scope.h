@@ -50,6 +50,13 @@ const Binding *scope_visible_at(const Scope *scope, size_t position);
 /* `binding` may be NULL: see ScopeEntry. */
 void scope_push(Scope *scope, const Binding *binding);
 
+void scope_push_blind_spots(Scope *scope, unsigned blind_spots);
+
+uint32_t scope_blind_spot_slot(BlindSpot blind_spot);
+
+/* The position from 1 of the last entry for this blind spot, or 0 if none is in sight. */
+size_t scope_blind_spot_height(const Scope *scope, BlindSpot blind_spot);
+
 /* Binds again what these entries bound, without looking at the bindings. */
 void scope_push_entries(Scope *scope, const ScopeEntry *entries, size_t count);
 void scope_open(Scope *scope, const Environment *environment);

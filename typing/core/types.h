@@ -141,6 +141,7 @@ typedef struct TypeStore {
     bool regrets_haste;      /* A hasty default may have made a difference. */
     uint32_t weak_conflicts; /* Failures that a more lenient discipline might not have had. */
     VECTOR(TypeWrite) trail;
+    struct Identities *identities; /* NULL if no two types are taken for one. */
     /* Work left. Once it is spent, new types are errors and walks stop early. */
     int64_t fuel;
     uint32_t depth;

@@ -1,5 +1,6 @@
 #include "typing/core/unify.h"
 
+#include "typing/core/identities.h"
 #include "typing/core/scheme.h"
 #include "typing/support/table.h"
 
@@ -13,6 +14,7 @@ typedef struct Unifier {
     size_t steps;
     Table met;
     Conflict conflict;
+    Reliance reliance;
     bool is_trial; /* It will be undone, so it leaves record shapes alone. */
 } Unifier;
 
@@ -34,6 +36,11 @@ static bool fail(Unifier *unifier, ConflictKind kind, Type *expected, Type *foun
     return false;
 }
 
+/* A trial looks for what the user meant, which no compiler's liberty explains. */
+static Type *find_identity(Unifier *unifier, const Type *type, Reliance *reliance) {
+    return identities_find(unifier->is_trial ? NULL : unifier->store->identities, type, reliance);
+}
+
 static void add_attributes(TypeStore *store, Type *variable, unsigned attributes) {
     if (attributes & ~variable->attributes) {
         type_record_write(store, variable);
@@ -53,6 +60,11 @@ static bool variable_admits_equality(Unifier *unifier, Type *variable) {
     return true;
 }
 
+static bool admits_equality_as_another(Unifier *unifier, const Type *type) {
+    const Type *plain = find_identity(unifier, type, &unifier->reliance);
+    return plain && plain->name->equality != EQUALITY_NEVER;
+}
+
 /* Section 4.4. */
 static bool require_equality(Unifier *unifier, Type *type, uint64_t walk) {
     type = type_resolve(type);
@@ -69,7 +81,8 @@ static bool require_equality(Unifier *unifier, Type *type, uint64_t walk) {
         holds = variable_admits_equality(unifier, type);
     } else if (type->kind == TYPE_FUNCTION ||
                (type->kind == TYPE_CONSTRUCTED && type->name->equality == EQUALITY_NEVER)) {
-        holds = fail(unifier, CONFLICT_EQUALITY, NULL, type);
+        holds = admits_equality_as_another(unifier, type) ||
+                fail(unifier, CONFLICT_EQUALITY, NULL, type);
     } else if (type->kind == TYPE_CONSTRUCTED && type->name->equality == EQUALITY_ALWAYS) {
         count = 0;
     }
@@ -176,6 +189,34 @@ static bool merge_variables(Unifier *unifier, Type *expected, Type *found) {
     return true;
 }
 
+static bool unify_types(Unifier *unifier, Type *expected, Type *found);
+
+/* Whether a compiler takes `type` for a plainer one that `other` is, or may come to be. */
+static bool unify_as_identical(Unifier *unifier, Type *type, Type *other) {
+    Reliance reliance = unifier->reliance;
+    Type *plain = find_identity(unifier, type, &reliance);
+    if (!plain ||
+        !(other->kind == TYPE_CONSTRUCTED ? other->name == plain->name
+                                          : other->classes & plain->name->overloading_class)) {
+        return false;
+    }
+    unifier->reliance = reliance;
+    Type *character = unifier->store->identities->primitives->types[PRIMITIVE_CHAR];
+    return (!type->count || unify_types(unifier, type->parts[0], character)) &&
+           unify_types(unifier, plain, other);
+}
+
+/* The last resort for two types whose heads differ. */
+static bool unify_different(Unifier *unifier, Type *expected, Type *found) {
+    Type *left = type_head(unifier->store, expected);
+    Type *right = type_head(unifier->store, found);
+    if (unify_as_identical(unifier, left, right) || unify_as_identical(unifier, right, left)) {
+        return true;
+    }
+    identities_note_clash(unifier->store->identities, left, right, &unifier->reliance);
+    return fail(unifier, CONFLICT_DIFFERENT, expected, found);
+}
+
 static bool unify_variable(Unifier *unifier, Type *expected, Type *found, bool expected_is_open) {
     Type *variable = expected_is_open ? expected : found;
     Type *type = expected_is_open ? found : expected;
@@ -186,13 +227,11 @@ static bool unify_variable(Unifier *unifier, Type *expected, Type *found, bool e
         const Type *head = type_head(unifier->store, type);
         if (head->kind != TYPE_ERROR && (head->kind != TYPE_CONSTRUCTED ||
                                          !(head->name->overloading_class & variable->classes))) {
-            return fail(unifier, CONFLICT_DIFFERENT, expected, found);
+            return unify_different(unifier, expected, found);
         }
     }
     return settle(unifier, variable, type);
 }
-
-static bool unify_types(Unifier *unifier, Type *expected, Type *found);
 
 /* Unifies each field of `flexible` with the same field of `other`, where it has one. */
 static bool unify_common_fields(Unifier *unifier, const Type *flexible, const Type *other,
@@ -213,7 +252,8 @@ static bool unify_flexible_with_record(Unifier *unifier, Type *expected, Type *f
     Type *other = flexible == expected ? found : expected;
     Type *record = type_head(unifier->store, other);
     if (record->kind != TYPE_RECORD) {
-        return record->kind == TYPE_ERROR || fail(unifier, CONFLICT_DIFFERENT, expected, found);
+        return record->kind == TYPE_ERROR ? unify_types(unifier, flexible, record)
+                                          : fail(unifier, CONFLICT_DIFFERENT, expected, found);
     }
     for (uint32_t i = 0; i < flexible->count; i++) {
         if (!type_field(unifier->store->names, record, flexible->row->labels[i])) {
@@ -305,7 +345,7 @@ static bool has_met(Unifier *unifier, Type *expected, Type *found) {
 static bool unify_structures(Unifier *unifier, Type *expected, Type *found) {
     if (!same_head(expected, found)) {
         if (!type_is_abbreviation(expected) && !type_is_abbreviation(found)) {
-            return fail(unifier, CONFLICT_DIFFERENT, expected, found);
+            return unify_different(unifier, expected, found);
         }
         return unify_types(unifier, type_head(unifier->store, expected),
                            type_head(unifier->store, found));
@@ -362,6 +402,10 @@ static Conflict unifier_finish(Unifier *unifier, bool holds) {
     TypeStore *store = unifier->store;
     if (unifier->met.slots) {
         table_release(&unifier->met);
+    }
+    if (store->identities && !unifier->is_trial) {
+        store->identities->reliance.taken |= holds ? unifier->reliance.taken : 0;
+        store->identities->reliance.wanted |= unifier->reliance.wanted;
     }
     if (!holds && store->trail.count > unifier->first_write) {
         type_undo_writes(store->trail.items + unifier->first_write,

@@ -11,9 +11,20 @@
 #include "typing/core/checked_program.h"
 #include "typing/eval/run.h"
 
+/* What a run does at a `use` or `CM.make`. The files that it loads are translated after the item.
+ */
+typedef struct Loading {
+    const char *stand_in; /* In the library's structure Loaded; NULL if the run must stop. */
+} Loading;
+
+extern const Loading LOADING_FILE;
+extern const Loading LOADING_PROJECT;
+extern const Loading LOADING_UNFOLLOWED;
+
 typedef struct TranslateOptions {
-    bool shows_values; /* The outcome lists the variables of top-level `val`s and expressions. */
-    bool for_tracing;  /* A run can have an observer. */
+    bool shows_values;    /* The outcome lists the variables of top-level `val`s and expressions. */
+    bool for_tracing;     /* A run can have an observer. */
+    const Table *loaders; /* By Expression, its Loading. May be NULL. */
 } TranslateOptions;
 
 /* A standalone file, each of whose top-level phrases has its own stamp. */

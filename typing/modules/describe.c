@@ -108,7 +108,8 @@ static void write_binding(Describer *describer, const Binding *binding, size_t i
                           bool is_member);
 
 static bool is_listed(const Binding *binding) {
-    return binding->space != SPACE_VALUE || binding->status != STATUS_CONSTRUCTOR;
+    return !binding->is_addition &&
+           (binding->space != SPACE_VALUE || binding->status != STATUS_CONSTRUCTOR);
 }
 
 static void write_members(Describer *describer, const Environment *environment, size_t indent) {

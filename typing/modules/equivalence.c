@@ -138,6 +138,7 @@ static bool same_environments(Comparison *comparison, const Environment *old,
     }
     return have_met(comparison, old, fresh) ||
            (old->count == fresh->count && old->is_incomplete == fresh->is_incomplete &&
+            old->blind_spots == fresh->blind_spots &&
             old->signature_name == fresh->signature_name && same_templates(old, fresh) &&
             old->functor == fresh->functor &&
             same_lists(comparison, old->bindings, fresh->bindings, old->count));
@@ -188,7 +189,8 @@ static bool same_origins(Comparison *comparison, const Binding *old, const Bindi
 
 static bool same_bindings(Comparison *comparison, const Binding *old, const Binding *fresh) {
     return old->name == fresh->name && old->space == fresh->space && old->status == fresh->status &&
-           old->is_delayed == fresh->is_delayed && same_origins(comparison, old, fresh) &&
+           old->is_delayed == fresh->is_delayed && old->is_addition == fresh->is_addition &&
+           old->is_watched == fresh->is_watched && same_origins(comparison, old, fresh) &&
            same_meanings(comparison, old, fresh);
 }
 

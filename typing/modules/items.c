@@ -58,20 +58,42 @@ void check_item(Checker *checker, const Item *item) {
     arena_clear(&checker->scratch);
 }
 
+static bool stands_alone(const Item *item) {
+    return item->declaration->kind == DECLARATION_SIGNATURE ||
+           item->declaration->kind == DECLARATION_FUNCTOR;
+}
+
+/* Whether overloading is resolved between two items, the first of which may be NULL. */
+static bool resolves_between(const Checker *checker, const Item *previous, const Item *next) {
+    switch (checker->dialect.resolution) {
+    case RESOLVE_BY_FILE:
+        return false;
+    case RESOLVE_BY_PHRASE:
+        return previous && (previous->ends_phrase || stands_alone(previous) || stands_alone(next));
+    default:
+        return !checker->is_in_core_local && !is_core(next->declaration);
+    }
+}
+
+static bool resolves_after(const Checker *checker, const Item *first) {
+    bool is_at_top_level = first && !first->nesting;
+    return checker->dialect.resolution >= RESOLVE_BY_PHRASE ? is_at_top_level
+                                                            : !checker->is_in_core_local;
+}
+
 void check_items(Checker *checker, const Item *first, const Item *end) {
     size_t mark = checker->pending.count;
     size_t sequence = reuse_begin_sequence(checker);
-    for (const Item *item = first; item != end && !checker_has_stopped(checker);
-         item = item->next) {
-        if (checker->pending.count > mark && !checker->is_in_core_local &&
-            !is_core(item->declaration)) {
+    for (const Item *item = first, *previous = NULL; item != end && !checker_has_stopped(checker);
+         previous = item, item = item->next) {
+        if (checker->pending.count > mark && resolves_between(checker, previous, item)) {
             pending_resolve(checker, mark);
         }
         reuse_note_station(checker, item);
         check_item(checker, item);
     }
     reuse_end_sequence(checker, sequence);
-    if (!checker->is_in_core_local) {
+    if (resolves_after(checker, first)) {
         pending_resolve(checker, mark);
     }
 }

@@ -18,7 +18,7 @@ static void visit_members(Matcher *matcher, const Environment *original, const E
         const Binding *specified = original->bindings[i];
         Member member = {specified,
                          wanted->bindings[i],
-                         environment_find(actual, specified->space, specified->name),
+                         lookup_in(matcher->checker, actual, specified->space, specified->name),
                          path,
                          original,
                          actual};
@@ -182,6 +182,7 @@ static void check_type_member(Matcher *matcher, Member member) {
         return;
     }
     const TypeName *name = member.original->type_name;
+    table_put(&matcher->faulty, member.wanted->type_name, NULL, matcher);
     if (member.original->constructor_count && member.original->constructors[0]->family) {
         table_put(&matcher->faulty, member.original->constructors[0]->family, NULL, matcher);
     }
@@ -198,6 +199,27 @@ static void check_type_member(Matcher *matcher, Member member) {
 
 /* Step 3: values, and whatever is missing. */
 
+/* With a type that is at fault or unknown, it is hard to say what a value should be. */
+static bool mentions_fault(Matcher *matcher, Type *type, uint64_t walk) {
+    TypeStore *store = &matcher->checker->types;
+    type = type_resolve(type);
+    if (type->kind == TYPE_ERROR) {
+        return true;
+    }
+    if (type->visit == walk || !type_enter(store)) {
+        return false;
+    }
+    type->visit = walk;
+    bool mentions =
+        type->kind == TYPE_CONSTRUCTED &&
+        (type_name_is_error(type->name) || table_get(&matcher->faulty, type->name, NULL));
+    for (uint32_t i = 0; i < type->count && !mentions; i++) {
+        mentions = mentions_fault(matcher, type->parts[i], walk);
+    }
+    type_leave(store);
+    return mentions;
+}
+
 static void check_value_member(Matcher *matcher, Member member) {
     Checker *checker = matcher->checker;
     if (member.wanted->status != STATUS_VARIABLE &&
@@ -206,10 +228,14 @@ static void check_value_member(Matcher *matcher, Member member) {
                       member.wanted->status == STATUS_EXCEPTION ? "must be an exception"
                                                                 : "must be a constructor");
     } else if (subsume(&checker->types, member.wanted->scheme, member.actual->scheme).kind) {
-        member_note_schemes(
-            checker,
-            member_report(matcher, member, "does not have the type that the signature gives it"),
-            member.wanted->scheme, member.actual->scheme);
+        if (mentions_fault(matcher, member.wanted->scheme, type_begin_walk(&checker->types))) {
+            checker->tallies.errors++;
+        } else {
+            member_note_schemes(checker,
+                                member_report(matcher, member,
+                                              "does not have the type that the signature gives it"),
+                                member.wanted->scheme, member.actual->scheme);
+        }
         unify_taint(&checker->types, member.actual->scheme);
     }
 }
@@ -223,7 +249,9 @@ static void check_member(Matcher *matcher, Member member) {
     }
     if (!member.actual) {
         checker->tallies.errors++;
-        if (!member.owner->is_incomplete && !lookup_is_doubtful(checker, original->name)) {
+        Absence absence = {original->space, original->name, matcher->matching->span,
+                           matcher->matching->subject};
+        if (!lookup_excuses(checker, member.owner, absence)) {
             VECTOR_PUSH(&matcher->missing, (Missing){member, member_name(checker, member)});
         }
         return;
@@ -256,6 +284,7 @@ static const Environment *match(Checker *checker, Matching *matching) {
     if (matcher.missing.count) {
         members_report_missing(&matcher);
     }
+    checker_note_identities(checker, matching->span);
     VECTOR_RELEASE(&matcher.missing);
     table_release(&matcher.faulty);
     return view;

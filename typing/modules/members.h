@@ -25,7 +25,7 @@ typedef struct Matcher {
     VECTOR(Missing) missing;
     bool has_distrusted;
     Table visited; /* Pairs of environments, in this step. */
-    Table faulty;  /* The families of datatypes that are missing or do not match. */
+    Table faulty;  /* The types that are missing or do not match, and their families. */
 } Matcher;
 
 /* With the structures around it. The text lasts to the end of the item. */

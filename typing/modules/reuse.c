@@ -17,10 +17,15 @@ static bool has_doubts(const Checker *checker) {
     return checker->scope.unknowns || checker->doubtful.count;
 }
 
+/* What a name means then depends on where it was bound, which reads do not record. */
+static bool may_be_shadowed(const Checker *checker) {
+    return scope_blind_spot_height(&checker->scope, BLIND_TO_SHADOWING) != 0;
+}
+
 bool memo_is_in_context(Checker *checker, const Memo *memo) {
     Context context = context_of(checker);
     if (memo->context.path != context.path || memo->context.functor != context.functor ||
-        memo->context.nesting != context.nesting ||
+        memo->context.nesting != context.nesting || may_be_shadowed(checker) ||
         (memo->tallies.doubts_consulted && has_doubts(checker))) {
         return false;
     }
@@ -196,6 +201,7 @@ void reuse_end(Checker *checker, const Episode *episode) {
                                memo->result_count * sizeof(CheckedItem *));
 
     Interface fresh = take_interface(checker, episode->mark, result);
+    memo->is_complete &= !may_be_shadowed(checker);
     record_reads(checker, episode, result);
     bool keeps_interface =
         memo->exporter && !is_transient && equivalence_adopt(memo->interface, fresh);

@@ -155,6 +155,22 @@ static void merge_names(TypeStore *store, TypeName *left, TypeName *right) {
     type_name_hide_renaming(merged);
 }
 
+bool sharing_merge_repeated(Checker *checker, const Binding *earlier, const Binding *included,
+                            uint32_t first_birth) {
+    if (earlier->space != SPACE_TYPE || earlier->constructor_count) {
+        return false;
+    }
+    TypeName *first = flexible_name(earlier, first_birth);
+    TypeName *second = flexible_name(included, first_birth);
+    if (!first || !second || first->arity != second->arity) {
+        return false;
+    }
+    if (first != second) {
+        merge_names(&checker->types, first, second);
+    }
+    return true;
+}
+
 static void reject_rigid(Sharing *sharing, const Binding *type) {
     Diagnostic *error = checker_report(
         sharing->checker, CODE_INVALID_SHARING, sharing->span,

@@ -9,5 +9,10 @@
 void sharing_apply(Checker *checker, const Specification *specification, size_t mark,
                    uint32_t first_birth);
 
+/* SML/NJ lets an `include` specify again a type that is abstract so far, and takes the two for one.
+ * Says whether these are such types. */
+bool sharing_merge_repeated(Checker *checker, const Binding *earlier, const Binding *included,
+                            uint32_t first_birth);
+
 void sharing_where(Checker *checker, const TypeRealization *realization,
                    const Environment *environment, uint32_t first_birth);

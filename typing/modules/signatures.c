@@ -47,14 +47,20 @@ static void specify_structures(Checker *checker, const ModuleBinding *structures
     VECTOR_RELEASE(&bindings);
 }
 
-static void include_signature(Checker *checker, const SignatureSyntax *syntax, size_t mark) {
+static void include_signature(Checker *checker, const SignatureSyntax *syntax, size_t mark,
+                              uint32_t first_birth) {
     const Environment *included = check_instance_of(checker, syntax);
     bool has_clashed = false;
     for (uint32_t i = 0; i < included->count && !has_clashed; i++) {
         const Binding *binding = included->bindings[i];
         const Binding *earlier =
             scope_find_since(&checker->scope, mark, binding->space, binding->name);
-        if (earlier) {
+        if (earlier && !(checker->dialect.forbidden & EXTENSION_SMLNJ_MODULES) &&
+            sharing_merge_repeated(checker, earlier, binding, first_birth)) {
+            checker_report_extension(
+                checker, EXTENSION_SMLNJ_MODULES, syntax->span,
+                checker_format(checker, "specifying the type `%s` again", binding->name->text));
+        } else if (earlier) {
             Diagnostic *error = checker_report(checker, CODE_DUPLICATE_NAME, syntax->span,
                                                "this specifies the %s `%s` again",
                                                namespace_noun(binding->space), binding->name->text);
@@ -62,7 +68,7 @@ static void include_signature(Checker *checker, const SignatureSyntax *syntax, s
             has_clashed = true;
         }
     }
-    checker_open(checker, included);
+    lookup_open(checker, included);
 }
 
 static void specify_by_kind(Checker *checker, const Specification *specification, size_t mark,
@@ -91,7 +97,7 @@ static void specify_by_kind(Checker *checker, const Specification *specification
         break;
     case SPECIFICATION_INCLUDE:
         for (const SignatureSyntax *at = specification->included; at; at = at->next) {
-            include_signature(checker, at, mark);
+            include_signature(checker, at, mark, first_birth);
         }
         break;
     case SPECIFICATION_TYPE_SHARING:

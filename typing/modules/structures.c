@@ -89,17 +89,11 @@ static const Environment *check_structure(Checker *checker, const StructureSynta
 }
 
 /* A syntax error in a module's declaration may have cost it members. */
-static const Environment *as_incomplete(Checker *checker, const Environment *environment) {
-    Environment *copy = arena_copy(checker->types.arena, environment, sizeof *environment);
-    copy->is_incomplete = true;
-    return copy;
-}
-
 static const Environment *check_body(Checker *checker, const ModuleBinding *syntax) {
     const Environment *body =
         syntax->body ? check_structure(checker, syntax->body, &syntax->name)
                      : realize_afresh(checker, check_signature(checker, syntax->signature));
-    return checker->is_muted ? as_incomplete(checker, body) : body;
+    return checker->is_muted ? environment_as_incomplete(checker->types.arena, body) : body;
 }
 
 /* Binds the parameter's signature, for the caller to take, and then what the body sees. */
@@ -118,7 +112,7 @@ static void check_parameter(Checker *checker, const ModuleBinding *syntax) {
         parameter = imperatives_assume(checker, parameter);
     }
     if (checker->is_muted) {
-        parameter = as_incomplete(checker, parameter);
+        parameter = environment_as_incomplete(checker->types.arena, parameter);
     }
     if (name) {
         Binding *binding =
@@ -126,7 +120,7 @@ static void check_parameter(Checker *checker, const ModuleBinding *syntax) {
         binding->structure = parameter;
         scope_push(&checker->scope, binding);
     } else {
-        checker_open(checker, parameter);
+        lookup_open(checker, parameter);
     }
 }
 
@@ -182,6 +176,7 @@ static Binding *check_module_binding(Checker *checker, DeclarationKind kind,
         binding = checker_new_binding(checker, SPACE_FUNCTOR, syntax->name, syntax);
         binding->functor = check_functor(checker, syntax, position);
     }
+    checker_watch(checker, binding, false);
     checker->path = outer;
     return binding;
 }

@@ -16,7 +16,7 @@ static const struct {
     {"allowLineComments", EXTENSION_LINE_COMMENTS},
     {"allowOptBar", EXTENSION_LEADING_BAR},
     {"allowOptSemicolon", EXTENSION_TRAILING_SEMICOLON},
-    {"allowOrPats", EXTENSION_OR_PATTERNS},
+    {"allowOrPats", EXTENSION_OR_PATTERNS | EXTENSION_BARE_OR_PATTERNS},
     {"allowRecordPunExps", EXTENSION_RECORD_PUNNING},
     {"allowSigWithtype", EXTENSION_SIGNATURE_WITHTYPE},
     {"allowSuccessorML", EXTENSIONS_OF_SUCCESSOR_ML},
@@ -25,32 +25,89 @@ static const struct {
     {"allowVectorPats", EXTENSION_VECTORS},
 };
 
-/* What follows `word` and the spaces around it, or NULL if `text` starts otherwise. */
+static const struct {
+    const char *name;
+    Concern concern;
+} CONCERNS[] = {
+    {"nonexhaustiveMatch", CONCERN_INEXHAUSTIVE + SITE_MATCH},
+    {"nonexhaustiveBind", CONCERN_INEXHAUSTIVE + SITE_BINDING},
+    {"nonexhaustiveRaise", CONCERN_INEXHAUSTIVE + SITE_HANDLER},
+    {"nonexhaustiveExnMatch", CONCERN_MISSING_EXCEPTIONS + SITE_MATCH},
+    {"nonexhaustiveExnBind", CONCERN_MISSING_EXCEPTIONS + SITE_BINDING},
+    {"nonexhaustiveExnRaise", CONCERN_MISSING_EXCEPTIONS + SITE_HANDLER},
+    {"redundantMatch", CONCERN_REDUNDANT + SITE_MATCH},
+    {"redundantBind", CONCERN_REDUNDANT + SITE_BINDING},
+    {"redundantRaise", CONCERN_REDUNDANT + SITE_HANDLER},
+    {"sequenceNonUnit", CONCERN_NON_UNIT_SEQUENCE},
+    {"valrecConstr", CONCERN_REBOUND_CONSTRUCTOR},
+};
+
+typedef struct Argument {
+    const char *word;
+    uint8_t value;
+} Argument;
+
+/* Each list ends with a NULL word. "default" makes exceptions count as any other missing case. */
+static const Argument TRUTHS[] = {{"false", false}, {"true", true}, {0}};
+static const Argument REACTIONS[] = {{"ignore", REACT_IGNORE},
+                                     {"warn", REACT_WARN},
+                                     {"default", REACT_WARN},
+                                     {"error", REACT_ERROR},
+                                     {0}};
+static const Argument RESOLUTIONS[] = {{"strdec", RESOLVE_AS_USUAL},
+                                       {"dec", RESOLVE_BY_DECLARATION},
+                                       {"topdec", RESOLVE_BY_PHRASE},
+                                       {"program", RESOLVE_BY_FILE},
+                                       {0}};
+
+/* What follows `word` and the spaces before it, or NULL if `text` starts otherwise. */
 static const char *after_word(const char *text, const char *word) {
     text += strspn(text, " \t");
-    size_t length = strcspn(text, " \t");
+    size_t length = strcspn(text, " \t:");
     return length == strlen(word) && memcmp(text, word, length) == 0 ? text + length : NULL;
 }
 
-static bool says(const char *annotation, const char *name, const char *argument) {
+/* The argument of the annotation if it has that name and one of these; else NULL. */
+static const Argument *argument_of(const char *annotation, const char *name,
+                                   const Argument *arguments) {
     const char *rest = after_word(annotation, name);
-    return rest && after_word(rest, argument);
-}
-
-static void set_hiding(const char *annotation, const char *name, bool *hides) {
-    if (after_word(annotation, name)) {
-        *hides = says(annotation, name, "ignore");
+    while (rest && arguments->word && !after_word(rest, arguments->word)) {
+        arguments++;
     }
+    return rest && arguments->word ? arguments : NULL;
 }
 
-void annotation_apply(const char *annotation, Member *settings) {
+static void apply_to_dialect(const char *annotation, Dialect *dialect) {
+    const Argument *argument;
     for (size_t i = 0; i < COUNT_OF(PERMISSIONS); i++) {
-        if (says(annotation, PERMISSIONS[i].name, "true")) {
-            settings->extensions |= PERMISSIONS[i].extensions;
-        } else if (says(annotation, PERMISSIONS[i].name, "false")) {
-            settings->extensions &= ~PERMISSIONS[i].extensions;
+        if ((argument = argument_of(annotation, PERMISSIONS[i].name, TRUTHS))) {
+            dialect->allowed &= ~PERMISSIONS[i].extensions;
+            dialect->allowed |= argument->value ? PERMISSIONS[i].extensions : 0;
         }
     }
-    set_hiding(annotation, "nonexhaustiveMatch", &settings->hides_inexhaustive);
-    set_hiding(annotation, "redundantMatch", &settings->hides_redundant);
+    for (size_t i = 0; i < COUNT_OF(CONCERNS); i++) {
+        if ((argument = argument_of(annotation, CONCERNS[i].name, REACTIONS))) {
+            dialect->reactions[CONCERNS[i].concern] = argument->value;
+        }
+    }
+    if ((argument = argument_of(annotation, "resolveScope", RESOLUTIONS))) {
+        dialect->resolution = argument->value;
+    }
+}
+
+void annotation_apply(const char *annotation, Annotations *annotations) {
+    const char *colon = strchr(annotation, ':');
+    if (colon && !after_word(annotation, "mlton")) {
+        return;
+    }
+    annotation = colon ? colon + 1 : annotation;
+    apply_to_dialect(annotation, &annotations->dialect);
+    const Argument *warns = argument_of(annotation, "warnUnused", TRUTHS);
+    annotations->warns_of_unused = warns ? warns->value : annotations->warns_of_unused;
+    annotations->forces_use |= after_word(annotation, "forceUsed") != NULL;
+
+    uint8_t *reactions = annotations->dialect.reactions;
+    reactions[CONCERN_UNUSED_LOCAL] = annotations->warns_of_unused ? REACT_WARN : REACT_AS_USUAL;
+    reactions[CONCERN_UNUSED_GLOBAL] =
+        annotations->forces_use ? REACT_AS_USUAL : reactions[CONCERN_UNUSED_LOCAL];
 }

@@ -1,15 +1,15 @@
-/* The annotations of ML Basis files that bear on checking. Owns no memory. */
+/* The annotations of ML Basis files, as MLton's guide defines them. Owns no memory. */
 #pragma once
 
-#include "typing/project/plan.h"
+#include "typing/syntax/dialect.h"
 
-enum {
-    EXTENSIONS_OF_SUCCESSOR_ML = EXTENSION_NUMBER_FORMS | EXTENSION_UNICODE_STRINGS |
-                                 EXTENSION_DO_DECLARATIONS | EXTENSION_LINE_COMMENTS |
-                                 EXTENSION_LEADING_BAR | EXTENSION_TRAILING_SEMICOLON |
-                                 EXTENSION_OR_PATTERNS | EXTENSION_RECORD_PUNNING |
-                                 EXTENSION_SIGNATURE_WITHTYPE | EXTENSION_VECTORS,
-};
+/* What the annotations in force have asked for. */
+typedef struct Annotations {
+    Dialect dialect;
+    bool warns_of_unused;
+    bool forces_use;
+} Annotations;
 
-/* Changes `settings` as an annotation such as "allowOrPats true" asks. Ignores unknown ones. */
-void annotation_apply(const char *annotation, Member *settings);
+/* Obeys an annotation such as "allowOrPats true". Ignores one that is unknown, or is meant for
+ * another compiler. */
+void annotation_apply(const char *annotation, Annotations *annotations);

@@ -2,6 +2,14 @@
 
 #include "typing/support/limits.h"
 
+Member *loader_new_member(Loader *loader, const Source *source, Location mention,
+                          const Compiler *implied) {
+    Member member = {source, mention, compiler_or(loader->host->compiler, implied),
+                     compiler_dialect(loader->host->compiler, implied),
+                     .is_quiet = loader->is_quiet};
+    return arena_copy(&loader->plan->arena, &member, sizeof member);
+}
+
 void loader_add(Loader *loader, Steps *steps, Step step) {
     Step *added = arena_copy(&loader->plan->arena, &step, sizeof step);
     if (steps->last) {
@@ -39,9 +47,28 @@ Diagnostic *loader_report(Loader *loader, DiagnosticCode code, Location location
     va_list arguments;
     va_start(arguments, format);
     Diagnostic *diagnostic =
-        diagnostic_add_list(&plan->diagnostics, &plan->arena, code, location, format, arguments);
+        diagnostic_add_list(loader->is_quiet ? &(DiagnosticList){0} : &plan->diagnostics,
+                            &plan->arena, code, location, format, arguments);
     va_end(arguments);
     return diagnostic;
+}
+
+Diagnostic *loader_obstruct(Loader *loader, Location location, const char *format, ...) {
+    Plan *plan = loader->plan;
+    if (plan->obstacle) {
+        return NULL;
+    }
+    va_list arguments;
+    va_start(arguments, format);
+    plan->obstacle = diagnostic_add_list(&(DiagnosticList){0}, &plan->arena, CODE_NOT_SUPPORTED,
+                                         location, format, arguments);
+    va_end(arguments);
+    return plan->obstacle;
+}
+
+bool loader_has_tools(const Loader *loader, Location mention) {
+    const Compiler *implied = project_implied_compiler(location_source(mention)->path);
+    return compiler_or(loader->host->compiler, implied)->has_tools;
 }
 
 const char *loader_text(Loader *loader, const char *format, ...) {

@@ -22,8 +22,9 @@ typedef struct Unit {
     bool is_group;      /* A CM file that is not a `Library`. */
 } Unit;
 
-typedef struct Loader {
+struct Loader {
     const ProjectHost *host;
+    const Source *root;
     Plan *plan;
     Arena scratch;
     Table units; /* By Source. */
@@ -33,10 +34,20 @@ typedef struct Loader {
     unsigned depth;      /* Of phrases inside one another, across files. */
     /* The anchors that `bind` options have set for the CM file being read. */
     const struct AnchorBinding *anchors;
-} Loader;
+    struct PathMap *path_map; /* NULL until it has been looked for. */
+    Table reported;  /* By Name, each library that is not there and each variable not set. */
+    bool is_quiet;   /* What is being read is not the user's to mend. */
+    bool forces_use; /* It is imported under the annotation forceUsed. */
+};
 
 /* Reads one kind of project file: adds its steps, and describes its exports in `unit`. */
 typedef void Format(Loader *loader, const Source *source, Steps *steps, Unit *unit);
+
+Format *loader_format_of(const Source *source);
+
+/* A member that is listed at `mention`, in the kind of file that `implied` goes with. */
+Member *loader_new_member(Loader *loader, const Source *source, Location mention,
+                          const Compiler *implied);
 
 void loader_add(Loader *loader, Steps *steps, Step step);
 
@@ -52,6 +63,13 @@ uint32_t loader_capture(Loader *loader, Steps *steps, Steps body, bool is_isolat
 PRINTF_LIKE(4, 5)
 Diagnostic *loader_report(Loader *loader, DiagnosticCode code, Location location,
                           const char *format, ...);
+
+/* Notes why the program cannot be run. Gives NULL if an earlier reason stands. */
+PRINTF_LIKE(3, 4)
+Diagnostic *loader_obstruct(Loader *loader, Location location, const char *format, ...);
+
+/* Whether the compiler for that project file would generate or supply what is missing from it. */
+bool loader_has_tools(const Loader *loader, Location mention);
 
 /* Text that lasts until loading ends. */
 PRINTF_LIKE(2, 3) const char *loader_text(Loader *loader, const char *format, ...);

@@ -3,6 +3,7 @@
 #include "typing/project/annotation.h"
 #include "typing/project/locate.h"
 #include "typing/project/path.h"
+#include "typing/project/variables.h"
 #include "typing/support/limits.h"
 #include "typing/support/spelling.h"
 
@@ -23,7 +24,7 @@ typedef struct BasisName {
 typedef struct Mlb {
     Loader *loader;
     Scanner scanner;
-    Member settings; /* What the annotations in force give each source. */
+    Annotations annotations;
 } Mlb;
 
 static void parse_declarations(Mlb *mlb, Steps *steps);
@@ -183,18 +184,18 @@ static void parse_basis_declaration(Mlb *mlb, Steps *steps) {
 
 /* "ann" string+ "in" basdec "end" */
 static void parse_annotated(Mlb *mlb, Steps *steps) {
-    Member outer = mlb->settings;
+    Annotations outer = mlb->annotations;
     Word opener = scanner_advance(&mlb->scanner);
     if (mlb->scanner.word.kind != WORD_QUOTED) {
         scanner_expected(&mlb->scanner, "an annotation in quotes");
     }
     while (mlb->scanner.word.kind == WORD_QUOTED || is_at_name(mlb)) {
-        annotation_apply(scanner_advance(&mlb->scanner).text, &mlb->settings);
+        annotation_apply(scanner_advance(&mlb->scanner).text, &mlb->annotations);
     }
     scanner_close(&mlb->scanner, "in", opener);
     parse_declarations(mlb, steps);
     scanner_close(&mlb->scanner, "end", opener);
-    mlb->settings = outer;
+    mlb->annotations = outer;
 }
 
 /* Simple declarations */
@@ -235,17 +236,23 @@ static void parse_aliases(Mlb *mlb, Steps *steps) {
     loader_add(mlb->loader, steps, (Step){.kind = STEP_ALIAS, .aliases = aliases});
 }
 
-static void add_file(Mlb *mlb, Steps *steps, const Source *source, Location mention,
-                     bool is_project) {
+static void add_import(Mlb *mlb, Steps *steps, Located located, Location mention) {
     Loader *loader = mlb->loader;
-    if (is_project) {
-        open_unit(mlb, steps, loader_import(loader, mlb_read, source, mention, steps));
-        return;
-    }
-    Member *member = arena_copy(&loader->plan->arena, &mlb->settings, sizeof(Member));
-    member->source = source;
-    member->mention = mention;
-    loader_add(loader, steps, (Step){.kind = STEP_SOURCE, .member = member});
+    bool was_quiet = loader->is_quiet;
+    bool forced_use = loader->forces_use;
+    loader->is_quiet = located.is_installed;
+    loader->forces_use = mlb->annotations.forces_use;
+    const Unit *unit = loader_import(loader, mlb_read, located.source, mention, steps);
+    loader->is_quiet = was_quiet;
+    loader->forces_use = forced_use;
+    open_unit(mlb, steps, unit);
+}
+
+static void add_source(Mlb *mlb, Steps *steps, Located located, Location mention) {
+    Member *member = loader_new_member(mlb->loader, located.source, mention, &COMPILER_MLTON);
+    member->dialect = mlb->annotations.dialect;
+    member->is_quiet = located.is_installed;
+    loader_add(mlb->loader, steps, (Step){.kind = STEP_SOURCE, .member = member});
 }
 
 /* What is left of the line most likely belongs to the same mistake. */
@@ -267,7 +274,8 @@ static void skip_stray_words(Mlb *mlb, Steps *steps) {
 /* path | string */
 static void parse_path(Mlb *mlb, Steps *steps) {
     Word path = mlb->scanner.word;
-    const char *expanded = locate_path(mlb->loader, path);
+    path.text = variables_parenthesize(mlb->loader, path.text);
+    const char *expanded = locate_known(mlb->loader, path) ? NULL : locate_path(mlb->loader, path);
     const char *extension = project_path_extension(expanded ? expanded : path.text);
     if (expanded && !is_among(extension, "sml sig fun ML mlb")) {
         skip_stray_words(mlb, steps);
@@ -277,14 +285,29 @@ static void parse_path(Mlb *mlb, Steps *steps) {
     if (located.known) {
         add_known_library(mlb->loader, steps, located.known, path.location);
     } else if (located.source) {
-        add_file(mlb, steps, located.source, path.location, is_among(extension, "mlb"));
+        (is_among(extension, "mlb") ? add_import : add_source)(mlb, steps, located, path.location);
     } else {
         open_unit(mlb, steps, NULL);
+    }
+    if (located.may_extend_basis) {
+        loader_add(mlb->loader, steps, (Step){.kind = STEP_UNKNOWN_BASIS});
     }
     scanner_advance(&mlb->scanner);
 }
 
-/* basdec = (local | basis | annotated | open | aliases | path | ";")* */
+static void parse_primitives(Mlb *mlb, Steps *steps) {
+    Location location = scanner_advance(&mlb->scanner).location;
+    Diagnostic *warning = loader_report(mlb->loader, CODE_NOT_SUPPORTED, location,
+                                        "Prenex does not know MLton's primitive environment, so "
+                                        "what comes from it is not checked");
+    warning->severity = SEVERITY_WARNING;
+    diagnostic_set_subject(warning, "_prim");
+    loader_obstruct(mlb->loader, location, "MLton's primitive environment is not implemented");
+    mlb->loader->plan->builds_basis = true;
+    open_unit(mlb, steps, NULL);
+}
+
+/* basdec = (local | basis | annotated | open | aliases | "_prim" | path | ";")* */
 static void parse_declarations(Mlb *mlb, Steps *steps) {
     Scanner *scanner = &mlb->scanner;
     if (!scanner_enter(&mlb->scanner)) {
@@ -301,6 +324,8 @@ static void parse_declarations(Mlb *mlb, Steps *steps) {
             parse_open(mlb, steps);
         } else if (scanner_is_at(scanner, "structure signature functor")) {
             parse_aliases(mlb, steps);
+        } else if (scanner_is_at(scanner, "_prim")) {
+            parse_primitives(mlb, steps);
         } else if (!scanner_accept(scanner, ";")) {
             parse_path(mlb, steps);
         }
@@ -309,7 +334,10 @@ static void parse_declarations(Mlb *mlb, Steps *steps) {
 }
 
 void mlb_read(Loader *loader, const Source *source, Steps *steps, Unit *unit) {
-    Mlb mlb = {.loader = loader, .scanner = scanner_create(loader, source, ";=")};
+    Mlb mlb = {loader,
+               scanner_create(loader, source, ";="),
+               {compiler_dialect(loader->host->compiler, &COMPILER_MLTON),
+                .forces_use = loader->forces_use}};
     scanner_advance(&mlb.scanner);
     parse_declarations(&mlb, steps);
     while (mlb.scanner.word.kind != WORD_END) {

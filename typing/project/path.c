@@ -71,6 +71,13 @@ const char *project_path_extension(const char *path) {
     return extension;
 }
 
+void project_path_hint_at_spelling(Diagnostic *diagnostic, const char *written,
+                                   const char *existing) {
+    diagnostic_hint(diagnostic, "there is a file `%s`; %s", existing,
+                    strchr(written, '\\') ? "separate the parts of a path with `/`"
+                                          : "letter case matters on this system");
+}
+
 bool is_among(const char *text, const char *words) {
     size_t length = strlen(text);
     while (*words) {

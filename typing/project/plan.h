@@ -2,17 +2,17 @@
  * down to this, so the passes over a program know neither. A plan lives in its own arena. */
 #pragma once
 
-#include "typing/basis/library.h"
-#include "typing/syntax/dialect.h"
+#include "typing/project/compiler.h"
 
 /* One occurrence of a source file. A file that is listed twice is two members. */
 typedef struct Member {
     const Source *source;
-    Location mention;        /* Where the project lists it. */
-    unsigned extensions;     /* A set of those that it may use. */
-    bool hides_inexhaustive; /* An annotation turns these warnings off. */
-    bool hides_redundant;
-    bool has_own_fixities; /* It starts from the standard ones, and its own stay in it. */
+    Location mention; /* Where the project lists it. */
+    const Compiler *compiler;
+    Dialect dialect;
+    bool is_in_group; /* Of a CM file. */
+    bool is_loose;    /* No project lists it, so it has phrases, and sees what a lone file does. */
+    bool is_quiet; /* It is read for the sake of others, and its own mistakes are not reported. */
     /* Nothing that the root CM file exports needs it, so SML/NJ neither checks nor runs it. */
     bool is_unused;
     /* The parse that ordering a CM group needed, else NULL. */
@@ -29,13 +29,15 @@ typedef struct Alias {
 } Alias;
 
 typedef enum StepKind {
-    STEP_SOURCE,  /* Binds what `member` declares. */
-    STEP_LOCAL,   /* Binds what `body` does, which sees what `hidden` binds. */
-    STEP_CAPTURE, /* Binds nothing, but keeps what `body` binds under the number `basis`. */
-    STEP_OPEN,    /* Binds what was kept under `basis`. */
-    STEP_ALIAS,   /* Binds all of `aliases` at once. */
-    STEP_LIBRARY, /* Binds what `library` has. */
-    STEP_UNKNOWN, /* Something is missing here, and any name may have come from it. */
+    STEP_SOURCE,        /* Binds what `member` declares. */
+    STEP_LOCAL,         /* Binds what `body` does, which sees what `hidden` binds. */
+    STEP_CAPTURE,       /* Binds nothing, but keeps what `body` binds under the number `basis`. */
+    STEP_OPEN,          /* Binds what was kept under `basis`. */
+    STEP_ALIAS,         /* Binds all of `aliases` at once. */
+    STEP_LIBRARY,       /* Binds what `library` has. */
+    STEP_UNKNOWN,       /* Something is missing here, and any name may have come from it. */
+    STEP_UNKNOWN_BASIS, /* What is missing may have added to the Basis Library's structures. */
+    STEP_VIEW, /* Binds nothing, but keeps all that is in scope under the number `basis`. */
 } StepKind;
 
 typedef struct Step {
@@ -48,12 +50,14 @@ typedef struct Step {
     bool is_isolated; /* A capture whose body sees nothing of what surrounds it. */
     const Alias *aliases;
     BuiltIn library;
-    Location location; /* Where the project asks for the library. */
 } Step;
 
 typedef struct Plan {
     Arena arena;
     const Step *steps;
     uint32_t basis_count;
+    bool builds_basis;          /* From MLton's `_prim`, so it starts with no infix identifiers. */
     DiagnosticList diagnostics; /* About the project's own files. */
+    /* Why the program cannot be run even if it has no errors; or NULL. It is in no list. */
+    Diagnostic *obstacle;
 } Plan;

@@ -71,6 +71,15 @@ void diagnostic_summarize(Diagnostic *diagnostic, const char *format, ...) {
     }
 }
 
+void diagnostic_set_subject(Diagnostic *diagnostic, const char *format, ...) {
+    if (diagnostic) {
+        va_list arguments;
+        va_start(arguments, format);
+        diagnostic->subject = arena_format_list(diagnostic->arena, format, arguments);
+        va_end(arguments);
+    }
+}
+
 void diagnostic_relate(Diagnostic *diagnostic, Location location, const char *format, ...) {
     if (!diagnostic || !location_is_in_file(location)) {
         return;
@@ -152,6 +161,10 @@ const char *location_quote(Location location, Arena *arena) {
 
 const char *diagnostic_code_name(DiagnosticCode code) {
     return CODES[code].name;
+}
+
+Severity diagnostic_usual_severity(DiagnosticCode code) {
+    return CODES[code].severity;
 }
 
 const char *severity_name(Severity severity) {

@@ -54,6 +54,9 @@ typedef struct Diagnostic {
     Location location;
     const char *message; /* One line. */
     const char *gist;    /* Its cause in a few words, for a table; or NULL. */
+    /* What it is about, or NULL. Several about one subject are reported as one: see
+     * analysis/repeats.h. */
+    const char *subject;
     Note *notes;
     Related *related;
     Fix *fixes;
@@ -79,6 +82,8 @@ PRINTF_LIKE(2, 3) void diagnostic_hint(Diagnostic *diagnostic, const char *forma
 
 PRINTF_LIKE(2, 3) void diagnostic_summarize(Diagnostic *diagnostic, const char *format, ...);
 
+PRINTF_LIKE(2, 3) void diagnostic_set_subject(Diagnostic *diagnostic, const char *format, ...);
+
 /* Does nothing for a place that is in no file. */
 PRINTF_LIKE(3, 4)
 void diagnostic_relate(Diagnostic *diagnostic, Location location, const char *format, ...);
@@ -98,6 +103,7 @@ void diagnostic_write_text(const Diagnostic *diagnostic, Buffer *out);
 const char *location_quote(Location location, Arena *arena);
 
 const char *diagnostic_code_name(DiagnosticCode code);
+Severity diagnostic_usual_severity(DiagnosticCode code);
 
 /* "error", "warning" or "info". */
 const char *severity_name(Severity severity);

@@ -11,4 +11,7 @@ typedef struct Reader {
      * The function itself may be NULL. */
     char *(*identify)(void *context, const char *path);
     void *context;
+    /* An existing path that differs from this one in letter case or slashes, which the caller
+     * frees; or NULL. The function itself may be NULL. */
+    char *(*respell)(const char *path);
 } Reader;

@@ -23,7 +23,7 @@ static void set(Fixities *fixities, const Name *name, Fixity fixity) {
     *entry = fixity;
 }
 
-Fixities fixities_initial(Names *names) {
+void fixities_declare_standard(Fixities *fixities, Names *names) {
     static const struct {
         Fixity fixity;
         const char *operators;
@@ -32,14 +32,23 @@ Fixities fixities_initial(Names *names) {
         {{INFIX_RIGHT, 5}, ":: @"},       {{INFIX_LEFT, 4}, "= <> > >= < <="},
         {{INFIX_LEFT, 3}, ":= o"},        {{INFIX_LEFT, 0}, "before"},
     };
-    Fixities fixities = {0};
     for (size_t i = 0; i < COUNT_OF(LEVELS); i++) {
         for (const char *at = LEVELS[i].operators; *at; at += *at == ' ') {
             size_t length = strcspn(at, " ");
-            set(&fixities, names_intern(names, at, length), LEVELS[i].fixity);
+            const Name *name = names_intern(names, at, length);
+            if (entry_print(name, fixity_of(fixities, name)) !=
+                entry_print(name, LEVELS[i].fixity)) {
+                fixities_declare(fixities, name, LEVELS[i].fixity);
+            }
             at += length;
         }
     }
+}
+
+Fixities fixities_initial(Names *names) {
+    Fixities fixities = {0};
+    fixities_declare_standard(&fixities, names);
+    fixities.changes.count = 0;
     return fixities;
 }
 

@@ -38,6 +38,9 @@ static inline Fixity fixity_of(const Fixities *fixities, const Name *name) {
 
 void fixities_declare(Fixities *fixities, const Name *name, Fixity fixity);
 
+/* Declares again those of the Basis Library's top level that are no longer so. */
+void fixities_declare_standard(Fixities *fixities, Names *names);
+
 static inline size_t fixities_mark(const Fixities *fixities) {
     return fixities->changes.count;
 }

@@ -60,6 +60,15 @@ SignatureSyntax *parse_parameter_specifications(Parser *parser);
 Identifier parse_module_name(Parser *parser, const char *what);
 
 /* parse_module.c */
+/* SML/NJ lets `=` be bound like any other name. */
+static inline bool parser_at_rebindable_equals(const Parser *parser) {
+    return parser_at(parser, TOKEN_EQUALS) && (parser->dialect.allowed & EXTENSION_RESERVED_NAMES);
+}
+
+bool parser_at_functor_signature(const Parser *parser);
+void parse_functor_signature(Parser *parser, Declaration *declaration);
+void parse_functor_specification(Parser *parser);
+void parser_report_higher_order(Parser *parser, Span span);
 void parse_module_declaration(Parser *parser, Declaration *declaration);
 void parse_interface_declaration(Parser *parser, Declaration *declaration);
 

@@ -54,13 +54,17 @@ static bool ends_line(char byte) {
     return byte == '\n' || byte == '\r';
 }
 
-static const char *skip_line_comment(Lexer *lexer, const char *at, const char *end) {
-    uint32_t start = (uint32_t)(at - lexer->text);
-    lexer->line_comment = (Span){start, start + 3};
+static const char *skip_line(const char *at, const char *end) {
     while (at < end && !ends_line(*at)) {
         at++;
     }
     return at;
+}
+
+static const char *skip_line_comment(Lexer *lexer, const char *at, const char *end) {
+    uint32_t start = (uint32_t)(at - lexer->text);
+    lexer->line_comment = (Span){start, start + 3};
+    return skip_line(at, end);
 }
 
 /* Returns the end of the comment that opens at `at`, or NULL if it never closes. */
@@ -101,6 +105,9 @@ static const char *skip_margin(const char *line_end, const char *end) {
 static const char *skip_trivia(Lexer *lexer, bool *starts_line) {
     const char *at = lexer->text + lexer->position;
     const char *end = lexer->text + lexer->end;
+    if (!lexer->position && lexer_has_script_line(at)) {
+        at = skip_line(at, end);
+    }
     for (;;) {
         for (; at < end && is(*at, SPACE); at++) {
             if (ends_line(*at)) {
@@ -285,6 +292,14 @@ Token lexer_next(Lexer *lexer) {
     }
     token.span.end = lexer->position = (uint32_t)(at - lexer->text);
     return token;
+}
+
+Span lexer_next_comment(Lexer *lexer) {
+    lexer->first_comment = (Span){0};
+    while (lexer_next(lexer).kind != TOKEN_END_OF_FILE && !lexer->first_comment.end) {
+    }
+    lexer->position = lexer->first_comment.end ? lexer->first_comment.end : lexer->end;
+    return lexer->first_comment;
 }
 
 void lexer_reserve_words(Names *names) {

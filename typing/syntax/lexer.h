@@ -38,10 +38,18 @@ static inline Lexer lexer_create(Names *names, const Source *source, Span part) 
     return (Lexer){.names = names, .text = source->text, .position = part.start, .end = part.end};
 }
 
+/* Whether the text starts with `#!`. That line is passed over like a comment. */
+static inline bool lexer_has_script_line(const char *text) {
+    return text[0] == '#' && text[1] == '!';
+}
+
 /* Prepares a name table for lexing. */
 void lexer_reserve_words(Names *names);
 
 Token lexer_next(Lexer *lexer);
+
+/* Moves past the next comment, and any tokens before it. Gives an empty span if there is none. */
+Span lexer_next_comment(Lexer *lexer);
 
 /* For a reserved word its text, else a phrase such as "an integer". */
 const char *token_kind_text(TokenKind kind);

@@ -48,14 +48,25 @@ static void parser_abandon(Parser *parser) {
     parser_release(parser);
 }
 
+static bool forbids_line_comments(const Dialect *dialect) {
+    return dialect->allowed & dialect->forbidden & EXTENSION_LINE_COMMENTS;
+}
+
 /* Allowed ones need no report, and no others are read as line comments. */
 static void report_line_comment(Parser *parser, Lexer lexer) {
-    while (parser->dialect.is_strict && lexer.has_line_comments && !lexer.line_comment.end &&
+    while (forbids_line_comments(&parser->dialect) && !lexer.line_comment.end &&
            lexer_next(&lexer).kind != TOKEN_END_OF_FILE) {
     }
     if (lexer.line_comment.end) {
         parser_start_afresh(parser);
         parser_extension(parser, EXTENSION_LINE_COMMENTS, lexer.line_comment, "a line comment");
+    }
+}
+
+static void report_script_line(Parser *parser, const Source *source) {
+    if (lexer_has_script_line(source->text)) {
+        parser_start_afresh(parser);
+        parser_extension(parser, EXTENSION_SCRIPT_LINE, (Span){0, 2}, "a `#!` line");
     }
 }
 
@@ -71,15 +82,11 @@ bool program_patch(Program *program, Names *names, const Source *source, ParseOp
                    Unchanged unchanged) {
     Patch patch;
     /* The report of a line comment belongs to no item. */
-    if ((options.dialect.is_strict && options.dialect.allowed) ||
+    if (forbids_line_comments(&options.dialect) ||
         !patch_plan(program, source->length, unchanged, &patch)) {
         return false;
     }
     const ItemEntry *entry = &program->index.items[patch.position];
-    if (options.listener.notify && !entry->item->nesting &&
-        entry->item->declaration->kind == DECLARATION_VALUE) {
-        return false;
-    }
     Fixities standard = options.fixities ? (Fixities){0} : fixities_initial(names);
     /* A structure inside an expression is a mistake, but it has items all the same. */
     Program misplaced = {0};
@@ -141,6 +148,7 @@ void program_update(Program *program, Names *names, const Source *source, ParseO
         items = parse_phrases(&parser);
     }
     report_line_comment(&parser, lexer);
+    report_script_line(&parser, source);
     parser_finish(&parser, items);
     fixities_release(&standard);
 }

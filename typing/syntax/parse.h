@@ -57,8 +57,8 @@ void program_update(Program *program, Names *names, const Source *source, ParseO
                     Unchanged unchanged);
 
 /* The same by a shorter way, if the edit lies inside one item; else does nothing and returns false.
- * The fixities must be those of the last parse. They gain nothing. The listener hears nothing, so
- * if there is one, a top-level `val` is never patched. */
+ * The fixities must be those of the last parse. They gain nothing, and the listener hears nothing.
+ */
 bool program_patch(Program *program, Names *names, const Source *source, ParseOptions options,
                    Unchanged unchanged);
 

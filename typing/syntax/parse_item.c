@@ -118,6 +118,11 @@ static void parse_inner_declaration(Parser *parser, Declaration *declaration) {
         parser_start_afresh(parser);
         parser_extension(parser, EXTENSION_LIBERTIES, parser_token_span(parser),
                          "a signature or functor inside `local`");
+    } else if (parser_at(parser, TOKEN_FUNCTOR) &&
+               !(parser->dialect.forbidden & EXTENSION_SMLNJ_MODULES)) {
+        parser_start_afresh(parser);
+        parser_extension(parser, EXTENSION_SMLNJ_MODULES, parser_token_span(parser),
+                         "a functor inside a structure");
     } else if (is_top_level_only) {
         parser_start_afresh(parser);
         parser_error(parser, CODE_SYNTAX_ERROR, parser_token_span(parser),
@@ -169,6 +174,8 @@ Item *parse_phrases(Parser *parser) {
         ItemGrammar *grammar = parse_stray_item;
         if (parser_at_declaration(parser)) {
             grammar = parse_fresh_declaration;
+        } else if (parser_at_functor_signature(parser)) {
+            grammar = parse_functor_signature;
         } else if ((!last || last->ends_phrase) && token_starts_expression(parser->token.kind) &&
                    !(parser->is_recovering && !parser->token.starts_line)) {
             grammar = parse_fresh_expression;

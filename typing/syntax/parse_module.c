@@ -1,6 +1,8 @@
 /* Structure expressions, and the declarations of structures, signatures and functors. */
 #include "typing/syntax/grammar.h"
 
+#include <string.h>
+
 static StructureSyntax *parse_structure(Parser *parser);
 
 static bool at_constraint(const Parser *parser) {
@@ -54,6 +56,17 @@ static void parse_structure_block(Parser *parser, StructureSyntax *structure) {
     fixities_restore(parser->fixities, fixities);
 }
 
+void parser_report_higher_order(Parser *parser, Span span) {
+    Diagnostic *report =
+        parser_error(parser, CODE_NOT_SUPPORTED, span, "higher-order functors are not supported");
+    if (report && !(parser->dialect.forbidden & EXTENSION_SMLNJ_MODULES)) {
+        report->severity = SEVERITY_WARNING;
+        diagnostic_note(report, "note",
+                        "SML/NJ has them; Prenex leaves this declaration unchecked");
+        diagnostic_set_subject(report, "higher-order functors");
+    }
+}
+
 /* longstrid  |  funid ( ... ) */
 static void parse_named_structure(Parser *parser, StructureSyntax *structure) {
     structure->identifier = parse_long_identifier(parser, "a structure");
@@ -64,8 +77,7 @@ static void parse_named_structure(Parser *parser, StructureSyntax *structure) {
     structure->kind = STRUCTURE_APPLICATION;
     structure->inner = parse_argument(parser);
     if (structure->identifier.qualifiers || parser_at(parser, TOKEN_LEFT_PARENTHESIS)) {
-        parser_error(parser, CODE_NOT_SUPPORTED, structure->identifier.span,
-                     "higher-order functors are not supported");
+        parser_report_higher_order(parser, structure->identifier.span);
     }
     while (parser_at(parser, TOKEN_LEFT_PARENTHESIS)) {
         parse_argument(parser);
@@ -136,12 +148,23 @@ static void parse_parameter(Parser *parser, ModuleBinding *binding) {
 static void parse_parameters(Parser *parser, ModuleBinding *binding) {
     parse_parameter(parser, binding);
     if (parser_at(parser, TOKEN_LEFT_PARENTHESIS)) {
-        parser_error(parser, CODE_NOT_SUPPORTED, parser_token_span(parser),
-                     "higher-order functors are not supported");
+        parser_report_higher_order(parser, parser_token_span(parser));
     }
     while (parser_at(parser, TOKEN_LEFT_PARENTHESIS)) {
         parse_parameter(parser, &(ModuleBinding){0});
     }
+}
+
+/* SML/NJ's  funid [: funsigid] = longfunid, which must not be taken for a missing parameter. */
+static bool at_functor_alias(const Parser *parser) {
+    Lexer ahead = parser->lexer;
+    TokenKind kind = parser->token.kind;
+    if (kind == TOKEN_COLON || kind == TOKEN_SEAL) {
+        kind = lexer_next(&ahead).kind == TOKEN_IDENTIFIER ? lexer_next(&ahead).kind : kind;
+    }
+    TokenKind original = lexer_next(&ahead).kind;
+    return kind == TOKEN_EQUALS &&
+           (original == TOKEN_IDENTIFIER || original == TOKEN_LONG_IDENTIFIER);
 }
 
 /* strbind ::= strid ... = strexp      sigbind ::= sigid = sigexp
@@ -158,7 +181,10 @@ static ModuleBinding *parse_module_binding(Parser *parser, TokenKind keyword) {
         binding->signature = parse_signature(parser);
         return binding;
     }
-    if (keyword == TOKEN_FUNCTOR) {
+    if (keyword == TOKEN_FUNCTOR && at_functor_alias(parser)) {
+        parser_report_higher_order(parser, binding->name.span);
+        binding->parameter = PARSER_NEW(parser, SignatureSyntax);
+    } else if (keyword == TOKEN_FUNCTOR) {
         parse_parameters(parser, binding);
     }
     binding->body = parse_constrained_body(parser);
@@ -206,6 +232,48 @@ void parse_module_declaration(Parser *parser, Declaration *declaration) {
         *tail = parse_module_binding(parser, keyword);
         tail = &(*tail)->next;
     } while (parser_at(parser, TOKEN_AND));
+}
+
+/* SML/NJ's functor signatures are parsed, so that the parse stays in step, and dropped. */
+
+static void skip_functor_descriptions(Parser *parser, TokenKind separator) {
+    parser_start_afresh(parser);
+    parser_report_higher_order(parser, parser_token_span(parser));
+    do {
+        parser_advance(parser);
+        parse_module_name(parser, "a name");
+        while (parser_at(parser, TOKEN_LEFT_PARENTHESIS)) {
+            parse_parameter(parser, &(ModuleBinding){0});
+        }
+        parser_expect(parser, separator);
+        parse_signature(parser);
+    } while (parser_at(parser, TOKEN_AND));
+}
+
+/* functor funid ( ... ) ... : sigexp */
+void parse_functor_specification(Parser *parser) {
+    skip_functor_descriptions(parser, TOKEN_COLON);
+}
+
+bool parser_at_functor_signature(const Parser *parser) {
+    if (!parser_at(parser, TOKEN_IDENTIFIER) || strcmp(parser->token.name->text, "funsig") != 0) {
+        return false;
+    }
+    /* In Standard ML the word is no keyword, but an expression does not go on like this. */
+    Lexer ahead = parser->lexer;
+    if (lexer_next(&ahead).kind != TOKEN_IDENTIFIER ||
+        lexer_next(&ahead).kind != TOKEN_LEFT_PARENTHESIS) {
+        return false;
+    }
+    TokenKind first = lexer_next(&ahead).kind;
+    return token_starts_specification(first) ||
+           (first == TOKEN_IDENTIFIER && lexer_next(&ahead).kind == TOKEN_COLON);
+}
+
+/* funsig funsigid ( ... ) ... = sigexp */
+void parse_functor_signature(Parser *parser, Declaration *declaration) {
+    declaration->kind = DECLARATION_ERROR;
+    skip_functor_descriptions(parser, TOKEN_EQUALS);
 }
 
 static bool at_structure_alias(const Parser *parser) {

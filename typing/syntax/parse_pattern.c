@@ -1,6 +1,8 @@
 #include "typing/syntax/grammar.h"
 #include "typing/syntax/slips.h"
 
+static Pattern *parse_alternative(Parser *parser);
+
 static Pattern *pattern_new(Parser *parser, PatternKind kind, uint32_t start) {
     Pattern *pattern = PARSER_NEW(parser, Pattern);
     pattern->kind = kind;
@@ -52,7 +54,7 @@ static Pattern *parse_layered(Parser *parser, Pattern *variable, uint32_t start)
         diagnostic_hint(error, "the name comes first, as in `whole as first :: rest`");
     }
     parser_advance(parser);
-    Pattern *inner = parse_pattern(parser);
+    Pattern *inner = parse_alternative(parser);
     Pattern *pattern = pattern_new(parser, PATTERN_LAYERED, start);
     pattern->layered.variable = variable;
     pattern->layered.pattern = inner;
@@ -88,16 +90,16 @@ static bool parse_pattern_field(Parser *parser, Field *field) {
     return true;
 }
 
-/* pat | ... | pat, which is allowed only in brackets */
+/* pat | ... | pat */
 static Pattern *parse_alternatives(Parser *parser) {
     uint32_t start = parser_position(parser);
-    Pattern *first = parse_pattern(parser);
+    Pattern *first = parse_alternative(parser);
     if (!parser_at(parser, TOKEN_BAR)) {
         return first;
     }
     parser_extension(parser, EXTENSION_OR_PATTERNS, parser_token_span(parser), "an or-pattern");
     for (Pattern *last = first; parser_accept(parser, TOKEN_BAR); last = last->next) {
-        last->next = parse_pattern(parser);
+        last->next = parse_alternative(parser);
     }
     Pattern *pattern = pattern_new(parser, PATTERN_ALTERNATIVES, start);
     pattern->elements = first;
@@ -157,7 +159,9 @@ static Pattern *parse_named_pattern(Parser *parser) {
         }
         return pattern_new(parser, PATTERN_ERROR, start);
     }
-    return pattern_of_name(parser, parse_long_identifier(parser, "a name"));
+    return pattern_of_name(parser, parser_at_rebindable_equals(parser)
+                                       ? parser_take_long_identifier(parser)
+                                       : parse_long_identifier(parser, "a name"));
 }
 
 static Pattern *parse_record_pattern(Parser *parser) {
@@ -245,7 +249,7 @@ static void *combine(Parser *parser, void *left, Identifier name, void *right, S
 }
 
 /* pat ::= apppat | pat vid pat | pat : ty | [op] vid [: ty] as pat */
-Pattern *parse_pattern(Parser *parser) {
+static Pattern *parse_alternative(Parser *parser) {
     static const InfixGrammar GRAMMAR = {parse_operand, combine, false};
     parser_descend(parser);
     uint32_t start = parser_position(parser);
@@ -254,4 +258,10 @@ Pattern *parse_pattern(Parser *parser) {
     parser_end_chain(parser, chain);
     parser_ascend(parser);
     return pattern;
+}
+
+Pattern *parse_pattern(Parser *parser) {
+    unsigned readable = parser->dialect.allowed | ~parser->dialect.forbidden;
+    return readable & EXTENSION_BARE_OR_PATTERNS ? parse_alternatives(parser)
+                                                 : parse_alternative(parser);
 }

@@ -19,7 +19,9 @@ static ConstructorBinding *parse_value_descriptions(Parser *parser) {
                              "`op` in a specification");
             parser_advance(parser);
         }
-        value->name = parse_identifier(parser, "a value's name");
+        value->name = parser_at_rebindable_equals(parser)
+                          ? parser_take_identifier(parser)
+                          : parse_identifier(parser, "a value's name");
         parser_expect(parser, TOKEN_COLON);
         value->type = parse_type(parser);
     } while (parser_accept(parser, TOKEN_AND));
@@ -156,14 +158,26 @@ static Specification *parse_stray_specification(Parser *parser, Specification *p
         parser_start_afresh(parser);
     }
     if (parser_at(parser, TOKEN_FUNCTOR)) {
-        parser_error(parser, CODE_NOT_SUPPORTED, parser_token_span(parser),
-                     "higher-order functors are not supported");
-        Declaration dropped = {0};
-        parse_interface_declaration(parser, &dropped);
+        bool *outer = parser->is_broken;
+        parser->is_broken = &specification->is_broken;
+        parse_functor_specification(parser);
+        parser->is_broken = outer;
     } else {
         parse_stray_text(parser, "a specification", blamed);
     }
     return specification;
+}
+
+/* SML '90's  sharing ... and ... */
+static bool at_further_sharing(Parser *parser, const Specification *previous) {
+    bool is_further = previous && parser_at(parser, TOKEN_AND) &&
+                      (previous->kind == SPECIFICATION_TYPE_SHARING ||
+                       previous->kind == SPECIFICATION_STRUCTURE_SHARING);
+    if (is_further) {
+        parser_extension(parser, EXTENSION_LIBERTIES, parser_token_span(parser),
+                         "`and` in place of `sharing`");
+    }
+    return is_further;
 }
 
 /* spec ::= spec [;] spec */
@@ -172,9 +186,10 @@ static Specification *parse_specifications(Parser *parser) {
     Specification *first = NULL;
     Specification *last = NULL;
     while (parser_continues_sequence(parser, start)) {
-        Specification *specification = token_starts_specification(parser->token.kind)
-                                           ? parse_specification(parser)
-                                           : parse_stray_specification(parser, last);
+        Specification *specification =
+            token_starts_specification(parser->token.kind) || at_further_sharing(parser, last)
+                ? parse_specification(parser)
+                : parse_stray_specification(parser, last);
         *(last ? &last->next : &first) = specification;
         last = specification;
     }

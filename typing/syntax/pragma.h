@@ -13,5 +13,8 @@ typedef struct PragmaSetting {
 /* The words after `prenex:`, or an empty span if the file has no pragma. */
 Span pragma_find(Names *names, const Source *source);
 
+/* The words after `prenex: ignore` in any comment; an empty span if it has no such line. */
+Span pragma_find_ignored(const Source *source, Span comment);
+
 /* Takes the first setting off `words`. Returns false when none is left. */
 bool pragma_next_setting(const Source *source, Span *words, PragmaSetting *setting);

@@ -23,7 +23,7 @@ Diagnostic *parser_error(Parser *parser, DiagnosticCode code, Span span, const c
 
 void parser_extension(Parser *parser, Extension extension, Span span, const char *what) {
     if (!parser->is_recovering) {
-        dialect_report(parser->dialect, extension, what, parser_locate(parser, span),
+        dialect_report(&parser->dialect, extension, what, parser_locate(parser, span),
                        &parser->item->diagnostics, &parser->item->arena);
     }
 }

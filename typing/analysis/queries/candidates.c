@@ -1,6 +1,11 @@
 #include "typing/analysis/queries/candidates.h"
 
+#include "typing/analysis/checking.h"
 #include "typing/analysis/queries/matching.h"
+
+#include <string.h>
+
+enum { SHORTEST_PREFIX = 3 };
 
 /* A structure may start a long name, and a functor a structure. */
 static bool is_wanted_space(Wanted wanted, Namespace space) {
@@ -42,13 +47,16 @@ static void consider_libraries(Candidates *candidates, Checker *checker, Wanted 
         consider_outer(candidates, checker, wanted, binding->space, binding->name, &seen);
     }
     Library *library = candidates->document->session->library;
-    size_t count = 0;
+    const Checking *checking = checker->outer.context;
+    /* What only some compiler's prompt has would crowd out the rest. */
+    unsigned left_out = strlen(candidates->typed) < SHORTEST_PREFIX ? checking->under_basis : 0;
     for (BuiltIn which = 0; which < BUILT_IN_COUNT; which++) {
-        library_exports(library, which, &count);
-    }
-    for (size_t i = 0, ignored; i < count; i++) {
-        Export exported = library_exports(library, BUILT_IN_BASIS, &ignored)[i];
-        consider_outer(candidates, checker, wanted, exported.space, exported.name, &seen);
+        size_t count = 0;
+        const CatalogName *exports =
+            left_out & (1U << which) ? NULL : library_exports(library, which, &count);
+        for (size_t i = 0; i < count; i++) {
+            consider_outer(candidates, checker, wanted, exports[i].space, exports[i].name, &seen);
+        }
     }
     table_release(&seen);
 }
@@ -74,7 +82,7 @@ static void consider_modules(Candidates *candidates, const Checker *checker, Wan
 
 /* The description file of the CM group that lists the member, or NULL. */
 static const Source *group_of(const Member *member) {
-    return member && member->has_own_fixities ? location_source(member->mention) : NULL;
+    return member && member->is_in_group ? location_source(member->mention) : NULL;
 }
 
 static int compare_siblings(const void *left, const void *right) {

@@ -73,6 +73,11 @@ static void find_special_places(const Document *document, Drafter *drafter) {
         traverse(document, whole_of(&document->parsed.items[i]->file->source), &visitor);
     }
     find_aliases(drafter, document->plan ? document->plan->steps : NULL);
+    for (size_t i = 0; i < document->parsed.count; i++) {
+        for (size_t j = 0; j < document->parsed.items[i]->uses.count; j++) {
+            find_aliases(drafter, document->parsed.items[i]->uses.items[j].steps);
+        }
+    }
     PLACES_SORT(&drafter->spellings);
 }
 

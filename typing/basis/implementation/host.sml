@@ -21,3 +21,9 @@ structure WeakPointer = struct
   fun new x = ref (SOME x)
   fun get pointer = !pointer
 end
+
+(* What is left of `use` and `CM.make` once their files have become part of the program. *)
+structure Loaded = struct
+  fun use _ = ()
+  fun make _ = true
+end

@@ -21,4 +21,4 @@ signature OS = sig
 end
 
 (** Portable access to files, paths, processes and polling. *)
-structure OS : OS
+structure OS : OS where type Process.status = Primitive.status

@@ -66,14 +66,14 @@ structure String : sig
 end
 
 structure Vector : sig
-  include VECTOR
+  include VECTOR where type 'a vector = 'a vector
   val toList : 'a vector -> 'a list
   val append : 'a vector * 'a -> 'a vector
   val prepend : 'a * 'a vector -> 'a vector
 end
 
 structure Array : sig
-  include ARRAY
+  include ARRAY where type 'a array = 'a array where type 'a vector = 'a vector
   val toList : 'a array -> 'a list
   val fromVector : '_a vector -> '_a array
   val toVector : 'a array -> 'a vector

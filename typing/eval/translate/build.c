@@ -96,6 +96,10 @@ Term *term_failure(Translator *translator, DiagnosticCode code, const char *form
 }
 
 Term *term_broken(Translator *translator) {
+    if (translator->origin.program && !translator->origin.program->has_errors) {
+        return term_failure(translator, CODE_NOT_SUPPORTED,
+                            "this needs something that is not implemented");
+    }
     return term_failure(translator, CODE_GOES_WRONG,
                         "the program went wrong: it reached a phrase that is not well formed");
 }

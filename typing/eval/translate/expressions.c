@@ -21,10 +21,19 @@ static Term *translate_literal(Translator *translator, const Expression *express
                               "the program went wrong: this constant does not fit its type");
 }
 
+const Loading LOADING_FILE = {"use"};
+const Loading LOADING_PROJECT = {"make"};
+const Loading LOADING_UNFOLLOWED = {NULL};
+
 static Term *translate_identifier(Translator *translator, const Expression *expression) {
     const Definition *definition = resolve_long(translator, SPACE_VALUE, &expression->identifier);
     if (definition && definition->meaning.kind != MEANING_MISSING) {
         return meaning_value(translator, &definition->meaning);
+    }
+    const Table *loaders = translator->options.loaders;
+    const Loading *loading = loaders ? table_get(loaders, expression, NULL) : NULL;
+    if (loading && loading->stand_in) {
+        return meaning_value(translator, library_member(translator, "Loaded", loading->stand_in));
     }
     const CheckedProgram *program = translator->origin.program;
     const Fact *fact = program ? checked_program_fact(program, expression) : NULL;

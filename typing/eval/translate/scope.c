@@ -111,6 +111,9 @@ Term *term_unavailable(Translator *translator, const LongIdentifier *name, bool 
             ? term_failure(translator, CODE_NOT_SUPPORTED,
                            "`%s` is not implemented: Prenex knows only its type",
                            buffer_text(&text))
+        : !translator->origin.program->has_errors
+            ? term_failure(translator, CODE_NOT_SUPPORTED,
+                           "`%s` is not implemented: Prenex does not know it", buffer_text(&text))
             : term_failure(translator, CODE_GOES_WRONG,
                            "the program went wrong: `%s` is not declared", buffer_text(&text));
     buffer_release(&text);

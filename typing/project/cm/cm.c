@@ -35,6 +35,8 @@ static Exports parse_description(Group *group, const Source *source, Unit *unit)
     unit->is_group = !scanner_accept(scanner, LIBRARY_KEYWORDS);
     if (unit->is_group && !scanner_accept(scanner, GROUP_KEYWORDS)) {
         scanner_expected(scanner, "`Group` or `Library`");
+        /* It may be no description at all, so its other faults are not worth a word. */
+        scanner->last_complaint = UINT32_MAX;
     }
     CmParser exports = members;
     exports.scanner.is_rereading = true;
@@ -53,14 +55,16 @@ static void add_imports(const Group *group, Steps *steps) {
     /* The Basis Library is visible anyway, and would only hide what replaces parts of it. */
     for (BuiltIn library = BUILT_IN_BASIS + 1; library < BUILT_IN_COUNT; library++) {
         if (group->libraries & (1U << library)) {
-            Location mention = group->library_mentions[library];
-            loader_add(group->loader, steps,
-                       (Step){.kind = STEP_LIBRARY, .library = library, .location = mention});
+            loader_add(group->loader, steps, (Step){.kind = STEP_LIBRARY, .library = library});
         }
     }
     for (size_t i = 0; i < group->imports.count; i++) {
         uint32_t basis = group->imports.items[i]->unit->basis;
         loader_add(group->loader, steps, (Step){.kind = STEP_OPEN, .basis = basis});
+    }
+    /* CM would not let two imports have the same name. */
+    if (group->may_have_other_basis && !(group->libraries & LIBRARY_BIT(BASIS))) {
+        loader_add(group->loader, steps, (Step){.kind = STEP_UNKNOWN_BASIS});
     }
 }
 
@@ -91,8 +95,26 @@ static const Alias *publish(Group *group, const Exports *exports, Unit *unit) {
     return aliases;
 }
 
+static Group group_start(Loader *loader, Steps *steps) {
+    return (Group){loader, compiler_or(loader->host->compiler, &COMPILER_SMLNJ), .captures = steps};
+}
+
+void cm_make(Loader *loader, const Source *source, Word path, Steps *steps) {
+    Group group = group_start(loader, steps);
+    const Unit *unit = members_add_import(
+        &group, source ? (Located){.source = source} : locate(loader, path), path);
+    if (unit) {
+        usage_settle(&loader->usage, unit->exports);
+    }
+    add_imports(&group, steps);
+    if (group_is_incomplete(&group)) {
+        loader_add_unknown(loader, steps);
+    }
+    group_release(&group);
+}
+
 void cm_read(Loader *loader, const Source *source, Steps *steps, Unit *unit) {
-    Group group = {.loader = loader, .captures = steps, .libraries = BASIS_LIBRARIES};
+    Group group = group_start(loader, steps);
     Exports exports = parse_description(&group, source, unit);
     Steps hidden = {0};
     add_imports(&group, &hidden);

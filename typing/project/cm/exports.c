@@ -51,14 +51,7 @@ static void add_all_groups(Exports *set, const Group *group) {
 }
 
 static bool is_built_in(const Group *group, unsigned libraries, Alias alias) {
-    const ProjectHost *host = group->loader->host;
-    for (BuiltIn library = 0; library < BUILT_IN_COUNT; library++) {
-        if (libraries & (1U << library) &&
-            host->built_in(host->context, library, alias.space, alias.name)) {
-            return true;
-        }
-    }
-    return false;
+    return group_find_built_in(group, libraries, alias.space, alias.name) != NULL;
 }
 
 /* Keeps in `set` the names that are in `other`, or else those that are not. A built-in library
@@ -112,10 +105,9 @@ static void add_member_set(Exports *set, Group *group, Word path) {
     } else if (import) {
         add_unit(set, import->unit, path.location);
     } else if (known) {
-        set->libraries |=
-            known->library == BUILT_IN_SMLNJ_BASIS ? BASIS_LIBRARIES : 1U << known->library;
+        set->libraries |= known->part ? 0 : 1U << known->library;
     } else {
-        /* A member that is missing has been reported on its own line. */
+        /* A member that is missing has been reported on its own line, or in another file. */
         if (source || !group_is_incomplete(group)) {
             loader_report(group->loader, CODE_INVALID_PROJECT, path.location,
                           "`%s` is not among the members", path.text);

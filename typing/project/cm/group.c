@@ -1,5 +1,7 @@
 #include "typing/project/cm/group.h"
 
+#include "typing/project/locate.h"
+
 void group_release(Group *group) {
     VECTOR_RELEASE(&group->sources);
     VECTOR_RELEASE(&group->imports);
@@ -23,7 +25,7 @@ static Definition **collect_definitions(Group *group, GroupSource *source, const
             **last = (Definition){{.name = outline->name, .space = outline->space}, source, NULL};
             last = &(*last)->next;
         } else if (outline->kind == OUTLINE_UNKNOWN) {
-            group->lacks_sources = true;
+            source->may_hide_modules = true;
         }
     }
     return last;
@@ -37,17 +39,64 @@ static void report_redefinition(Group *group, const Definition *first, const Gro
     diagnostic_relate(diagnostic, first->source->member->mention, "the other is listed here");
 }
 
-static void enter_definitions(Group *group, GroupSource *source) {
-    bool has_complained = false;
+static void enter_definitions(Group *group, GroupSource *source, bool reports) {
     for (Definition *each = source->definitions; each; each = each->next) {
         const Binding *binding = &each->binding;
         const Definition *first = group_find_definition(group, binding->space, binding->name);
         if (!first) {
             table_put(&group->definitions[binding->space], binding->name, NULL, each);
-        } else if (first->source != source && !has_complained) {
+        } else if (first->source != source && reports) {
             report_redefinition(group, first, source);
-            has_complained = true;
+            reports = false;
         }
+    }
+}
+
+static void parse_source(Group *group, GroupSource *source, const Program *const *others,
+                         size_t count) {
+    const ProjectHost *host = group->loader->host;
+    source->member->program = host->parse(host->context, source->member, others, count);
+    source->outline = outline_program(&group->loader->scratch, source->member->program);
+    source->may_hide_modules = false;
+    source->definitions = NULL;
+    collect_definitions(group, source, source->outline, &source->definitions);
+}
+
+static bool declares_fixities(const Program *program) {
+    const Item *item = program && program->has_fixity_changes ? program->items : NULL;
+    while (item && !item->fixity_change_count) {
+        item = item->next;
+    }
+    return item != NULL;
+}
+
+/* Which fixities a source sees depends on the modules that it uses, which only a parse can tell. So
+ * one that does not parse without any is given those of all the others. */
+static void parse_with_all_fixities(Group *group) {
+    VECTOR(const Program *) declarers = {0};
+    for (size_t i = 0; i < group->sources.count; i++) {
+        if (declares_fixities(group->sources.items[i]->member->program)) {
+            VECTOR_PUSH(&declarers, group->sources.items[i]->member->program);
+        }
+    }
+    for (size_t i = 0; declarers.count && i < group->sources.count; i++) {
+        if (group->sources.items[i]->member->program->has_errors) {
+            parse_source(group, group->sources.items[i], declarers.items, declarers.count);
+        }
+    }
+    VECTOR_RELEASE(&declarers);
+}
+
+void group_finish_sources(Group *group) {
+    if (group->compiler->shares_top_level) {
+        parse_with_all_fixities(group);
+    }
+    for (int space = 0; space < SPACE_COUNT; space++) {
+        table_release(&group->definitions[space]);
+    }
+    for (size_t i = 0; i < group->sources.count; i++) {
+        enter_definitions(group, group->sources.items[i], true);
+        group->lacks_sources |= group->sources.items[i]->may_hide_modules;
     }
 }
 
@@ -65,12 +114,9 @@ void group_add_source(Group *group, GroupSource source) {
     VECTOR_PUSH(&group->sources, added);
     table_put(&group->listed, member->source, NULL, added);
     if (loader->host->parse) {
-        member->program = loader->host->parse(loader->host->context, member);
-    }
-    if (member->program) {
-        added->outline = outline_program(&loader->scratch, member->program);
-        collect_definitions(group, added, added->outline, &added->definitions);
-        enter_definitions(group, added);
+        parse_source(group, added, NULL, 0);
+        /* The preprocessor may ask about them. */
+        enter_definitions(group, added, false);
     }
 }
 
@@ -106,19 +152,16 @@ void group_add_import(Group *group, Import import) {
             has_complained = true;
         }
     }
-    group_add_libraries(group, import.unit->libraries, import.mention);
+    group->libraries |= import.unit->libraries;
     if (exports->is_incomplete) {
         *(import.unit->is_group ? &group->lacks_sources : &group->lacks_libraries) = true;
+        group->may_have_other_basis |= !import.unit->is_group;
     }
 }
 
-void group_add_libraries(Group *group, unsigned libraries, Location mention) {
-    for (unsigned library = 0; library < BUILT_IN_COUNT; library++) {
-        if (libraries & ~group->libraries & (1U << library)) {
-            group->library_mentions[library] = mention;
-        }
-    }
-    group->libraries |= libraries;
+void group_add_library(Group *group, const KnownLibrary *known, Location mention) {
+    locate_note_library(group->loader, known, mention);
+    group->libraries |= known->part ? 0 : 1U << known->library;
 }
 
 /* Finding modules */
@@ -127,44 +170,20 @@ Definition *group_find_definition(const Group *group, Namespace space, const Nam
     return table_get(&group->definitions[space], name, NULL);
 }
 
+const Binding *group_find_built_in(const Group *group, unsigned libraries, Namespace space,
+                                   const Name *name) {
+    libraries |= libraries & LIBRARY_BIT(BASIS) ? group->compiler->additions : 0;
+    return library_find_among(group->loader->host->library, libraries, space, name);
+}
+
 const Binding *group_find_import(const Group *group, Namespace space, const Name *name) {
     const Import *import = table_get(&group->importers[space], name, NULL);
     const Binding *module = import ? environment_find(import->unit->exports, space, name) : NULL;
-    const ProjectHost *host = group->loader->host;
-    for (BuiltIn library = BUILT_IN_COUNT; !module && library-- > 0;) {
-        if (group->libraries & (1U << library)) {
-            module = host->built_in(host->context, library, space, name);
-        }
-    }
-    return module;
+    return module ? module
+                  : group_find_built_in(group, group->libraries | LIBRARY_BIT(BASIS), space, name);
 }
 
 const Binding *group_find(const Group *group, Namespace space, const Name *name) {
     const Definition *definition = group_find_definition(group, space, name);
     return definition ? &definition->binding : group_find_import(group, space, name);
-}
-
-const Environment *module_contents(const Binding *module) {
-    switch (module->space) {
-    case SPACE_SIGNATURE:
-        return module->signature.environment;
-    case SPACE_FUNCTOR:
-        return module->functor ? module->functor->result : NULL;
-    default:
-        return module->structure;
-    }
-}
-
-void module_set_contents(Binding *module, const Environment *contents, Arena *arena) {
-    switch (module->space) {
-    case SPACE_SIGNATURE:
-        module->signature.environment = contents;
-        break;
-    case SPACE_FUNCTOR:
-        module->functor = arena_copy(arena, &(Functor){.result = contents}, sizeof(Functor));
-        break;
-    default:
-        module->structure = contents;
-        break;
-    }
 }

@@ -1,15 +1,10 @@
-/* What one CM file lists, and the modules that this makes available to its sources. Only module
- * names cross from one source to another.
- *
- * A module is described by a Binding whose environment tells only which structures it has. All
- * lives in the loader's scratch arena, except the containers, which group_release frees. */
+/* What one CM file lists, and the modules that this makes available to its sources. All lives in
+ * the loader's scratch arena, except the containers, which group_release frees. */
 #pragma once
 
-#include "typing/project/cm/outline.h"
+#include "typing/project/libraries.h"
 #include "typing/project/loader.h"
-
-/* Every group has these, whether or not it lists them. */
-enum { BASIS_LIBRARIES = 1U << BUILT_IN_BASIS | 1U << BUILT_IN_SMLNJ_BASIS };
+#include "typing/project/outline/evaluation.h"
 
 typedef enum Placement { PLACEMENT_PENDING, PLACEMENT_UNDER_WAY, PLACEMENT_DONE } Placement;
 
@@ -18,8 +13,12 @@ typedef struct GroupSource {
     const char *written; /* Its path as the CM file has it. */
     bool is_private;     /* The option `local` keeps it out of `source(-)`. */
     const Outline *outline;
+    bool may_hide_modules; /* Part of it could not be parsed. */
     struct Definition *definitions;
     Placement placement;
+    /* It declares more than modules, and the plan keeps all of that under the number `basis`. */
+    bool shares_top_level;
+    uint32_t basis;
 } GroupSource;
 
 /* A module that a source declares at top level. */
@@ -39,6 +38,7 @@ typedef struct Import {
 
 typedef struct Group {
     Loader *loader;
+    const Compiler *compiler;
     Steps *captures; /* Where the CM files that it names are elaborated. */
     VECTOR(GroupSource *) sources;
     VECTOR(Import *) imports;
@@ -46,17 +46,25 @@ typedef struct Group {
     Table definitions[SPACE_COUNT]; /* By name. */
     Table importers[SPACE_COUNT];   /* By name, the first Import that has it. */
     unsigned libraries;             /* A bit for each built-in one that it imports. */
-    Location library_mentions[BUILT_IN_COUNT];
-    bool lacks_sources; /* Some source or subgroup is missing or could not be parsed. */
+    bool lacks_sources;             /* Some source or subgroup is missing or could not be parsed. */
     bool lacks_libraries;
+    bool may_have_other_basis; /* What it lacks may stand in for the Basis Library. */
 } Group;
 
 void group_release(Group *group);
 
-/* Each reports a module that the group has already. */
 void group_add_source(Group *group, GroupSource source);
+
+/* Call after the last source. Reports a module that two of them define. */
+void group_finish_sources(Group *group);
+
+/* Reports a module that the group has already. */
 void group_add_import(Group *group, Import import);
-void group_add_libraries(Group *group, unsigned libraries, Location mention);
+void group_add_library(Group *group, const KnownLibrary *known, Location mention);
+
+/* What one of a set of libraries has, or NULL. The Basis Library has the compiler's additions. */
+const Binding *group_find_built_in(const Group *group, unsigned libraries, Namespace space,
+                                   const Name *name);
 
 /* The finders give NULL if there is no such module. */
 Definition *group_find_definition(const Group *group, Namespace space, const Name *name);
@@ -68,7 +76,3 @@ const Binding *group_find(const Group *group, Namespace space, const Name *name)
 static inline bool group_is_incomplete(const Group *group) {
     return group->lacks_sources || group->lacks_libraries;
 }
-
-/* The structures in a structure, a signature or a functor's result. NULL if they are unknown. */
-const Environment *module_contents(const Binding *module);
-void module_set_contents(Binding *module, const Environment *contents, Arena *arena);

@@ -1,17 +1,12 @@
 #include "typing/project/cm/members.h"
 
-#include "typing/project/annotation.h"
 #include "typing/project/cm/cm.h"
 #include "typing/project/locate.h"
 #include "typing/project/path.h"
+#include "typing/project/variables.h"
 
 #include <ctype.h>
 #include <string.h>
-
-enum {
-    SMLNJ_EXTENSIONS = EXTENSION_OR_PATTERNS | EXTENSION_VECTORS | EXTENSION_SIGNATURE_WITHTYPE |
-                       EXTENSION_WHERE_STRUCTURE | EXTENSION_UNICODE_STRINGS | EXTENSION_LIBERTIES,
-};
 
 /* `name`, `name:value` or `name:(options)`. A lone value is a list of one option. */
 typedef struct Option {
@@ -117,38 +112,57 @@ static void add_source(Group *group, Word path, const Option *options) {
         group->lacks_sources = true;
         return;
     }
-    Member *member = ARENA_NEW(&group->loader->plan->arena, Member);
-    *member = (Member){.source = source,
-                       .mention = path.location,
-                       .extensions = SMLNJ_EXTENSIONS,
-                       .has_own_fixities = true};
+    Member *member = loader_new_member(group->loader, source, path.location, &COMPILER_SMLNJ);
+    member->is_in_group = true;
     if (asks_for_successor_ml(options)) {
-        member->extensions |= EXTENSIONS_OF_SUCCESSOR_ML;
+        member->dialect.allowed |= EXTENSIONS_OF_SUCCESSOR_ML;
     }
     group_add_source(group, (GroupSource){.member = member,
                                           .written = path.text,
                                           .is_private = find_option(options, "local") != NULL});
 }
 
-static void add_description(Group *group, Word path, const Option *options) {
-    Loader *loader = group->loader;
-    Located located = locate(loader, path);
-    const Unit *unit = NULL;
-    if (located.source) {
-        const AnchorBinding *outer = loader->anchors;
-        loader->anchors = bind_anchors(loader, options);
-        unit = loader_import(loader, cm_read, located.source, path.location, group->captures);
-        loader->anchors = outer;
-    }
+const Unit *members_add_import(Group *group, Located located, Word path) {
+    const Unit *unit = located.source ? loader_import(group->loader, cm_read, located.source,
+                                                      path.location, group->captures)
+                                      : NULL;
     if (unit) {
         group_add_import(group, (Import){located.source, unit, path.text, path.location});
     } else if (located.known) {
-        group_add_libraries(group, 1U << located.known->library, path.location);
-    } else if (path.text[0] == '$') {
-        group->lacks_libraries = true;
+        group_add_library(group, located.known, path.location);
     } else {
-        group->lacks_sources = true;
+        *(path.text[0] == '$' ? &group->lacks_libraries : &group->lacks_sources) = true;
+        group->may_have_other_basis |= located.may_extend_basis;
     }
+    return unit;
+}
+
+static void add_description(Group *group, Word path, const Option *options) {
+    Loader *loader = group->loader;
+    Located located = locate(loader, path);
+    const AnchorBinding *outer = loader->anchors;
+    loader->anchors = bind_anchors(loader, options);
+    members_add_import(group, located, path);
+    loader->anchors = outer;
+}
+
+/* For what CM would make by itself, and Prenex never does. */
+static Diagnostic *report_unmade(Group *group, DiagnosticCode code, Word path, const char *fault) {
+    Loader *loader = group->loader;
+    Diagnostic *diagnostic = loader_report(loader, code, path.location, "%s", fault);
+    if (group->compiler->has_tools) {
+        diagnostic->severity = SEVERITY_WARNING;
+        diagnostic_note(diagnostic, "note",
+                        "uses of the modules that it would define are not checked");
+        loader_obstruct(loader, path.location, "%s, so the program cannot be run", fault);
+    }
+    group->lacks_sources = true;
+    return diagnostic;
+}
+
+static Diagnostic *report_ungenerated(Group *group, Word result) {
+    return report_unmade(group, CODE_MISSING_FILE, result,
+                         loader_text(group->loader, "`%s` has not been generated", result.text));
 }
 
 static Word result_of(Loader *loader, const Generator *generator, Word path, const char *suffix) {
@@ -167,9 +181,8 @@ static void add_generated(Group *group, const Generator *generator, Word path) {
             continue;
         }
         if (locate(loader, path).source) {
-            Diagnostic *diagnostic = loader_report(loader, CODE_MISSING_FILE, path.location,
-                                                   "`%s` has not been generated", result.text);
-            diagnostic_hint(diagnostic, "run `%s %s`", generator->command, path.text);
+            diagnostic_hint(report_ungenerated(group, result), "run `%s %s`", generator->command,
+                            path.text);
         }
         group->lacks_sources = true;
         return;
@@ -194,6 +207,17 @@ static const char *in_lower_case(Loader *loader, const char *text) {
     return copy;
 }
 
+static void add_member(Group *group, Word path, const Option *class_word, const Option *options);
+
+/* What `make` or a shell command is to leave. */
+static void add_target(Group *group, Word path, const Option *options) {
+    if (locate_quietly(group->loader, path)) {
+        add_member(group, path, value_of(options, "class"), value_of(options, "options"));
+    } else {
+        report_ungenerated(group, path);
+    }
+}
+
 /* Without a `class_word`, the extension decides. */
 static void add_member(Group *group, Word path, const Option *class_word, const Option *options) {
     const char *name = class_word ? in_lower_case(group->loader, class_word->name.text) : NULL;
@@ -210,13 +234,12 @@ static void add_member(Group *group, Word path, const Option *class_word, const 
         add_description(group, path, options);
     } else if (is_among(name, "make shell")) {
         const Option *target = value_of(options, "target");
-        add_member(group, target ? target->name : path, value_of(options, "class"),
-                   value_of(options, "options"));
+        add_target(group, target ? target->name : path, options);
     } else if (!is_among(name, "tool suffix")) {
-        Diagnostic *diagnostic = loader_report(group->loader, CODE_NOT_SUPPORTED, path.location,
-                                               "members of the class `%s` are not supported", name);
-        diagnostic_hint(diagnostic, "list the SML files that the tool makes");
-        group->lacks_sources = true;
+        const char *fault =
+            loader_text(group->loader, "members of the class `%s` are not supported", name);
+        diagnostic_hint(report_unmade(group, CODE_NOT_SUPPORTED, path, fault),
+                        "list the SML files that the tool makes");
     }
 }
 
@@ -248,4 +271,5 @@ void parse_members(CmParser *parser) {
         }
     }
     preprocess_finish(parser);
+    group_finish_sources(parser->group);
 }

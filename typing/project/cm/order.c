@@ -1,5 +1,6 @@
 #include "typing/project/cm/order.h"
 
+#include "typing/project/declared.h"
 #include "typing/support/limits.h"
 
 /* A source that is being evaluated. */
@@ -9,6 +10,7 @@ typedef struct Visit {
     const Definition *awaited; /* What it needs of the next one. */
     size_t unknowns;           /* Those of the scope when it began. */
     const Alias *guesses;      /* Names that an error elsewhere has left without a definition. */
+    VECTOR(const GroupSource *) sharers; /* Those that it needs and whose top level it sees. */
     bool has_complained;
 } Visit;
 
@@ -18,7 +20,8 @@ typedef struct Ordering {
     Scope *scope;
     Steps *steps;
     Visit *visit;
-    unsigned depth; /* Of outlines being evaluated, across sources. */
+    OutlineEvaluator evaluator;
+    bool has_missed_basis;
 } Ordering;
 
 static void place(Ordering *ordering, GroupSource *source);
@@ -64,7 +67,7 @@ static bool await(Ordering *ordering, const Definition *definition) {
     visit->awaited = definition;
     if (definition->source->placement == PLACEMENT_UNDER_WAY) {
         report_cycle(ordering);
-    } else if (ordering->depth < LIMIT_CHAIN) {
+    } else if (ordering->evaluator.depth < LIMIT_CHAIN) {
         place(ordering, definition->source);
     } else if (!visit->has_complained) {
         visit->has_complained = true;
@@ -74,7 +77,34 @@ static bool await(Ordering *ordering, const Definition *definition) {
     return definition->source->placement == PLACEMENT_DONE;
 }
 
-static const Binding *find_free(Ordering *ordering, Namespace space, const Name *name) {
+static void note_sharer(Visit *visit, const GroupSource *source) {
+    size_t i = 0;
+    while (i < visit->sharers.count && visit->sharers.items[i] != source) {
+        i++;
+    }
+    if (source->shares_top_level && i == visit->sharers.count) {
+        VECTOR_PUSH(&visit->sharers, source);
+    }
+}
+
+/* SML/NJ gives a group only the top-level values and types unless it lists the Basis Library. */
+static void check_basis_is_listed(Ordering *ordering, const Binding *module) {
+    Group *group = ordering->group;
+    if (ordering->has_missed_basis || (group->libraries & LIBRARY_BIT(BASIS)) ||
+        group_is_incomplete(group) || ordering->scope->unknowns > ordering->visit->unknowns ||
+        module != group_find_built_in(group, LIBRARY_BIT(BASIS), module->space, module->name)) {
+        return;
+    }
+    ordering->has_missed_basis = true;
+    const GroupSource *source = ordering->visit->source;
+    Diagnostic *warning = loader_report(
+        ordering->loader, CODE_UNLISTED_BASIS, source->member->mention,
+        "`%s` uses `%s`, but the Basis Library is not listed", source->written, module->name->text);
+    diagnostic_hint(warning, "add `$/basis.cm` to the members, or SML/NJ will not find it");
+}
+
+static const Binding *find_free(void *context, Namespace space, const Name *name) {
+    Ordering *ordering = context;
     Visit *visit = ordering->visit;
     const Definition *definition = group_find_definition(ordering->group, space, name);
     /* A source that uses a name and then defines it extends an imported module. */
@@ -84,112 +114,18 @@ static const Binding *find_free(Ordering *ordering, Namespace space, const Name 
     if (module) {
         usage_need(&ordering->loader->usage, visit->source->member, module);
     }
-    if (is_sibling ? await(ordering, definition)
-                   : module || !group_is_incomplete(ordering->group)) {
+    if (is_sibling && await(ordering, definition)) {
+        note_sharer(visit, definition->source);
+        return module;
+    }
+    if (!is_sibling && module) {
+        check_basis_is_listed(ordering, module);
+    }
+    if (!is_sibling && (module || !group_is_incomplete(ordering->group))) {
         return module;
     }
     visit->guesses = add_alias(ordering, visit->guesses, space, name);
     return NULL;
-}
-
-/* Evaluation. A module's value is its contents, or NULL if they are unknown. */
-
-static void run(Ordering *ordering, const Outline *list);
-
-static const Environment *evaluate(Ordering *ordering, const Outline *outline) {
-    Scope *scope = ordering->scope;
-    size_t mark = scope_mark(scope);
-    const Environment *contents = NULL;
-    const Binding *module = NULL;
-    ordering->depth++;
-    if (outline->kind == OUTLINE_NAME) {
-        module = scope_find(scope, outline->space, outline->name);
-        module = module ? module : find_free(ordering, outline->space, outline->name);
-    } else if (outline->kind == OUTLINE_SELECT) {
-        const Environment *parent = evaluate(ordering, outline->inner);
-        module = parent ? environment_find(parent, SPACE_STRUCTURE, outline->name) : NULL;
-    } else if (outline->kind == OUTLINE_BODY) {
-        run(ordering, outline->inner);
-        contents = scope_capture(scope, mark, &ordering->loader->scratch);
-    } else if (outline->kind == OUTLINE_LET) {
-        run(ordering, outline->hidden);
-        contents = evaluate(ordering, outline->inner);
-    }
-    ordering->depth--;
-    scope_restore(scope, mark);
-    return module ? module_contents(module) : contents;
-}
-
-static void open_contents(Scope *scope, const Environment *contents) {
-    for (uint32_t i = 0; contents && i < contents->count; i++) {
-        if (contents->bindings[i]->space == SPACE_STRUCTURE) {
-            scope_push(scope, contents->bindings[i]);
-        }
-    }
-    if (!contents || contents->is_incomplete) {
-        scope_push(scope, NULL);
-    }
-}
-
-/* For OUTLINE_BIND and OUTLINE_OPEN. */
-static void bind(Ordering *ordering, const Outline *outline, const Environment *contents) {
-    if (outline->kind == OUTLINE_OPEN) {
-        open_contents(ordering->scope, contents);
-        return;
-    }
-    Binding *module = ARENA_NEW(&ordering->loader->scratch, Binding);
-    *module = (Binding){.name = outline->name, .space = outline->space};
-    module_set_contents(module, contents, &ordering->loader->scratch);
-    scope_push(ordering->scope, module);
-}
-
-static void run_together(Ordering *ordering, const Outline *list) {
-    size_t count = 0;
-    for (const Outline *each = list; each; each = each->next) {
-        count++;
-    }
-    const Environment **values =
-        ARENA_ARRAY(&ordering->loader->scratch, const Environment *, count);
-    size_t index = 0;
-    for (const Outline *each = list; each; each = each->next) {
-        values[index++] = evaluate(ordering, each->inner);
-    }
-    for (const Outline *each = list; each; each = each->next) {
-        bind(ordering, each, *values++);
-    }
-}
-
-static void run_local(Ordering *ordering, const Outline *local) {
-    size_t start = scope_mark(ordering->scope);
-    run(ordering, local->hidden);
-    size_t middle = scope_mark(ordering->scope);
-    run(ordering, local->inner);
-    scope_hide(ordering->scope, start, middle);
-}
-
-static void run(Ordering *ordering, const Outline *list) {
-    ordering->depth++;
-    for (const Outline *outline = list; outline; outline = outline->next) {
-        switch (outline->kind) {
-        case OUTLINE_UNKNOWN:
-            scope_push(ordering->scope, NULL);
-            break;
-        case OUTLINE_LOCAL:
-            run_local(ordering, outline);
-            break;
-        case OUTLINE_BIND:
-        case OUTLINE_OPEN:
-            bind(ordering, outline, evaluate(ordering, outline->inner));
-            break;
-        case OUTLINE_TOGETHER:
-            run_together(ordering, outline->inner);
-            break;
-        default:
-            evaluate(ordering, outline);
-            break;
-        }
-    }
-    ordering->depth--;
 }
 
 /* Steps */
@@ -211,6 +147,19 @@ static const Alias *export_definitions(Ordering *ordering, GroupSource *source) 
     return aliases;
 }
 
+static void add_source_step(Ordering *ordering, GroupSource *source, Steps *steps) {
+    Step step = {.kind = STEP_SOURCE, .member = source->member};
+    source->shares_top_level = ordering->group->compiler->shares_top_level && source->definitions &&
+                               declared_has_core(source->member->program->items);
+    if (source->shares_top_level) {
+        Steps body = {0};
+        loader_add(ordering->loader, &body, step);
+        source->basis = loader_capture(ordering->loader, steps, body, false);
+        step = (Step){.kind = STEP_OPEN, .basis = source->basis};
+    }
+    loader_add(ordering->loader, steps, step);
+}
+
 static void add_steps(Ordering *ordering, const Visit *visit) {
     Loader *loader = ordering->loader;
     Steps hidden = {0};
@@ -220,7 +169,11 @@ static void add_steps(Ordering *ordering, const Visit *visit) {
         loader_add_unknown(loader, &unknown);
         loader_add_filter(loader, &hidden, unknown, visit->guesses);
     }
-    loader_add(loader, &hidden, (Step){.kind = STEP_SOURCE, .member = visit->source->member});
+    for (size_t i = 0; i < visit->sharers.count; i++) {
+        loader_add(loader, &hidden,
+                   (Step){.kind = STEP_OPEN, .basis = visit->sharers.items[i]->basis});
+    }
+    add_source_step(ordering, visit->source, &hidden);
     loader_add_filter(loader, ordering->steps, hidden, export_definitions(ordering, visit->source));
 }
 
@@ -238,9 +191,10 @@ static void place(Ordering *ordering, GroupSource *source) {
     usage_add_member(&ordering->loader->usage, source->member,
                      !source->definitions || ordering->group->lacks_sources);
 
-    run(ordering, source->outline);
+    outline_run(&ordering->evaluator, source->outline);
     add_steps(ordering, &visit);
 
+    VECTOR_RELEASE(&visit.sharers);
     source->placement = PLACEMENT_DONE;
     ordering->visit = visit.caller;
     scope_restore(scope, scope->floor);
@@ -250,6 +204,8 @@ static void place(Ordering *ordering, GroupSource *source) {
 void order_sources(Group *group, Steps *steps) {
     Ordering ordering = {
         .group = group, .loader = group->loader, .scope = &group->loader->scope, .steps = steps};
+    ordering.evaluator =
+        (OutlineEvaluator){ordering.scope, &group->loader->scratch, find_free, &ordering, 0};
     for (size_t i = 0; i < group->sources.count; i++) {
         place(&ordering, group->sources.items[i]);
     }

@@ -2,7 +2,7 @@
  * (outline_core.c). Unless it returns an outline, a function adds to the current list. */
 #pragma once
 
-#include "typing/project/cm/outline.h"
+#include "typing/project/outline/outline.h"
 #include "typing/support/table.h"
 
 typedef struct OutlineList {

@@ -1,4 +1,4 @@
-#include "typing/project/cm/outline_builder.h"
+#include "typing/project/outline/outline_builder.h"
 
 static const Outline *outline_signature(Outliner *outliner, const SignatureSyntax *signature);
 static const Outline *outline_structure(Outliner *outliner, const StructureSyntax *structure);

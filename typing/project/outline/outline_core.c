@@ -1,5 +1,5 @@
 /* The Core mentions structures in qualifiers, and changes their scope only by `open`. */
-#include "typing/project/cm/outline_builder.h"
+#include "typing/project/outline/outline_builder.h"
 
 /* Lists and names */
 
