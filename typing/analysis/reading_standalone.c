@@ -90,6 +90,10 @@ static bool pass_if_inert(Reading *reading) {
 
 static void read_with_uses(Reading reading, Unit *unit) {
     Document *document = reading.document;
+    if (!(reading.dialect.forbidden & EXTENSION_QUOTATIONS) &&
+        script_turns_on_quotations(reading.script, &unit->file->source)) {
+        reading.dialect.allowed |= EXTENSION_QUOTATIONS;
+    }
     VECTOR_PUSH(&document->parsed, unit);
     reading.depth++;
     reading.unit = unit;

@@ -223,6 +223,8 @@ static Type *check_unnamed(Checker *checker, const Expression *expression, Expec
         return pending_hole(checker, expression->span, expected ? expected->type : NULL);
     case EXPRESSION_FOREIGN:
         return expected ? expected->type : checker->types.error;
+    case EXPRESSION_QUOTATION:
+        return check_fit(checker, expression, checker->types.error, expected);
     default:
         checker->tallies.errors++;
         return check_fit(checker, expression, checker->types.error, expected);

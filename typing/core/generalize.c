@@ -22,6 +22,7 @@ bool generalize_is_value(Checker *checker, const Expression *expression) {
     case EXPRESSION_SELECTOR:
     case EXPRESSION_FN:
     case EXPRESSION_FOREIGN:
+    case EXPRESSION_QUOTATION:
         return true;
     case EXPRESSION_IDENTIFIER: {
         const Binding *binding = lookup_long_quietly(checker, SPACE_VALUE, &expression->identifier);

@@ -32,6 +32,7 @@ typedef enum Extension {
     EXTENSION_REAL_WIDTH = 1 << 22,
     /* Higher-order functors, and an `include` that specifies a type again. */
     EXTENSION_SMLNJ_MODULES = 1 << 23,
+    EXTENSION_QUOTATIONS = 1 << 24, /* Read only where allowed, since `` ` `` is a symbol. */
 
     EXTENSIONS_OF_WIDTHS = EXTENSION_INT_WIDTH | EXTENSION_WORD_WIDTH | EXTENSION_REAL_WIDTH,
     EXTENSIONS_OF_SUCCESSOR_ML =
@@ -39,7 +40,7 @@ typedef enum Extension {
         EXTENSION_LINE_COMMENTS | EXTENSION_LEADING_BAR | EXTENSION_TRAILING_SEMICOLON |
         EXTENSION_OR_PATTERNS | EXTENSION_BARE_OR_PATTERNS | EXTENSION_RECORD_PUNNING |
         EXTENSION_SIGNATURE_WITHTYPE | EXTENSION_VECTORS,
-    EXTENSIONS_ALL = (1 << 24) - 1,
+    EXTENSIONS_ALL = (1 << 25) - 1,
 } Extension;
 
 /* Where a pattern stands. In the names of MLton's annotations these are Match, Bind and Raise. */

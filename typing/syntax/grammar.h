@@ -5,6 +5,11 @@
 #include "typing/syntax/blocks.h"
 #include "typing/syntax/recovery.h"
 
+/* SML/NJ lets `=` be bound like any other name. */
+static inline bool parser_at_rebindable_equals(const Parser *parser) {
+    return parser_at(parser, TOKEN_EQUALS) && (parser->dialect.allowed & EXTENSION_RESERVED_NAMES);
+}
+
 /* parse_type.c */
 TypeSyntax *parse_type(Parser *parser);
 IdentifierList *parse_type_parameters(Parser *parser);
@@ -24,6 +29,7 @@ Expression *expression_new(Parser *parser, ExpressionKind kind, uint32_t start);
 
 /* parse_foreign.c */
 Expression *parse_underscore(Parser *parser);
+Expression *parse_quotation(Parser *parser);
 
 /* parse_match.c */
 Match *parse_match(Parser *parser, Span keyword);
@@ -60,11 +66,6 @@ SignatureSyntax *parse_parameter_specifications(Parser *parser);
 Identifier parse_module_name(Parser *parser, const char *what);
 
 /* parse_module.c */
-/* SML/NJ lets `=` be bound like any other name. */
-static inline bool parser_at_rebindable_equals(const Parser *parser) {
-    return parser_at(parser, TOKEN_EQUALS) && (parser->dialect.allowed & EXTENSION_RESERVED_NAMES);
-}
-
 bool parser_at_functor_signature(const Parser *parser);
 void parse_functor_signature(Parser *parser, Declaration *declaration);
 void parse_functor_specification(Parser *parser);

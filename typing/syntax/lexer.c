@@ -144,6 +144,21 @@ static const char *scan_string(const char *at, const char *end) {
     return at;
 }
 
+/* Inside `^( )` stands an expression, which may have quotations of its own. */
+static const char *scan_quotation(const char *at, const char *end) {
+    size_t depth = 0;
+    for (at++; at < end; at++) {
+        if (depth) {
+            depth += (size_t)((*at == '(') - (*at == ')'));
+        } else if (*at == '^' && at + 1 < end) {
+            depth = *++at == '(';
+        } else if (*at == '`') {
+            return at + 1;
+        }
+    }
+    return end;
+}
+
 /* Successor ML lets underscores stand between digits. */
 static const char *skip_digits(const char *at, unsigned classes) {
     for (;;) {
@@ -210,6 +225,8 @@ static const char *scan_identifier(Lexer *lexer, const char *first, Token *token
         part = at + 1;
         at = skip(part, is(*part, SYMBOL) ? SYMBOL : WORD_PART);
     }
+    const char *quotation = lexer->has_quotations ? memchr(part, '`', (size_t)(at - part)) : NULL;
+    at = quotation && quotation > part ? quotation : at;
     token->name = names_intern(lexer->names, part, (size_t)(at - part));
     token->kind = part == first ? kind_of_name(lexer, token->name) : TOKEN_LONG_IDENTIFIER;
     return at;
@@ -270,6 +287,10 @@ static const char *scan_token(Lexer *lexer, const char *at, Token *token) {
     if (at[0] == '#' && at[1] == '[') {
         token->kind = TOKEN_LEFT_VECTOR;
         return at + 2;
+    }
+    if (*at == '`' && lexer->has_quotations) {
+        token->kind = TOKEN_QUOTATION;
+        return scan_quotation(at, end);
     }
     if (is(*at, SYMBOL)) {
         return scan_identifier(lexer, at, token);

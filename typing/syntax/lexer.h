@@ -31,6 +31,7 @@ typedef struct Lexer {
     Span first_comment; /* Empty until one has been passed. */
     bool has_line_comments;
     bool has_binary_numbers;
+    bool has_quotations;
     Span line_comment; /* The start of the last one passed; empty until then. */
 } Lexer;
 

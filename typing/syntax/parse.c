@@ -75,6 +75,7 @@ static Lexer lexer_for(Names *names, const Source *source, ParseOptions options)
     lexer.has_control_keywords = options.has_control_keywords;
     lexer.has_line_comments = options.dialect.allowed & EXTENSION_LINE_COMMENTS;
     lexer.has_binary_numbers = options.dialect.allowed & EXTENSION_NUMBER_FORMS;
+    lexer.has_quotations = options.dialect.allowed & EXTENSION_QUOTATIONS;
     return lexer;
 }
 

@@ -26,7 +26,7 @@ static Expression *expression_of_name(Parser *parser, LongIdentifier name) {
 }
 
 static bool starts_atomic(TokenKind kind) {
-    return token_starts_atomic_pattern(kind) || kind == TOKEN_HASH || kind == TOKEN_LET;
+    return token_starts_atomic_pattern(kind) || kind == TOKEN_HASH || kind == TOKEN_LET || kind == TOKEN_QUOTATION;
 }
 
 /* The forms that start with a keyword and extend as far to the right as possible. */
@@ -199,6 +199,8 @@ static Expression *parse_atomic(Parser *parser) {
         return parse_let(parser);
     case TOKEN_UNDERSCORE:
         return parse_underscore(parser);
+    case TOKEN_QUOTATION:
+        return parse_quotation(parser);
     case TOKEN_LEFT_BRACE:
         expression = begin(parser, EXPRESSION_RECORD);
         expression->row = parse_row(parser, parse_expression_field);

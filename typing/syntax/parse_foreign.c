@@ -1,4 +1,4 @@
-/* The expressions that start with an underscore: MLton's foreign function interface, and holes. */
+/* The expressions that hold no SML: holes, MLton's calls of C, and SML/NJ's quotations. */
 #include "typing/syntax/grammar.h"
 
 #include <string.h>
@@ -41,4 +41,23 @@ Expression *parse_underscore(Parser *parser) {
     typed->typed.expression = foreign;
     typed->typed.type = type;
     return typed;
+}
+
+/* ` text ` */
+Expression *parse_quotation(Parser *parser) {
+    uint32_t start = parser_position(parser);
+    Span whole = parser->token.span;
+    Span opening = parser_token_span(parser);
+    opening.end = opening.start + 1;
+    parser_advance(parser);
+    if (whole.end - whole.start < 2 || parser->lexer.text[whole.end - 1] != '`') {
+        parser_error(parser, CODE_SYNTAX_ERROR, opening, "this quotation is never closed");
+    } else {
+        Diagnostic *warning =
+            diagnostic_add(&parser->item->diagnostics, &parser->item->arena, CODE_NOT_SUPPORTED,
+                           parser_locate(parser, opening), "quotations are not checked");
+        warning->severity = SEVERITY_WARNING;
+        diagnostic_set_subject(warning, "quotations");
+    }
+    return expression_new(parser, EXPRESSION_QUOTATION, start);
 }

@@ -167,6 +167,7 @@ typedef enum ExpressionKind {
     EXPRESSION_CUPTO,
     EXPRESSION_HOLE,    /* `_`, which asks what type is wanted. */
     EXPRESSION_FOREIGN, /* `_import` or the like, always inside an EXPRESSION_TYPED. */
+    EXPRESSION_QUOTATION,
 } ExpressionKind;
 
 struct Expression {

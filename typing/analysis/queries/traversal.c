@@ -291,6 +291,7 @@ Lexer unit_lexer(const Document *document, const Unit *unit, uint32_t start) {
     Lexer lexer = lexer_create(&document->session->names, source, (Span){start, source->length});
     lexer.has_control_keywords = unit->has_control_keywords;
     lexer.has_line_comments = unit->dialect.allowed & EXTENSION_LINE_COMMENTS;
+    lexer.has_quotations = unit->dialect.allowed & EXTENSION_QUOTATIONS;
     return lexer;
 }
 

@@ -84,6 +84,30 @@ bool script_may_load(const Script *script, Sniffer *sniffer, const Item *item) {
     return false;
 }
 
+static bool is_named(Token token, const char *name) {
+    return token.name && !strcmp(token.name->text, name);
+}
+
+bool script_turns_on_quotations(const Script *script, const Source *source) {
+    if (!memchr(source->text, '`', source->length) || !strstr(source->text, "quotation")) {
+        return false;
+    }
+    Lexer lexer = lexer_create(script->names, source, (Span){0, source->length});
+    for (Token previous = {0}, token; (token = lexer_next(&lexer)).kind != TOKEN_END_OF_FILE;
+         previous = token) {
+        if (is_named(token, "quotation")) {
+            Lexer ahead = lexer;
+            if (previous.kind == TOKEN_VAL) {
+                return false; /* It is the program's own. */
+            }
+            if (is_named(lexer_next(&ahead), ":=") && is_named(lexer_next(&ahead), "true")) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
 /* Running */
 
 void script_pass(Script *script, const Item *item) {

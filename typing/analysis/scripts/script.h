@@ -46,6 +46,9 @@ typedef struct Sniffer {
 
 bool script_may_load(const Script *script, Sniffer *sniffer, const Item *item);
 
+/* Whether the file sets the compiler's `quotation` to `true`. */
+bool script_turns_on_quotations(const Script *script, const Source *source);
+
 /* Each top-level item goes to one of these, in the order of their effects. */
 void script_pass(Script *script, const Item *item);
 ScriptResult script_run(Script *script, const Item *item);

@@ -256,6 +256,8 @@ static Term *translate_by_kind(Translator *translator, Phrase *phrase,
     case EXPRESSION_FOREIGN:
         return term_failure(translator, CODE_NOT_SUPPORTED,
                             "Prenex cannot call functions written in C");
+    case EXPRESSION_QUOTATION:
+        return term_failure(translator, CODE_NOT_SUPPORTED, "Prenex cannot evaluate quotations");
     default:
         return term_broken(translator);
     }
