@@ -22,10 +22,30 @@ static void save_block(const char *text, Buffer *path) {
     scratch_write_bytes(buffer_text(path), start, (size_t)(end - start));
 }
 
-/* Runs the command that the section names, or else checks `path`. */
+/* Saves the file of a sentence such as "`example.sml` is `val x = 1`", if there is one. */
+static bool save_companion(const char *section, const char *path) {
+    Buffer opening = {0};
+    buffer_format(&opening, "`%s` is", path);
+    const char *found = strstr(section, buffer_text(&opening));
+    if (found) {
+        const char *text = strchr(found + opening.length, '`') + 1;
+        scratch_write_bytes(path, text, strcspn(text, "`"));
+    }
+    buffer_release(&opening);
+    return found != NULL;
+}
+
+/* Runs the command that the section names, or else checks its project or `path`. */
 static Run run_section(const char *section, const char *path) {
     static const char OPENING[] = "`prenex ";
+    save_companion(section, "example.sml");
+    if (save_companion(section, "example.mlb")) {
+        return process_run(PRENEX("check", "example.mlb"), "");
+    }
     const char *end = strstr(section, " example.");
+    while (end && end[-1] == ' ') {
+        end = strstr(end + 1, " example.");
+    }
     if (!end) {
         return process_run(PRENEX("check", path), "");
     }

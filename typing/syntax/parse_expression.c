@@ -26,7 +26,8 @@ static Expression *expression_of_name(Parser *parser, LongIdentifier name) {
 }
 
 static bool starts_atomic(TokenKind kind) {
-    return token_starts_atomic_pattern(kind) || kind == TOKEN_HASH || kind == TOKEN_LET || kind == TOKEN_QUOTATION;
+    return token_starts_atomic_pattern(kind) || kind == TOKEN_HASH || kind == TOKEN_LET ||
+           kind == TOKEN_QUOTATION;
 }
 
 /* The forms that start with a keyword and extend as far to the right as possible. */
