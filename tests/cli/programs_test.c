@@ -35,7 +35,7 @@ static void a_directory_is_its_roots_and_loose_files(void **state) {
     write_programs();
     assert_run(PRENEX("check", "."), "", 0, "");
     scratch_write("lib/one.sml", "structure One = struct val n = missing end");
-    scratch_write("loose.sml", "val x = One.n");
+    scratch_write("loose.sml", "val x = Two.n");
     assert_run(PRENEX("check", "."), "", 1, "\n2 errors (5 programs checked)\n");
 }
 

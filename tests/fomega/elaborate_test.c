@@ -1,7 +1,7 @@
 /* Elaboration, and through it the SML engine: the F-omega checker must agree with every type. */
 #include "tests/fomega/harness.h"
 #include "tests/fomega/sml_generator.h"
-#include "typing/analysis/document.h"
+#include "typing/analysis/execution.h"
 
 #include <stdio.h>
 
@@ -27,16 +27,13 @@ static char *elaborated(const char *text, const Discipline *discipline) {
     Document *document = document_create(session, "test.sml");
     assert_true(document_analyze(document, text, strlen(text),
                                  &(AnalysisOptions){.forced = discipline, .for_queries = true}));
-    Arena arena = {0};
     Buffer out = {0};
     bool is_accepted = !has_errors(document);
-    const Diagnostic *refusal =
-        is_accepted ? fomega_elaborate(document_program(document), &arena, &out) : NULL;
+    const Diagnostic *refusal = is_accepted ? document_elaborate(document, &out) : NULL;
     if (refusal) {
         assert_int_equal(out.length, 0);
         append_diagnostic(refusal, &out);
     }
-    arena_release(&arena);
     document_destroy(document);
     return is_accepted ? buffer_take(&out) : NULL;
 }
@@ -73,7 +70,7 @@ static size_t fixture_elaborations;
 static void check_fixture(const char *path, const char *text) {
     for (size_t index = 0; index < discipline_count(); index++) {
         char *program = elaborated(text, discipline_at(index));
-        if (program && !strstr(program, "] elaboration covers the Core")) {
+        if (program && !strstr(program, "] elaboration covers ")) {
             FomegaDocument *document = analyzed(program, NULL);
             if (fomega_diagnostic_count(document)) {
                 (void)fprintf(stderr, "%s\n%s", program, diagnostics_text(document));

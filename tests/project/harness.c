@@ -11,17 +11,39 @@ typedef struct Checked {
     Document *document;
 } Checked;
 
+static const Compiler *compiler_named(const char *name) {
+    size_t index = 0;
+    while (strcmp(compiler_at(index)->name, name) != 0) {
+        index++;
+    }
+    return compiler_at(index);
+}
+
+static void give_default_type(DefaultTypes *defaults, const char *name) {
+    size_t index = 0;
+    while (strcmp(default_type_at(index), name) != 0) {
+        index++;
+    }
+    default_types_give(defaults, index);
+}
+
 static void refresh(Checked *checked, const char *const *files) {
     memory_files_release(&checked->files);
     VECTOR(PathVariable) variables = {0};
+    AnalysisOptions options = {0};
     for (const char *const *file = files; *file; file += 2) {
-        if (file[0][0] == '$') {
+        if (!strcmp(file[0], "--compiler")) {
+            options.compiler = compiler_named(file[1]);
+        } else if (!strcmp(file[0], "--default-type")) {
+            give_default_type(&options.defaults, file[1]);
+        } else if (file[0][0] == '$') {
             VECTOR_PUSH(&variables, (PathVariable){file[0] + 1, file[1]});
         } else {
             memory_files_write(&checked->files, file[0], file[1]);
         }
     }
-    AnalysisOptions options = {.variables = variables.items, .variable_count = variables.count};
+    options.variables = variables.items;
+    options.variable_count = variables.count;
     document_refresh(checked->document, &options);
     VECTOR_RELEASE(&variables);
 }

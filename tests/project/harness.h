@@ -1,5 +1,6 @@
 /* Checks projects whose files are strings. A project is a list of paths and texts in turn; the
- * first is its root. A path that starts with `$` sets a path variable instead. */
+ * first is its root. A path that starts with `$` sets a path variable instead, and
+ * "--compiler" and "--default-type" set those options. */
 #pragma once
 
 #include "tests/support/suite.h"
@@ -10,6 +11,12 @@
 /* `expected` has "path:line code" for each diagnostic, with ", " between them. */
 #define assert_reports(expected, ...) check_reports(expected, FILES(__VA_ARGS__), __LINE__)
 #define assert_clean(...) assert_reports("", __VA_ARGS__)
+
+/* The same, and the diagnostics are only warnings, or not. */
+#define assert_warns(expected, ...)                                                                \
+    (assert_reports(expected, __VA_ARGS__), assert_true(is_accepted(FILES(__VA_ARGS__))))
+#define assert_rejects(expected, ...)                                                              \
+    (assert_reports(expected, __VA_ARGS__), assert_false(is_accepted(FILES(__VA_ARGS__))))
 
 /* The messages, notes and related places of the diagnostics contain `part`. */
 #define assert_says(part, ...) check_says(part, FILES(__VA_ARGS__))

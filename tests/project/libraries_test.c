@@ -42,7 +42,7 @@ static void real_sources_win_except_for_the_basis(void **state) {
                  "$SML_LIB", "/lib", "/lib/basis/basis.mlb", "_prim", USES_UTIL);
 }
 
-static void an_unknown_library_is_one_error(void **state) {
+static void an_unknown_library_is_said_once(void **state) {
     (void)state;
     assert_reports("p.mlb:1 unknown-library", "p.mlb", "$(SML_LIB)/cml/cml.mlb c.sml", "c.sml",
                    "structure C = struct open CML val c = spawn end");
@@ -91,7 +91,7 @@ static void only_cm_members_see_what_smlnj_adds_to_the_basis(void **state) {
     assert_clean("p.cm", "Group is $/basis.cm a.sml", USES_ADDITIONS);
     assert_false(is_accepted(FILES("p.mlb", "$(SML_LIB)/basis/basis.mlb a.sml", USES_ADDITIONS)));
     assert_clean(
-        "p.cm", "Group is a.sml", "a.sml",
+        "p.cm", "Group is $/basis.cm a.sml", "a.sml",
         "structure A = struct val (v, _) = valOf (Word8VectorSlice.getVec (Word8VectorSlice.full "
         "(Byte.stringToBytes \"\"), 0)) val () = BinIO.output (BinIO.openOut \"\", v) end");
 }
@@ -102,7 +102,7 @@ int main(void) {
         cmocka_unit_test(a_library_can_be_passed_on),
         cmocka_unit_test(only_the_whole_basis_hides_a_replacement),
         cmocka_unit_test(real_sources_win_except_for_the_basis),
-        cmocka_unit_test(an_unknown_library_is_one_error),
+        cmocka_unit_test(an_unknown_library_is_said_once),
         cmocka_unit_test(functors_keep_the_types_of_their_arguments),
         cmocka_unit_test(a_joined_parser_has_the_types_of_its_grammar),
         cmocka_unit_test(only_cm_members_see_what_smlnj_adds_to_the_basis),

@@ -1,6 +1,6 @@
 #include "tests/project/harness.h"
 
-#define GROUP "p.cm", "Group is\nfirst.sml\nsecond.sml"
+#define GROUP "p.cm", "Group is $/basis.cm\nfirst.sml\nsecond.sml"
 
 /* `first` checks only if `second`, which is listed after it, is placed before it. */
 static void assert_depends(const char *first) {
@@ -12,8 +12,8 @@ static void assert_depends(const char *first) {
 /* `second` needs `first`, so there would be a cycle if `first` seemed to need the structure S. */
 static void assert_independent(const char *first) {
     assert_clean(
-        "p.cm", "Group is first.sml second.sml third.sml", "first.sml", first, "second.sml",
-        "structure S = First", "third.sml",
+        "p.cm", "Group is $/basis.cm first.sml second.sml third.sml", "first.sml", first,
+        "second.sml", "structure S = First", "third.sml",
         "structure Outer = struct structure S = struct type t = int val x = 1 end end signature "
         "HAS = sig structure S : sig type t val x : t end end functor Make () = Outer");
 }
@@ -87,9 +87,9 @@ static void open_is_followed(void **state) {
     assert_independent("functor F (P : HAS) = struct open P val y = S.x end structure First = Int");
     assert_clean(GROUP, "first.sml", "structure First = struct open OS val y = Path.file end",
                  "second.sml", "structure Path = First");
-    assert_clean("p.cm", "Group is lib.cm first.sml second.sml", "lib.cm", "Group is l.sml",
-                 "l.sml", "structure L = struct structure S = Int end", "first.sml",
-                 "structure First = struct open L val y = S.abs end", "second.sml",
+    assert_clean("p.cm", "Group is lib.cm first.sml second.sml", "lib.cm",
+                 "Group is $/basis.cm l.sml", "l.sml", "structure L = struct structure S = Int end",
+                 "first.sml", "structure First = struct open L val y = S.abs end", "second.sml",
                  "structure S = First");
 }
 

@@ -32,10 +32,27 @@ static void a_file_is_checked_in_its_project_or_alone(void **state) {
     assert_json(editor_hover(&editor, scratch_uri("src/b.sml"), 0, 4), "result.contents.value",
                 "'val m : int'");
 
-    editor_open(&editor, scratch_uri("src/other.sml"), B_TEXT);
-    (void)editor_await_codes(&editor, scratch_uri("src/other.sml"), "unbound-structure");
+    editor_open(&editor, scratch_uri("src/other.sml"), "val k = m");
+    (void)editor_await_codes(&editor, scratch_uri("src/other.sml"), "unbound-value");
     assert_contains(next_log(&editor), "standalone");
     assert_contains(editor_lenses(&editor, scratch_uri("src/other.sml")), "standalone\n");
+    editor_stop(&editor);
+}
+
+static void a_loose_file_sees_the_modules_of_its_neighbours(void **state) {
+    (void)state;
+    const char *a = scratch_uri("a.sml");
+    const char *b = scratch_uri("b.sml");
+    scratch_write("a.sml", A_TEXT);
+    scratch_write("b.sml", B_TEXT);
+    Editor editor = editor_start("{}");
+    editor_open(&editor, b, B_TEXT);
+    assert_json(editor_await_diagnostics(&editor, b, 1), "", "[]");
+    assert_json(editor_hover(&editor, b, 0, 4), "result.contents.value", "'val m : int'");
+    editor_open(&editor, a, "structure A = struct val n = true end");
+    (void)editor_await_codes(&editor, b, "type-mismatch");
+    editor_close(&editor, a);
+    (void)editor_await_codes(&editor, b, "");
     editor_stop(&editor);
 }
 
@@ -94,9 +111,9 @@ static void a_project_buffer_decides_who_belongs(void **state) {
     write_project();
     const char *project = scratch_uri("app.mlb");
     Editor editor = editor_start("{}");
-    editor_open(&editor, scratch_uri("src/new.sml"), B_TEXT);
-    (void)editor_await_codes(&editor, scratch_uri("src/new.sml"), "unbound-structure");
-    editor_open(&editor, project, BASIS "src/a.sml\nsrc/ne.sml");
+    editor_open(&editor, scratch_uri("src/new.sml"), "val k = m");
+    (void)editor_await_codes(&editor, scratch_uri("src/new.sml"), "unbound-value");
+    editor_open(&editor, project, BASIS "src/a.sml src/b.sml\nsrc/ne.sml");
     const json_t *list = editor_await_codes(&editor, project, "missing-file");
     assert_json(json_array_get(list, 0), "range", RANGE(1, 0, 1, 10));
     editor_change(&editor, project, 2, EDIT(RANGE(1, 6, 1, 6), "w"));
@@ -203,6 +220,7 @@ static void a_file_leaves_the_root_that_stops_using_it(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         SCRATCH_TEST(a_file_is_checked_in_its_project_or_alone),
+        SCRATCH_TEST(a_loose_file_sees_the_modules_of_its_neighbours),
         SCRATCH_TEST(an_unsaved_edit_reaches_only_the_files_it_affects),
         SCRATCH_TEST(closing_a_buffer_returns_to_the_disk),
         SCRATCH_TEST(related_locations_cross_files),

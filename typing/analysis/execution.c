@@ -104,7 +104,7 @@ const Diagnostic *document_elaborate(Document *document, Buffer *out) {
         }
     }
     return document->has_errors || checker->tallies.errors
-               ? refuse(document, "a program with errors or unknown names has no elaboration")
+               ? refuse(document, "elaboration covers programs with no errors or unknown names")
                : fomega_elaborate(document_program(document), &document->arena, out);
 }
 

@@ -13,6 +13,12 @@ typedef struct Loaded {
     const Environment *bindings; /* NULL while it is being checked. */
 } Loaded;
 
+/* Where a structure of the Basis Library stands. */
+typedef struct Place {
+    const Name *name;
+    const Environment *parent; /* NULL at top level. */
+} Place;
+
 struct Library {
     Foundation foundation;
     uint64_t visits;
@@ -23,7 +29,7 @@ struct Library {
     bool is_indexed[BUILT_IN_COUNT];
     VECTOR(Loaded *) loaded;
     Table loaded_by_entry;
-    Table basis_structures; /* By Environment, the Binding. */
+    Table basis_structures; /* By Environment, its Place. */
     BuiltIn loading;        /* The one whose declaration is being checked. */
 };
 
@@ -47,6 +53,18 @@ static const Catalog *catalog_of(Library *library, BuiltIn which) {
 
 /* Loading */
 
+static void note_place(Library *library, const Binding *binding, const Environment *parent) {
+    const Environment *structure = binding->structure;
+    Place *place = ARENA_NEW(&library->arena, Place);
+    *place = (Place){binding->name, parent};
+    table_put(&library->basis_structures, structure, NULL, place);
+    for (uint32_t i = 0; i < structure->count; i++) {
+        if (structure->bindings[i]->space == SPACE_STRUCTURE) {
+            note_place(library, structure->bindings[i], structure);
+        }
+    }
+}
+
 /* A specification at top level declares what it describes, with types older than any program's. */
 static void check_entry(Library *library, const Item *item) {
     Checker *checker = &library->checker;
@@ -65,7 +83,7 @@ static void check_entry(Library *library, const Item *item) {
         binding->structure = realize_afresh(checker, signature);
         compiler_structure_complete(checker->types.arena, library->loading, binding);
         if (library->loading == BUILT_IN_BASIS) {
-            table_put(&library->basis_structures, binding->structure, NULL, binding);
+            note_place(library, binding, NULL);
         }
         scope_push(&checker->scope, binding);
     } else {
@@ -133,10 +151,15 @@ const Binding *library_find_among(Library *library, unsigned set, Namespace spac
 }
 
 const Environment *library_extend(Library *library, unsigned set, const Environment *structure) {
-    const Binding *standard = table_get(&library->basis_structures, structure, NULL);
-    const Binding *extended = standard ? library_find_among(library, set & LIBRARY_BIT(SMLNJ_BASIS),
-                                                            SPACE_STRUCTURE, standard->name)
-                                       : NULL;
+    const Place *place = table_get(&library->basis_structures, structure, NULL);
+    const Binding *extended = NULL;
+    if (place && place->parent) {
+        const Environment *parent = library_extend(library, set, place->parent);
+        extended = parent ? environment_find(parent, SPACE_STRUCTURE, place->name) : NULL;
+    } else if (place) {
+        extended = library_find_among(library, set & LIBRARY_BIT(SMLNJ_BASIS), SPACE_STRUCTURE,
+                                      place->name);
+    }
     return extended ? extended->structure : NULL;
 }
 

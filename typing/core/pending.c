@@ -63,6 +63,11 @@ static bool fits_default(Checker *checker, const Literal *literal, Location loca
         (checker->dialect.forbidden & number_extension(kind))) {
         return false;
     }
+    /* Where the compiler is not known, such a constant is more likely a mistake. */
+    if (!(checker->dialect.allowed & number_extension(kind)) &&
+        !checker->options.defaults.of[kind].is_given) {
+        return false;
+    }
     checker->types.regrets_haste |= head->attributes & ATTRIBUTE_HASTY;
     uint64_t types = types_that_hold(checker, literal, kind);
     if (!(types >> checker->options.defaults.of[kind].type & 1)) {

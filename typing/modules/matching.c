@@ -188,9 +188,6 @@ static void check_type_member(Matcher *matcher, Member member) {
     }
     if (name->definition && name->birth >= matcher->matching->signature.first_birth) {
         distrust(matcher, name);
-    } else if (type_name_renamed(name)) {
-        /* The values speak of the type that it is another name for. */
-        table_put(&matcher->faulty, type_name_renamed(name), NULL, matcher);
     }
     /* The values of two types that should be shared speak only of the one that was kept. */
     const TypeName *kept = kept_name(member.original);

@@ -45,8 +45,8 @@ static const Compiler COMPILER_POLYML = {
                EXTENSION_INT_WIDTH,
     .optional = EXTENSION_UNICODE_STRINGS | EXTENSION_LIBERTIES,
     .additions = LIBRARY_BIT(POLYML),
-    /* As it was up to 5.6, and is in some builds. */
-    .default_choices = {{PRIMITIVE_INTINF}},
+    /* `int` is IntInf.int up to 5.6 and in some builds, and otherwise FixedInt.int. */
+    .default_choices = {{PRIMITIVE_INTINF, PRIMITIVE_INT64}},
     .has_tools = true,
 };
 
@@ -61,7 +61,8 @@ const Compiler COMPILER_ANY = {
     .optional = EXTENSIONS_ALL & ~(EXTENSION_BARE_OR_PATTERNS | EXTENSION_RESERVED_CONSTRUCTORS),
     .additions = LIBRARY_BIT(SMLNJ_BASIS) | LIBRARY_BIT(MLTON_BASIS) | LIBRARY_BIT(POLYML),
     .prompt = SMLNJ_PROMPT | LIBRARY_BIT(MLTON_C_TYPES),
-    .default_choices = {{PRIMITIVE_INT32, PRIMITIVE_INT31}, {PRIMITIVE_WORD32, PRIMITIVE_WORD31}},
+    .default_choices = {{PRIMITIVE_INT32, PRIMITIVE_INT31, PRIMITIVE_INT64},
+                        {PRIMITIVE_WORD32, PRIMITIVE_WORD31}},
     .has_tools = true,
 };
 
