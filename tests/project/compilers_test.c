@@ -148,9 +148,10 @@ static void each_interface_serves_a_client(void **state) {
     assert_client_checks(CLIENT("smlnj-prompt"), NULL, "smlnj");
     assert_client_checks(CLIENT("mlton-basis"), "", "mlton");
     assert_client_checks(CLIENT("mlton-c-types"), "$(SML_LIB)/basis/c-types.mlb", "mlton");
-    assert_client_checks(CLIENT("json"), SMLNJ_LIB("JSON/json-lib.mlb"), "mlton");
+    assert_client_checks(CLIENT("json"), SMLNJ_LIB("JSON/json-lib.mlb"), "smlnj");
     assert_client_checks(CLIENT("regexp"), SMLNJ_LIB("RegExp/regexp-lib.mlb"), "mlton");
-    assert_client_checks(CLIENT("pp"), SMLNJ_LIB("PP/pp-lib.mlb"), "mlton");
+    assert_client_checks(CLIENT("pp"), SMLNJ_LIB("Util/smlnj-lib.mlb") SMLNJ_LIB("PP/pp-lib.mlb"),
+                         "mlton");
 }
 
 int main(void) {
