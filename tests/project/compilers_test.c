@@ -79,6 +79,16 @@ static void a_liberty_belongs_to_its_compiler(void **state) {
     assert_rejects("a.sml:1 type-mismatch", IN_MLB("val v : int vector = \"abc\""));
 }
 
+#define RESOLVED_BY_SIGNATURE                                                                      \
+    LONE("structure S : sig val f : {a : real, b : int} -> real end =\n"                           \
+         "struct fun f r = #a r + #a r end")
+
+static void polyml_lets_a_signature_resolve_a_record(void **state) {
+    (void)state;
+    assert_clean(RESOLVED_BY_SIGNATURE, BY("polyml"));
+    assert_false(is_accepted(FILES(RESOLVED_BY_SIGNATURE)));
+}
+
 #define HIGHER                                                                                     \
     "signature S = sig val n : int end\nfunctor F (A : S) (B : S) = A\n"                           \
     "structure X = F (val n = 1) (val n = 2)\n"
@@ -162,6 +172,7 @@ int main(void) {
         cmocka_unit_test(an_unknown_member_of_a_compilers_structure_is_one_warning),
         cmocka_unit_test(a_script_line_is_for_smlnj_and_polyml),
         cmocka_unit_test(a_liberty_belongs_to_its_compiler),
+        cmocka_unit_test(polyml_lets_a_signature_resolve_a_record),
         cmocka_unit_test(what_smlnj_alone_can_read_is_one_warning),
         cmocka_unit_test(one_default_type_holds_for_a_program),
         cmocka_unit_test(a_given_default_type_is_the_only_one),

@@ -47,6 +47,7 @@ static const Compiler COMPILER_POLYML = {
     .additions = LIBRARY_BIT(POLYML),
     /* `int` is IntInf.int up to 5.6 and in some builds, and otherwise FixedInt.int. */
     .default_choices = {{PRIMITIVE_INTINF, PRIMITIVE_INT64}},
+    .resolution = RESOLVE_BY_PHRASE,
     .has_tools = true,
 };
 
@@ -76,5 +77,7 @@ Dialect compiler_dialect(const Compiler *chosen, const Compiler *implied) {
     const Compiler *compiler = compiler_or(chosen, implied);
     unsigned tolerated =
         compiler->allowed | compiler->optional | (chosen ? 0 : EXTENSIONS_OF_SYNTAX);
-    return (Dialect){.allowed = compiler->allowed, .forbidden = EXTENSIONS_ALL & ~tolerated};
+    return (Dialect){.allowed = compiler->allowed,
+                     .forbidden = EXTENSIONS_ALL & ~tolerated,
+                     .resolution = (uint8_t)compiler->resolution};
 }

@@ -15,6 +15,7 @@ typedef struct Compiler {
     unsigned prompt;    /* Another: what a lone file sees besides. */
     /* What `int` and `word` may be taken for. The list ends early at a 0. */
     uint8_t default_choices[NUMBER_KIND_COUNT][MOST_DEFAULT_CHOICES];
+    Resolution resolution;
     bool needs_flag_for_later_choices;
     /* It has generators and further libraries, so a file that they would supply is not missing. */
     bool has_tools;
