@@ -9,41 +9,41 @@
 static const char LENGTH_FIELD[] = "Content-Length:";
 
 /* Part of a header line. */
-typedef struct Slice {
+typedef struct HeaderText {
     const char *start;
     const char *end;
-} Slice;
+} HeaderText;
 
-typedef struct Header {
+typedef struct FrameHeader {
     size_t size; /* The bytes read: all of a good header, or up to the fault in a bad one. */
     const char *fault;
     size_t body_length;
     bool has_length;
     bool has_other_charset;
-} Header;
+} FrameHeader;
 
-static bool skip_prefix(Slice *slice, const char *prefix) {
+static bool skip_prefix(HeaderText *text, const char *prefix) {
     size_t length = strlen(prefix);
-    if ((size_t)(slice->end - slice->start) < length ||
-        strncasecmp(slice->start, prefix, length) != 0) {
+    if ((size_t)(text->end - text->start) < length ||
+        strncasecmp(text->start, prefix, length) != 0) {
         return false;
     }
-    slice->start += length;
+    text->start += length;
     return true;
 }
 
-static Slice trim(Slice slice) {
-    while (slice.start < slice.end && isspace((unsigned char)slice.start[0])) {
-        slice.start++;
+static HeaderText trim(HeaderText text) {
+    while (text.start < text.end && isspace((unsigned char)text.start[0])) {
+        text.start++;
     }
-    while (slice.start < slice.end && isspace((unsigned char)slice.end[-1])) {
-        slice.end--;
+    while (text.start < text.end && isspace((unsigned char)text.end[-1])) {
+        text.end--;
     }
-    return slice;
+    return text;
 }
 
 /* Returns the fault, if any. */
-static const char *read_length(Header *header, Slice value) {
+static const char *read_length(FrameHeader *header, HeaderText value) {
     size_t length = 0;
     const char *at = value.start;
     for (; at < value.end && isdigit((unsigned char)*at); at++) {
@@ -64,7 +64,7 @@ static const char *read_length(Header *header, Slice value) {
     return NULL;
 }
 
-static bool names_other_charset(Slice value) {
+static bool names_other_charset(HeaderText value) {
     for (; value.start < value.end; value.start++) {
         if (skip_prefix(&value, "charset=")) {
             (void)skip_prefix(&value, "\"");
@@ -74,7 +74,7 @@ static bool names_other_charset(Slice value) {
     return false;
 }
 
-static bool is_field(Slice line) {
+static bool is_field(HeaderText line) {
     const char *at = line.start;
     while (at < line.end && (isalnum((unsigned char)*at) || *at == '-' || *at == '_')) {
         at++;
@@ -83,7 +83,7 @@ static bool is_field(Slice line) {
 }
 
 /* Returns the fault, if any. Unknown fields are allowed. */
-static const char *read_field(Header *header, Slice line) {
+static const char *read_field(FrameHeader *header, HeaderText line) {
     if (skip_prefix(&line, LENGTH_FIELD)) {
         return read_length(header, trim(line));
     }
@@ -95,11 +95,11 @@ static const char *read_field(Header *header, Slice line) {
 }
 
 /* Returns false if more bytes are needed to tell what the header is. */
-static bool read_header(const char *bytes, size_t length, Header *header) {
+static bool read_header(const char *bytes, size_t length, FrameHeader *header) {
     size_t visible = length < FRAME_HEADER_LIMIT ? length : FRAME_HEADER_LIMIT;
     const char *newline;
     while ((newline = memchr(bytes + header->size, '\n', visible - header->size))) {
-        Slice line = trim((Slice){bytes + header->size, newline});
+        HeaderText line = trim((HeaderText){bytes + header->size, newline});
         if (line.start == line.end) {
             header->size = (size_t)(newline + 1 - bytes);
             header->fault = header->has_length ? NULL : "the header has no Content-Length";
@@ -123,7 +123,7 @@ static bool read_header(const char *bytes, size_t length, Header *header) {
 /* Skips to where a header may start. Returns false if no such place has arrived. */
 static bool find_header(FrameReader *reader) {
     for (; reader->start < reader->length; reader->start++) {
-        Slice rest = {reader->bytes + reader->start, reader->bytes + reader->length};
+        HeaderText rest = {reader->bytes + reader->start, reader->bytes + reader->length};
         if (!reader->is_lost) {
             if (!isspace((unsigned char)*rest.start)) {
                 return true;
@@ -144,7 +144,7 @@ bool frame_reader_next(FrameReader *reader, Frame *frame) {
     }
     char *bytes = reader->bytes + reader->start;
     size_t length = reader->length - reader->start;
-    Header header = {0};
+    FrameHeader header = {0};
     if (!read_header(bytes, length, &header)) {
         return false;
     }

@@ -1,5 +1,5 @@
 # The executable. All but main is a library, so that tests can link its parts.
-file(GLOB sources CONFIGURE_DEPENDS */*.c)
+file(GLOB sources CONFIGURE_DEPENDS */*.c */*/*.c)
 
 add_library(server STATIC ${sources})
 target_compile_definitions(server PUBLIC PRENEX_VERSION="${PROJECT_VERSION}")

@@ -19,7 +19,7 @@ typedef struct Queue {
 } Queue;
 
 void batch_add(Batch *batch, const Root *root, Vicinity vicinity) {
-    Job job = {
+    BatchJob job = {
         .path = memory_copy_text(root->path, strlen(root->path)),
         .vicinity = vicinity,
         .configuration =
@@ -32,17 +32,17 @@ void batch_add(Batch *batch, const Root *root, Vicinity vicinity) {
     VECTOR_PUSH(&batch->jobs, job);
 }
 
-static Job *take(Queue *queue) {
+static BatchJob *take(Queue *queue) {
     size_t index = atomic_fetch_add(&queue->taken, 1);
     return index < queue->batch->jobs.count ? &queue->batch->jobs.items[index] : NULL;
 }
 
-static void publish(Report *report, Job *job) {
+static void publish(Report *report, BatchJob *job) {
     if (job->error) {
         complain_of_path(job->path, job->error);
         report->tally.failures++;
     } else {
-        report_publish(report, &job->findings);
+        report_publish(report, &job->entries);
         report->tally.programs += 1 + job->guests.count;
     }
     for (size_t i = 0; i < job->guests.count; i++) {
@@ -53,7 +53,7 @@ static void publish(Report *report, Job *job) {
 }
 
 /* Whoever finishes the earliest unpublished job also publishes those that were waiting for it. */
-static void finish(Queue *queue, Job *job) {
+static void finish(Queue *queue, BatchJob *job) {
     Batch *batch = queue->batch;
     pthread_mutex_lock(&queue->lock);
     job->is_done = true;
@@ -63,7 +63,7 @@ static void finish(Queue *queue, Job *job) {
     pthread_mutex_unlock(&queue->lock);
 }
 
-static void check(const Batch *batch, Job *job, LoadedProgram *program) {
+static void check(const Batch *batch, BatchJob *job, LoadedProgram *program) {
     AnalysisOptions options = *batch->options;
     if (!program_is_standard_input(job->path)) {
         options.neighbours = vicinity_neighbours(&job->vicinity);
@@ -75,15 +75,15 @@ static void check(const Batch *batch, Job *job, LoadedProgram *program) {
         job->error = program_load(program, job->path, job->configuration, &options);
     }
     if (!job->error) {
-        program_prepare_configuration(program, batch->report, &job->findings);
-        report_prepare_document(batch->report, program->document, &job->findings);
+        program_prepare_configuration(program, batch->report, &job->entries);
+        report_prepare_document(batch->report, program->document, &job->entries);
     }
 }
 
 static void work(void *argument) {
     Queue *queue = argument;
     LoadedProgram program = {0};
-    for (Job *job; (job = take(queue));) {
+    for (BatchJob *job; (job = take(queue));) {
         program_release(&program);
         check(queue->batch, job, &program);
         finish(queue, job);

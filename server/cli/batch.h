@@ -7,21 +7,21 @@
 #include "server/project/roots.h"
 #include "server/report/report.h"
 
-typedef struct Job {
+typedef struct BatchJob {
     char *path;
     VECTOR(char *) guests;
     Vicinity vicinity; /* It has a folder if a search found the path. */
     const Configuration *configuration;
     int error; /* An errno value, if the path cannot be checked. */
-    Findings findings;
+    ReportEntries entries;
     bool is_done;
-} Job;
+} BatchJob;
 
 typedef struct Batch {
     const AnalysisOptions *options;
     Report *report;
     Configurations configurations; /* The threads share what it lends, and only read it. */
-    VECTOR(Job) jobs;
+    VECTOR(BatchJob) jobs;
 } Batch;
 
 /* Copies the paths, and borrows the vicinity's folder. For a root with an error, the job only

@@ -4,27 +4,27 @@
 
 #include <string.h>
 
-static Choice discipline_choice(size_t index) {
+static OptionValue discipline_choice(size_t index) {
     const Discipline *discipline = index < discipline_count() ? discipline_at(index) : NULL;
-    return discipline ? (Choice){discipline->name, discipline->summary} : (Choice){0};
+    return discipline ? (OptionValue){discipline->name, discipline->summary} : (OptionValue){0};
 }
 
 static void choose_discipline(Arguments *arguments, size_t index) {
     arguments->analysis.forced = discipline_at(index);
 }
 
-static Choice strategy_choice(size_t index) {
+static OptionValue strategy_choice(size_t index) {
     const Strategy *strategy = index < strategy_count() ? strategy_at(index) : NULL;
-    return strategy ? (Choice){strategy->name, strategy->summary} : (Choice){0};
+    return strategy ? (OptionValue){strategy->name, strategy->summary} : (OptionValue){0};
 }
 
 static void choose_strategy(Arguments *arguments, size_t index) {
     arguments->analysis.forced_strategy = strategy_at(index);
 }
 
-static Choice compiler_choice(size_t index) {
+static OptionValue compiler_choice(size_t index) {
     const Compiler *compiler = compiler_at(index);
-    return compiler ? (Choice){compiler->name, compiler->summary} : (Choice){0};
+    return compiler ? (OptionValue){compiler->name, compiler->summary} : (OptionValue){0};
 }
 
 static void choose_compiler(Arguments *arguments, size_t index) {
@@ -32,7 +32,7 @@ static void choose_compiler(Arguments *arguments, size_t index) {
 }
 
 static const struct {
-    Choice choice;
+    OptionValue choice;
     const ReportFormat *format;
 } REPORT_FORMATS[] = {
     {{"text", "with excerpts of the source (the default)"}, &REPORT_TEXT},
@@ -42,7 +42,7 @@ static const struct {
     {{0}, NULL},
 };
 
-static Choice report_format_choice(size_t index) {
+static OptionValue report_format_choice(size_t index) {
     return REPORT_FORMATS[index].choice;
 }
 
@@ -50,8 +50,8 @@ static void choose_report_format(Arguments *arguments, size_t index) {
     arguments->report_format = REPORT_FORMATS[index].format;
 }
 
-static Choice comparison_format_choice(size_t index) {
-    static const Choice FORMATS[] = {
+static OptionValue comparison_format_choice(size_t index) {
+    static const OptionValue FORMATS[] = {
         [COMPARISON_TEXT] = {"text", "tables for a terminal (the default)"},
         [COMPARISON_JSON] = {"json", "for programs"},
         [COMPARISON_MARKDOWN] = {"markdown", "tables for a document"},
@@ -64,8 +64,8 @@ static void choose_comparison_format(Arguments *arguments, size_t index) {
     arguments->comparison_format = (ComparisonFormat)index;
 }
 
-static Choice step_choice(size_t index) {
-    return index ? (Choice){0} : (Choice){"control", "captures, jumps and prompts"};
+static OptionValue step_choice(size_t index) {
+    return index ? (OptionValue){0} : (OptionValue){"control", "captures, jumps and prompts"};
 }
 
 const Choices DISCIPLINE_CHOICES = {"discipline", discipline_choice, choose_discipline};

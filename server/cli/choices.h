@@ -3,14 +3,14 @@
 
 #include "server/cli/command.h"
 
-typedef struct Choice {
+typedef struct OptionValue {
     const char *name;
     const char *summary;
-} Choice;
+} OptionValue;
 
 typedef struct Choices {
     const char *noun;
-    Choice (*at)(size_t index);                         /* The name is NULL just past the last. */
+    OptionValue (*at)(size_t index);                         /* The name is NULL just past the last. */
     void (*choose)(Arguments *arguments, size_t index); /* May be NULL. */
 } Choices;
 

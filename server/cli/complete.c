@@ -20,16 +20,16 @@ static void offer_commands(const char *start) {
 }
 
 static void offer_options(const char *start, const Command *command) {
-    for (const Option *option = OPTIONS; option->name; option++) {
+    for (const CommandOption *option = OPTIONS; option->name; option++) {
         if (command->options & option->bit) {
             offer(start, option->name, option->help);
         }
     }
 }
 
-static void offer_values(const char *start, const Option *option, bool is_joined) {
+static void offer_values(const char *start, const CommandOption *option, bool is_joined) {
     for (size_t i = 0; option && option->choices && option->choices->at(i).name; i++) {
-        Choice choice = option->choices->at(i);
+        OptionValue choice = option->choices->at(i);
         Buffer word = {0};
         buffer_format(&word, "%s%s%s", is_joined ? option->name : "", is_joined ? "=" : "",
                       choice.name);
@@ -45,7 +45,7 @@ static void offer_codes(const char *start) {
 }
 
 static void offer_arguments(const Command *command, const char *previous, const char *start) {
-    const Option *pending = strchr(previous, '=') ? NULL : options_find(command, previous);
+    const CommandOption *pending = strchr(previous, '=') ? NULL : options_find(command, previous);
     if (pending && pending->value_name) {
         offer_values(start, pending, false);
     } else if (*start == '-' && strchr(start, '=')) {

@@ -17,11 +17,11 @@ void help_print_overview(void) {
     printf("\n`prenex COMMAND --help` describes a command and its options.\n");
 }
 
-static void print_option(const Option *option) {
+static void print_option(const CommandOption *option) {
     printf("  %s %-*s %s\n", option->name, OPTION_WIDTH - 1 - (int)strlen(option->name),
            option->value_name ? option->value_name : "", option->help);
     for (size_t i = 0; option->choices && option->choices->at(i).name; i++) {
-        Choice choice = option->choices->at(i);
+        OptionValue choice = option->choices->at(i);
         printf("      %-*s   %s\n", OPTION_WIDTH - 4, choice.name, choice.summary);
     }
 }
@@ -37,7 +37,7 @@ void help_print_command(const Command *command) {
     };
     printf("Usage: prenex %s [OPTION]...%s\n\n%s\nOptions:\n", command->name,
            OPERANDS[command->operands], command->details);
-    for (const Option *option = OPTIONS; option->name; option++) {
+    for (const CommandOption *option = OPTIONS; option->name; option++) {
         if (command->options & option->bit) {
             print_option(option);
         }

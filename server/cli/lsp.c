@@ -1,5 +1,5 @@
 #include "server/cli/command.h"
-#include "server/lsp/loop.h"
+#include "server/lsp/loop/loop.h"
 
 static ExitStatus run_lsp(const Arguments *arguments) {
     static const ExitStatus STATUSES[] = {

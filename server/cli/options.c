@@ -38,7 +38,7 @@ static bool read_max_heap(const char *value, Arguments *arguments) {
     return arguments->max_heap != 0;
 }
 
-const Option OPTIONS[] = {
+const CommandOption OPTIONS[] = {
     {OPTION_REPORT_FORMAT, "--format", "write the report as", "FORMAT", &REPORT_FORMAT_CHOICES,
      NULL},
     {OPTION_COMPARISON_FORMAT, "--format", "write the comparison as", "FORMAT",
@@ -66,11 +66,11 @@ const Option OPTIONS[] = {
     {0},
 };
 
-const Option *options_find(const Command *command, const char *word) {
+const CommandOption *options_find(const Command *command, const char *word) {
     unsigned accepted = command->options | OPTIONS_COMMON;
     const char *name = strcmp(word, "-h") ? word : "--help";
     size_t length = strcspn(name, "=");
-    for (const Option *option = OPTIONS; option->name; option++) {
+    for (const CommandOption *option = OPTIONS; option->name; option++) {
         if ((accepted & option->bit) && strlen(option->name) == length &&
             !strncmp(option->name, name, length)) {
             return option;
@@ -83,7 +83,7 @@ const Option *options_find(const Command *command, const char *word) {
  * used, or 0 after a complaint. */
 static int read_option(const Command *command, const char *word, const char *next,
                        Arguments *arguments) {
-    const Option *option = options_find(command, word);
+    const CommandOption *option = options_find(command, word);
     if (!option) {
         complain("`%s` has no option `%s`; see `prenex %s --help`", command->name, word,
                  command->name);

@@ -3,7 +3,7 @@
 
 #include "server/cli/choices.h"
 
-typedef struct Option {
+typedef struct CommandOption {
     OptionSet bit;
     const char *name;
     const char *help;
@@ -11,13 +11,13 @@ typedef struct Option {
     const char *value_name;
     const Choices *choices;
     bool (*read_value)(const char *value, Arguments *arguments); /* Complains if it is bad. */
-} Option;
+} CommandOption;
 
 /* Ends with a zeroed entry. */
-extern const Option OPTIONS[];
+extern const CommandOption OPTIONS[];
 
 /* The option of this command that `word` names, before any `=`; or NULL. */
-const Option *options_find(const Command *command, const char *word);
+const CommandOption *options_find(const Command *command, const char *word);
 
 /* Reads the words after a command's name. On bad usage, complains and returns false. Either way the
  * caller releases `arguments->operands`. */

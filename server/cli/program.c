@@ -54,18 +54,18 @@ void program_release(LoadedProgram *program) {
 }
 
 void program_prepare_configuration(const LoadedProgram *program, const Report *report,
-                                   Findings *findings) {
+                                   ReportEntries *entries) {
     const Configuration *configuration = program->configuration;
     if (configuration) {
-        report_prepare_list(report, &configuration->source, &configuration->diagnostics, findings);
+        report_prepare_list(report, &configuration->source, &configuration->diagnostics, entries);
     }
 }
 
 static bool configuration_passes(const LoadedProgram *program) {
     Report report = report_start(&REPORT_TEXT, stderr);
-    Findings findings = {0};
-    program_prepare_configuration(program, &report, &findings);
-    report_publish(&report, &findings);
+    ReportEntries entries = {0};
+    program_prepare_configuration(program, &report, &entries);
+    report_publish(&report, &entries);
     report_finish(&report);
     return !report.tally.errors;
 }
@@ -106,9 +106,9 @@ ExitStatus program_act(const Arguments *arguments, ProgramAction *act) {
 
 bool program_passes(const Document *document) {
     Report report = report_start(&REPORT_TEXT, stderr);
-    Findings findings = {0};
-    report_prepare_document(&report, document, &findings);
-    report_publish(&report, &findings);
+    ReportEntries entries = {0};
+    report_prepare_document(&report, document, &entries);
+    report_publish(&report, &entries);
     report_finish(&report);
     return !report.tally.errors;
 }

@@ -27,7 +27,7 @@ int program_load(LoadedProgram *program, const char *path, const Configuration *
 void program_release(LoadedProgram *program);
 
 void program_prepare_configuration(const LoadedProgram *program, const Report *report,
-                                   Findings *findings);
+                                   ReportEntries *entries);
 
 typedef ExitStatus ProgramAction(Document *document, const Arguments *arguments);
 

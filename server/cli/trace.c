@@ -4,26 +4,26 @@
 #include "server/report/run_format.h"
 
 /* The steps share standard output with the program. */
-typedef struct Tracer {
+typedef struct TracePrinter {
     bool is_only_control;
     bool has_colour;
     bool is_within_line; /* The program has begun a line and not ended it. */
-} Tracer;
+} TracePrinter;
 
 static bool write_output(void *context, bool is_error, const char *bytes, size_t length) {
-    Tracer *tracer = context;
+    TracePrinter *printer = context;
     if (!is_error && length) {
-        tracer->is_within_line = bytes[length - 1] != '\n';
+        printer->is_within_line = bytes[length - 1] != '\n';
     }
     return STANDARD_CONSOLE.write(NULL, is_error, bytes, length);
 }
 
 static bool print_step(void *context, const TraceStep *step) {
-    Tracer *tracer = context;
-    if (step->is_control || !tracer->is_only_control) {
-        Page page = {.has_colour = tracer->has_colour};
-        buffer_append(&page.text, tracer->is_within_line ? "\n" : "");
-        tracer->is_within_line = false;
+    TracePrinter *printer = context;
+    if (step->is_control || !printer->is_only_control) {
+        Page page = {.has_colour = printer->has_colour};
+        buffer_append(&page.text, printer->is_within_line ? "\n" : "");
+        printer->is_within_line = false;
         run_write_step(step, &page);
         program_print(&page.text);
     }
@@ -31,10 +31,10 @@ static bool print_step(void *context, const TraceStep *step) {
 }
 
 static ExitStatus trace(Document *document, const Arguments *arguments) {
-    Tracer tracer = {.is_only_control = arguments->given & OPTION_ONLY,
+    TracePrinter printer = {.is_only_control = arguments->given & OPTION_ONLY,
                      .has_colour = style_suits(stdout)};
-    const Console console = {&tracer, write_output, STANDARD_CONSOLE.flush, STANDARD_CONSOLE.read};
-    return run_document(document, arguments, &console, &(TraceObserver){&tracer, print_step});
+    const Console console = {&printer, write_output, STANDARD_CONSOLE.flush, STANDARD_CONSOLE.read};
+    return run_document(document, arguments, &console, &(TraceObserver){&printer, print_step});
 }
 
 static ExitStatus run_trace(const Arguments *arguments) {

@@ -2,8 +2,8 @@
  * threads may read it. */
 #pragma once
 
-#include "server/lsp/inbox.h"
-#include "server/lsp/server.h"
+#include "server/lsp/loop/inbox.h"
+#include "server/lsp/workspace/server.h"
 
 typedef struct Method {
     const char *name;

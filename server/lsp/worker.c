@@ -1,14 +1,14 @@
 #include "server/lsp/worker.h"
 
-#include "server/lsp/evaluation.h"
-#include "server/lsp/lenses.h"
-#include "server/lsp/lifecycle.h"
+#include "server/lsp/workspace/scheduling.h"
+#include "server/lsp/features/lenses.h"
+#include "server/lsp/features/lifecycle.h"
 #include "server/lsp/methods.h"
-#include "server/lsp/refresh.h"
-#include "server/lsp/requests.h"
-#include "server/lsp/results.h"
-#include "server/lsp/settings.h"
-#include "server/lsp/watch.h"
+#include "server/lsp/workspace/refresh.h"
+#include "server/lsp/loop/requests.h"
+#include "server/lsp/features/results.h"
+#include "server/lsp/workspace/settings.h"
+#include "server/lsp/workspace/watch.h"
 
 static Reply call(Server *server, const Message *message) {
     Reply refusal = lifecycle_admit(server, message->method);
@@ -56,7 +56,7 @@ static void do_chores(Server *server) {
     if (uv_hrtime() < server->pause_time) {
         inbox_set_alarm(server->inbox, server->pause_time);
     } else if (server->phase == PHASE_RUNNING) {
-        evaluation_attend(server);
+        scheduling_attend(server);
         lenses_attend(server);
         requests_retry(server);
         watch_attend(server);
@@ -66,7 +66,7 @@ static void do_chores(Server *server) {
 /* Returns false when there will be no more. */
 static bool do_work(Server *server) {
     bool is_running = server->phase == PHASE_RUNNING;
-    File *stale = is_running ? workspace_most_urgent(&server->workspace) : NULL;
+    KnownFile *stale = is_running ? workspace_most_urgent(&server->workspace) : NULL;
     Work work = inbox_next(server->inbox, stale ? stale->uri : NULL);
     if (work.is_due) {
         do_chores(server);

@@ -2,8 +2,8 @@
  * what has changed whenever none is waiting, and does its chores when the typing pauses. */
 #pragma once
 
-#include "server/lsp/inbox.h"
-#include "server/lsp/outbox.h"
+#include "server/lsp/loop/inbox.h"
+#include "server/lsp/loop/outbox.h"
 #include "typing/analysis/document.h"
 
 typedef struct Worker {

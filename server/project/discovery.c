@@ -5,11 +5,11 @@
 
 #include <string.h>
 
-typedef struct Candidates {
+typedef struct RootCandidates {
     Paths projects;     /* The likeliest first. */
     size_t above_count; /* This many, at the start, are in directories above the file. */
     bool has_sources;   /* They are listed roots, so some may be source files. */
-} Candidates;
+} RootCandidates;
 
 void discovery_release(Discovery *discovery) {
     surveyor_release(&discovery->surveyor);
@@ -128,9 +128,9 @@ static void add_beneath(Discovery *discovery, const Paths *ancestors, size_t cou
     VECTOR_RELEASE(&queue);
 }
 
-static Candidates list_candidates(Discovery *discovery, const char *path, const char *folder) {
+static RootCandidates list_candidates(Discovery *discovery, const char *path, const char *folder) {
     Listings *listings = &discovery->listings;
-    Candidates candidates = {0};
+    RootCandidates candidates = {0};
     Paths ancestors = list_ancestors(listings, path);
     for (size_t i = 0; i < ancestors.count; i++) {
         append(&candidates.projects, &listings_get(listings, ancestors.items[i]->text)->projects);
@@ -153,9 +153,9 @@ static void add_roots(Listings *listings, const Configuration *configuration, co
     }
 }
 
-static Candidates list_roots(Listings *listings, const Configuration *configuration,
+static RootCandidates list_roots(Listings *listings, const Configuration *configuration,
                              const char *path) {
-    Candidates candidates = {.has_sources = true};
+    RootCandidates candidates = {.has_sources = true};
     add_roots(listings, configuration, path, true, &candidates.projects);
     candidates.above_count = candidates.projects.count;
     add_roots(listings, configuration, path, false, &candidates.projects);
@@ -179,7 +179,7 @@ static bool encloses(Surveyor *surveyor, const char *project, const char *path, 
 
 /* Of the projects off to the side, only those that mention the file are worth a survey. Its name
  * is cut at the first dot, since a project lists `x.grm` to mean `x.grm.sml`. */
-static const char *find_container(Surveyor *surveyor, const Candidates *candidates,
+static const char *find_container(Surveyor *surveyor, const RootCandidates *candidates,
                                   const char *path) {
     char *stem = memory_copy_text(path_name(path), strcspn(path_name(path), "."));
     const char *container = NULL;
@@ -196,7 +196,7 @@ static const char *find_container(Surveyor *surveyor, const Candidates *candidat
 }
 
 /* Takes over the candidates. */
-static const char *search(Discovery *discovery, Candidates candidates, const char *path) {
+static const char *search(Discovery *discovery, RootCandidates candidates, const char *path) {
     const char *root = NULL;
     /* Projects under different path variables can disagree about what contains what. */
     for (size_t steps = 0; steps < candidates.projects.count; steps++) {

@@ -124,7 +124,7 @@ void root_list_complete(Configuration *configuration) {
     }
     RootList list = {configuration, .skipper.configurations.reader = configuration->reader};
     if (configuration->has_root_patterns) {
-        walk_directory(configuration->directory, &(Walk){collect, skips, &list});
+        walk_directory(configuration->directory, &(DirectoryWalk){collect, skips, &list});
     }
     for (size_t i = 0; i < configuration->root_entries.count; i++) {
         apply(&list, &configuration->root_entries.items[i]);

@@ -8,7 +8,7 @@
 
 #include <string.h>
 
-typedef struct Search {
+typedef struct RootSearch {
     const char *directory;
     Vicinity *vicinity;
     RootVisitor *visit;
@@ -17,9 +17,9 @@ typedef struct Search {
     VECTOR(char *) candidates;
     Names seen;   /* The identities of the candidates, so that links give no second one. */
     Table listed; /* Has each configuration whose roots are candidates. */
-} Search;
+} RootSearch;
 
-static void add_candidate(Search *search, const char *path) {
+static void add_candidate(RootSearch *search, const char *path) {
     char *identity = path_identity(path);
     uint32_t count = search->seen.count;
     (void)names_intern_text(&search->seen, identity);
@@ -30,7 +30,7 @@ static void add_candidate(Search *search, const char *path) {
 }
 
 /* Returns false if the nearest prenex.json has no roots. */
-static bool add_listed_roots(Search *search, const char *path) {
+static bool add_listed_roots(RootSearch *search, const char *path) {
     const Configuration *configuration =
         configurations_find(&surveyor_skipper(search->surveyor)->configurations, path);
     size_t count = configuration ? configuration->roots.count : 0;
@@ -44,7 +44,7 @@ static bool add_listed_roots(Search *search, const char *path) {
 }
 
 static void consider(void *context, const char *path, int error) {
-    Search *search = context;
+    RootSearch *search = context;
     if (error) {
         search->visit(search->context, &(Root){path, .error = error});
     } else if (!add_listed_roots(search, path)) {
@@ -54,7 +54,7 @@ static void consider(void *context, const char *path, int error) {
 
 /* A root that prenex.json names is checked even if all the files beside it are skipped. */
 static bool skips(void *context, const char *path, bool is_directory) {
-    Search *search = context;
+    RootSearch *search = context;
     Skipper *skipper = surveyor_skipper(search->surveyor);
     if (!skipper_find(skipper, search->directory, path, is_directory)) {
         return false;
@@ -72,7 +72,7 @@ static bool skips(void *context, const char *path, bool is_directory) {
 
 /* What is already covered has nothing to add. Passing over it also leaves one file of a cycle as a
  * root, to report the cycle. */
-static void survey_kind(Search *search, FileKind kind) {
+static void survey_kind(RootSearch *search, FileKind kind) {
     Surveyor *surveyor = search->surveyor;
     for (size_t i = 0; i < search->candidates.count; i++) {
         const char *path = search->candidates.items[i];
@@ -106,7 +106,7 @@ static bool is_first_of(const Party *party, const char *path) {
     return party->count && party->items[0] == path;
 }
 
-static void visit_roots(Search *search) {
+static void visit_roots(RootSearch *search) {
     Parties parties = {0};
     VECTOR(const char *) roots = {0};
     for (size_t i = 0; i < search->candidates.count; i++) {
@@ -143,8 +143,8 @@ static void visit_roots(Search *search) {
 void roots_visit(const char *directory, Vicinity *vicinity, RootVisitor *visit, void *context) {
     /* Not the neighbourhood's, which surveys projects that are no candidates. */
     Surveyor surveyor = {.reader = disk_reader()};
-    Search search = {directory, vicinity, visit, context, .surveyor = &surveyor};
-    walk_directory(directory, &(Walk){consider, skips, &search});
+    RootSearch search = {directory, vicinity, visit, context, .surveyor = &surveyor};
+    walk_directory(directory, &(DirectoryWalk){consider, skips, &search});
     survey_kind(&search, FILE_PROJECT);
     survey_kind(&search, FILE_SML);
     visit_roots(&search);
@@ -172,7 +172,7 @@ static bool has_first(void *context, const char *path, bool is_directory) {
 
 char *roots_explain_skipping(const char *directory) {
     Buffer first = {0};
-    walk_directory(directory, &(Walk){keep_first, has_first, &first});
+    walk_directory(directory, &(DirectoryWalk){keep_first, has_first, &first});
     Skipper skipper = {.configurations.reader = disk_reader()};
     const PathPattern *pattern =
         first.length ? skipper_find(&skipper, directory, buffer_text(&first), false) : NULL;

@@ -25,10 +25,10 @@ static ByteTest *find_named_class(const char *name, size_t length) {
 }
 
 /* One element of a pattern, tried on one byte. */
-typedef struct Step {
+typedef struct ElementTrial {
     const char *rest; /* What follows the element; NULL if it is malformed. */
     bool matches;
-} Step;
+} ElementTrial;
 
 /* A byte, with or without a backslash before it. Returns what follows, or NULL if there is none. */
 static const char *read_literal(const char *pattern, unsigned char *literal) {
@@ -38,11 +38,11 @@ static const char *read_literal(const char *pattern, unsigned char *literal) {
 }
 
 /* member = "[:" name ":]" | literal "-" literal | literal */
-static Step try_member(const char *pattern, unsigned char byte) {
+static ElementTrial try_member(const char *pattern, unsigned char byte) {
     const char *close = !strncmp(pattern, "[:", 2) ? strchr(pattern + 2, ']') : NULL;
     if (close && close > pattern + 2 && close[-1] == ':') {
         ByteTest *test = find_named_class(pattern + 2, (size_t)(close - pattern) - 3);
-        return test ? (Step){close + 1, test(byte) != 0} : (Step){0};
+        return test ? (ElementTrial){close + 1, test(byte) != 0} : (ElementTrial){0};
     }
     unsigned char low;
     const char *rest = read_literal(pattern, &low);
@@ -50,59 +50,59 @@ static Step try_member(const char *pattern, unsigned char byte) {
     if (rest && rest[0] == '-' && rest[1] && rest[1] != ']') {
         rest = read_literal(rest + 1, &high);
     }
-    return (Step){rest, byte == low || (low <= byte && byte <= high)};
+    return (ElementTrial){rest, byte == low || (low <= byte && byte <= high)};
 }
 
 /* class = "[" ["!" | "^"] member {member} "]", where only the first member may be a "]" */
-static Step try_class(const char *pattern, unsigned char byte) {
+static ElementTrial try_class(const char *pattern, unsigned char byte) {
     bool is_negated = pattern[1] == '!' || pattern[1] == '^';
-    Step step = {pattern + 1 + is_negated, false};
+    ElementTrial step = {pattern + 1 + is_negated, false};
     bool has_member = false;
     do {
         step = try_member(step.rest, byte);
         has_member |= step.matches;
     } while (step.rest && *step.rest != ']');
-    return step.rest ? (Step){step.rest + 1, has_member != is_negated && byte != '/'} : (Step){0};
+    return step.rest ? (ElementTrial){step.rest + 1, has_member != is_negated && byte != '/'} : (ElementTrial){0};
 }
 
-static Step try_element(const char *pattern, unsigned char byte) {
+static ElementTrial try_element(const char *pattern, unsigned char byte) {
     if (*pattern == '?') {
-        return (Step){pattern + 1, byte != '/'};
+        return (ElementTrial){pattern + 1, byte != '/'};
     }
     if (*pattern == '[') {
         return try_class(pattern, byte);
     }
     unsigned char literal;
     const char *rest = read_literal(pattern, &literal);
-    return (Step){rest, rest && literal == byte};
+    return (ElementTrial){rest, rest && literal == byte};
 }
 
 /* How far a match has come in the pattern and in the path. */
-typedef struct Progress {
+typedef struct WildcardCursor {
     const char *pattern;
     size_t offset;
-} Progress;
+} WildcardCursor;
 
 /* After a mismatch, only the latest star of each kind need take more: whatever an earlier one could
  * take instead, the later one can take too. That is what bounds the time. */
-typedef struct Match {
+typedef struct WildcardMatch {
     const char *path;
     size_t length;
-    Progress now;
-    Progress after_star; /* In these two, the pattern is NULL if there is nothing to go back to. */
-    Progress after_arcs;
-} Match;
+    WildcardCursor now;
+    WildcardCursor after_star; /* In these two, the pattern is NULL if there is nothing to go back to. */
+    WildcardCursor after_arcs;
+} WildcardMatch;
 
 /* Goes back to the latest `*`, which takes another byte, or else `**`, which takes another arc. */
-static bool retry(Match *match) {
-    Progress *star = &match->after_star;
+static bool retry(WildcardMatch *match) {
+    WildcardCursor *star = &match->after_star;
     if (star->pattern && star->offset < match->length && match->path[star->offset] != '/') {
         star->offset++;
         match->now = *star;
         return true;
     }
     star->pattern = NULL;
-    Progress *arcs = &match->after_arcs;
+    WildcardCursor *arcs = &match->after_arcs;
     const char *slash = memchr(match->path + arcs->offset, '/', match->length - arcs->offset);
     if (!arcs->pattern || !slash) {
         return false;
@@ -112,7 +112,7 @@ static bool retry(Match *match) {
     return true;
 }
 
-static void pass_stars(Match *match, bool starts_arc) {
+static void pass_stars(WildcardMatch *match, bool starts_arc) {
     size_t count = strspn(match->now.pattern, "*");
     const char *rest = match->now.pattern + count;
     bool takes_arcs = starts_arc && count > 1;
@@ -128,20 +128,20 @@ static void pass_stars(Match *match, bool starts_arc) {
     }
 }
 
-static bool pass_byte(Match *match) {
-    Progress now = match->now;
+static bool pass_byte(WildcardMatch *match) {
+    WildcardCursor now = match->now;
     if (now.offset == match->length) {
         return false;
     }
-    Step step = try_element(now.pattern, (unsigned char)match->path[now.offset]);
+    ElementTrial step = try_element(now.pattern, (unsigned char)match->path[now.offset]);
     if (step.matches) {
-        match->now = (Progress){step.rest, now.offset + 1};
+        match->now = (WildcardCursor){step.rest, now.offset + 1};
     }
     return step.matches;
 }
 
 bool wildcard_matches(const char *pattern, const char *path, size_t length) {
-    Match match = {.path = path, .length = length, .now.pattern = pattern};
+    WildcardMatch match = {.path = path, .length = length, .now.pattern = pattern};
     while (*match.now.pattern || match.now.offset < length) {
         if (*match.now.pattern == '*') {
             pass_stars(&match, match.now.pattern == pattern || match.now.pattern[-1] == '/');

@@ -30,7 +30,7 @@ typedef struct Excerpt {
     Page *page;
     int margin;
     const Lines *lines;
-    const Mark *marks;
+    const ExcerptMark *marks;
     size_t count;
 } Excerpt;
 
@@ -38,16 +38,16 @@ static size_t smaller(size_t left, size_t right) {
     return left < right ? left : right;
 }
 
-static size_t first_line(const Mark *mark) {
+static size_t first_line(const ExcerptMark *mark) {
     return lines_find(mark->place.lines, mark->place.start);
 }
 
-static size_t last_line(const Mark *mark) {
-    Place place = mark->place;
+static size_t last_line(const ExcerptMark *mark) {
+    LineRange place = mark->place;
     return lines_find(place.lines, place.end > place.start ? place.end - 1 : place.end);
 }
 
-int excerpt_margin(const Mark *marks, size_t count) {
+int excerpt_margin(const ExcerptMark *marks, size_t count) {
     int margin = 1;
     for (size_t i = 0; i < count; i++) {
         int digits = snprintf(NULL, 0, "%zu", last_line(&marks[i]) + 1);
@@ -78,7 +78,7 @@ static Stretch whole_line(const Lines *lines, size_t line) {
 
 /* Finds what a mark underlines on a line, which excludes the indentation of continuation lines.
  * Returns false if it has nothing to show there. */
-static bool find_marked(const Mark *mark, size_t line, Stretch *marked) {
+static bool find_marked(const ExcerptMark *mark, size_t line, Stretch *marked) {
     if (line < first_line(mark) || line > last_line(mark)) {
         return false;
     }
@@ -152,7 +152,7 @@ static void start_marking(const Excerpt *excerpt, Style style, size_t column) {
 }
 
 /* Beside an underline that ends before column `to` if there is room, and otherwise beneath it. */
-static void write_label(const Excerpt *excerpt, const Mark *mark, size_t from, size_t to) {
+static void write_label(const Excerpt *excerpt, const ExcerptMark *mark, size_t from, size_t to) {
     Buffer *out = &excerpt->page->text;
     size_t width = PROSE_WIDTH - (size_t)excerpt->margin - strlen(" | ");
     size_t needed = smaller(prose_width(mark->label), LABEL_WIDTH);
@@ -170,7 +170,7 @@ static void write_label(const Excerpt *excerpt, const Mark *mark, size_t from, s
     }
 }
 
-static void write_underline(const Excerpt *excerpt, size_t line, Stretch window, const Mark *mark,
+static void write_underline(const Excerpt *excerpt, size_t line, Stretch window, const ExcerptMark *mark,
                             Stretch marked) {
     Page *page = excerpt->page;
     const char *text = excerpt->lines->text;
@@ -212,7 +212,7 @@ static void write_line(const Excerpt *excerpt, size_t line) {
     }
 }
 
-void excerpt_write(Page *page, int margin, const Mark *marks, size_t count) {
+void excerpt_write(Page *page, int margin, const ExcerptMark *marks, size_t count) {
     const Excerpt excerpt = {page, margin, marks[0].place.lines, marks, count};
     style_format(page, STYLE_MARGIN, "%*s |", margin, "");
     buffer_append_byte(&page->text, '\n');

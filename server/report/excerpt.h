@@ -12,15 +12,15 @@
 #include "server/report/locator.h"
 #include "server/report/style.h"
 
-typedef struct Mark {
-    Place place;
+typedef struct ExcerptMark {
+    LineRange place;
     const char *label; /* May be NULL. */
     char underline;
     Style style;
-} Mark;
+} ExcerptMark;
 
 /* The columns that the line numbers of these marks need. */
-int excerpt_margin(const Mark *marks, size_t count);
+int excerpt_margin(const ExcerptMark *marks, size_t count);
 
 /* There must be at least one mark, and all must be in one file. */
-void excerpt_write(Page *page, int margin, const Mark *marks, size_t count);
+void excerpt_write(Page *page, int margin, const ExcerptMark *marks, size_t count);

@@ -14,7 +14,7 @@ void grid_add(Grid *grid, Style style, const char *format, ...) {
     va_start(arguments, format);
     buffer_format_list(&text, format, arguments);
     va_end(arguments);
-    VECTOR_PUSH(&grid->cells, (Cell){buffer_take(&text), style});
+    VECTOR_PUSH(&grid->cells, (GridCell){buffer_take(&text), style});
 }
 
 void grid_release(Grid *grid) {
@@ -55,7 +55,7 @@ static void choose_widths(const Grid *grid, size_t *widths) {
 }
 
 /* Writes the next line of each cell, and advances `rests`. Returns whether any has more. */
-static bool write_line(Page *page, const Cell *row, size_t count, const size_t *widths,
+static bool write_line(Page *page, const GridCell *row, size_t count, const size_t *widths,
                        const char **rests) {
     bool has_more = false;
     size_t padding = 0;
@@ -76,7 +76,7 @@ static bool write_line(Page *page, const Cell *row, size_t count, const size_t *
     return has_more;
 }
 
-static void write_row(Page *page, const Cell *row, size_t count, const size_t *widths) {
+static void write_row(Page *page, const GridCell *row, size_t count, const size_t *widths) {
     const char *rests[GRID_MOST_COLUMNS];
     for (size_t i = 0; i < count; i++) {
         rests[i] = row[i].text;
@@ -133,7 +133,7 @@ static void append_markdown_cell(Buffer *out, const char *text, bool is_code) {
 }
 
 /* A NULL `row` gives the rule beneath the headings. */
-static void write_markdown_row(Buffer *out, const Grid *grid, const Cell *row,
+static void write_markdown_row(Buffer *out, const Grid *grid, const GridCell *row,
                                const size_t *widths) {
     for (size_t i = 0; i < grid->column_count; i++) {
         if (widths[i]) {

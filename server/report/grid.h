@@ -9,15 +9,15 @@
 
 enum { GRID_MOST_COLUMNS = 4 };
 
-typedef struct Cell {
+typedef struct GridCell {
     char *text; /* One line: plain text with code in `backquotes`, unless it is all code. */
     Style style;
-} Cell;
+} GridCell;
 
 typedef struct Grid {
     size_t column_count;
     bool is_code[GRID_MOST_COLUMNS];
-    VECTOR(Cell) cells; /* Row by row. */
+    VECTOR(GridCell) cells; /* Row by row. */
 } Grid;
 
 PRINTF_LIKE(3, 4) void grid_add(Grid *grid, Style style, const char *format, ...);

@@ -14,66 +14,66 @@ Report report_start(const ReportFormat *format, FILE *stream) {
 }
 
 static void prepare(const Report *report, Locator *locator, const Diagnostic *diagnostic,
-                    Findings *findings) {
+                    ReportEntries *entries) {
     Page page = {.has_colour = report->has_colour};
     report->format->write_diagnostic(&page, locator, diagnostic);
-    Place place = locator_place(locator, diagnostic->location);
-    Finding finding = {
+    LineRange place = locator_place(locator, diagnostic->location);
+    ReportEntry entry = {
         .text = buffer_take(&page.text),
         .path = memory_copy_text(place.path, strlen(place.path)),
         .line = lines_find(place.lines, place.start) + 1,
         .code = diagnostic->code,
         .severity = diagnostic->severity,
     };
-    VECTOR_PUSH(findings, finding);
+    VECTOR_PUSH(entries, entry);
 }
 
 void report_prepare_list(const Report *report, const Source *root, const DiagnosticList *list,
-                         Findings *findings) {
+                         ReportEntries *entries) {
     Locator locator = {.root = root};
     for (const Diagnostic *diagnostic = list->first; diagnostic; diagnostic = diagnostic->next) {
-        prepare(report, &locator, diagnostic, findings);
+        prepare(report, &locator, diagnostic, entries);
     }
     locator_release(&locator);
 }
 
-void report_prepare_document(const Report *report, const Document *document, Findings *findings) {
+void report_prepare_document(const Report *report, const Document *document, ReportEntries *entries) {
     Locator locator = {.root = document_source(document)};
     for (size_t i = 0; i < document_diagnostic_count(document); i++) {
-        prepare(report, &locator, document_diagnostic(document, i), findings);
+        prepare(report, &locator, document_diagnostic(document, i), entries);
     }
     locator_release(&locator);
 }
 
-static bool is_new(Report *report, const Finding *finding) {
+static bool is_new(Report *report, const ReportEntry *entry) {
     uint32_t before = report->written.count;
-    (void)names_intern_text(&report->written, finding->text);
+    (void)names_intern_text(&report->written, entry->text);
     return report->written.count > before;
 }
 
-static void publish(Report *report, const Finding *finding) {
+static void publish(Report *report, const ReportEntry *entry) {
     Tally *tally = &report->tally;
     if (report->most_shown && tally->diagnostics >= report->most_shown) {
-        overflow_add(&report->overflow, finding->path, finding->line, finding->severity);
+        overflow_add(&report->overflow, entry->path, entry->line, entry->severity);
     } else {
         emit(report, tally->diagnostics ? report->format->separator : "");
-        emit(report, finding->text);
+        emit(report, entry->text);
     }
     tally->diagnostics++;
-    tally->errors += finding->severity == SEVERITY_ERROR;
-    tally->warnings += finding->severity == SEVERITY_WARNING;
-    tally->has_code[finding->code] = true;
+    tally->errors += entry->severity == SEVERITY_ERROR;
+    tally->warnings += entry->severity == SEVERITY_WARNING;
+    tally->has_code[entry->code] = true;
 }
 
-void report_publish(Report *report, Findings *findings) {
-    for (size_t i = 0; i < findings->count; i++) {
-        if (is_new(report, &findings->items[i])) {
-            publish(report, &findings->items[i]);
+void report_publish(Report *report, ReportEntries *entries) {
+    for (size_t i = 0; i < entries->count; i++) {
+        if (is_new(report, &entries->items[i])) {
+            publish(report, &entries->items[i]);
         }
-        free(findings->items[i].text);
-        free(findings->items[i].path);
+        free(entries->items[i].text);
+        free(entries->items[i].path);
     }
-    VECTOR_RELEASE(findings);
+    VECTOR_RELEASE(entries);
 }
 
 void report_finish(Report *report) {

@@ -42,26 +42,26 @@ typedef struct Report {
 } Report;
 
 /* A diagnostic in the report's format, which can outlive its document and change threads. */
-typedef struct Finding {
+typedef struct ReportEntry {
     char *text;
     char *path;
     size_t line;
     DiagnosticCode code;
     Severity severity;
-} Finding;
+} ReportEntry;
 
-typedef VECTOR(Finding) Findings;
+typedef VECTOR(ReportEntry) ReportEntries;
 
 Report report_start(const ReportFormat *format, FILE *stream);
 
-/* These add to `findings`. Any thread may call them, even while another publishes. `root` stands in
+/* These add to `entries`. Any thread may call them, even while another publishes. `root` stands in
  * for a location that is in no file. */
 void report_prepare_list(const Report *report, const Source *root, const DiagnosticList *list,
-                         Findings *findings);
-void report_prepare_document(const Report *report, const Document *document, Findings *findings);
+                         ReportEntries *entries);
+void report_prepare_document(const Report *report, const Document *document, ReportEntries *entries);
 
-/* Writes the findings and releases them. */
-void report_publish(Report *report, Findings *findings);
+/* Writes the entries and releases them. */
+void report_publish(Report *report, ReportEntries *entries);
 
 /* Leaves only the tally. */
 void report_finish(Report *report);

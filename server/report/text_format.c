@@ -13,7 +13,7 @@ enum { MESSAGE_WIDTH = 240 };
 
 enum { MOST_RELATED = 5 };
 
-typedef VECTOR(Mark) Marks;
+typedef VECTOR(ExcerptMark) ExcerptMarks;
 
 static Style severity_style(Severity severity) {
     static const Style STYLES[] = {
@@ -24,7 +24,7 @@ static Style severity_style(Severity severity) {
     return STYLES[severity];
 }
 
-static void write_headline(Page *page, Place place, const Diagnostic *diagnostic) {
+static void write_headline(Page *page, LineRange place, const Diagnostic *diagnostic) {
     LineColumn start = locator_line_column(place.lines, place.start);
     style_set(page, STYLE_STRONG);
     display_append_text(&page->text, place.path);
@@ -41,7 +41,7 @@ static void write_headline(Page *page, Place place, const Diagnostic *diagnostic
 }
 
 /* Introduces an excerpt of another file. */
-static void write_signpost(Page *page, int margin, Place place) {
+static void write_signpost(Page *page, int margin, LineRange place) {
     style_format(page, STYLE_MARGIN, "%*s-->", margin, "");
     buffer_append_byte(&page->text, ' ');
     display_append_text(&page->text, place.path);
@@ -50,10 +50,10 @@ static void write_signpost(Page *page, int margin, Place place) {
 
 /* Moves the marks that are in the first one's file up behind it, in order. Returns the group's
  * size. */
-static size_t gather_file(Mark *marks, size_t count) {
+static size_t gather_file(ExcerptMark *marks, size_t count) {
     size_t gathered = 1;
     for (size_t i = 1; i < count; i++) {
-        Mark mark = marks[i];
+        ExcerptMark mark = marks[i];
         if (mark.place.lines == marks[0].place.lines) {
             memmove(&marks[gathered + 1], &marks[gathered], (i - gathered) * sizeof *marks);
             marks[gathered++] = mark;
@@ -62,7 +62,7 @@ static size_t gather_file(Mark *marks, size_t count) {
     return gathered;
 }
 
-static void write_excerpts(Page *page, int margin, Mark *marks, size_t count) {
+static void write_excerpts(Page *page, int margin, ExcerptMark *marks, size_t count) {
     for (size_t done = 0, size; done < count; done += size) {
         size = gather_file(marks + done, count - done);
         if (done) {
@@ -109,13 +109,13 @@ static void write_notes(Page *page, int margin, const Note *notes, const Related
 }
 
 static void write_diagnostic(Page *page, Locator *locator, const Diagnostic *diagnostic) {
-    Place place = locator_place(locator, diagnostic->location);
-    Marks marks = {0};
-    VECTOR_PUSH(&marks, (Mark){place, NULL, '^', severity_style(diagnostic->severity)});
+    LineRange place = locator_place(locator, diagnostic->location);
+    ExcerptMarks marks = {0};
+    VECTOR_PUSH(&marks, (ExcerptMark){place, NULL, '^', severity_style(diagnostic->severity)});
     const Related *related = diagnostic->related;
     for (size_t i = 0; related && i < MOST_RELATED; i++, related = related->next) {
-        Place other = locator_place(locator, related->location);
-        VECTOR_PUSH(&marks, (Mark){other, related->message, '-', STYLE_MARGIN});
+        LineRange other = locator_place(locator, related->location);
+        VECTOR_PUSH(&marks, (ExcerptMark){other, related->message, '-', STYLE_MARGIN});
     }
     int margin = excerpt_margin(marks.items, marks.count);
     write_headline(page, place, diagnostic);

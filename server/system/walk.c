@@ -16,12 +16,12 @@ static int compare_names(const struct dirent **left, const struct dirent **right
     return strcmp((*left)->d_name, (*right)->d_name);
 }
 
-static bool is_skipped(const Walk *walk, const char *path, bool is_directory) {
+static bool is_skipped(const DirectoryWalk *walk, const char *path, bool is_directory) {
     return walk->skips && walk->skips(walk->context, path, is_directory);
 }
 
 /* Reading a pipe or a device that happens to have a source file's name might never end. */
-static void walk_file(const char *path, const struct dirent *entry, const Walk *walk) {
+static void walk_file(const char *path, const struct dirent *entry, const DirectoryWalk *walk) {
     struct stat status;
     if (entry->d_type != DT_REG && stat(path, &status)) {
         walk->visit(walk->context, path, errno);
@@ -31,7 +31,7 @@ static void walk_file(const char *path, const struct dirent *entry, const Walk *
 }
 
 /* Most file systems give each entry's type with its name, which saves asking. */
-static void walk_entry(const char *path, const struct dirent *entry, const Walk *walk) {
+static void walk_entry(const char *path, const struct dirent *entry, const DirectoryWalk *walk) {
     struct stat status = {0};
     if (entry->d_type == DT_UNKNOWN && lstat(path, &status)) {
         walk->visit(walk->context, path, errno);
@@ -44,7 +44,7 @@ static void walk_entry(const char *path, const struct dirent *entry, const Walk 
     }
 }
 
-void walk_directory(const char *directory, const Walk *walk) {
+void walk_directory(const char *directory, const DirectoryWalk *walk) {
     struct dirent **entries;
     int count = scandir(directory, &entries, is_visible, compare_names);
     if (count < 0) {

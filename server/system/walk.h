@@ -9,12 +9,12 @@
  * could not be searched, with `error` as the errno value. */
 typedef void WalkVisitor(void *context, const char *path, int error);
 
-typedef struct Walk {
+typedef struct DirectoryWalk {
     WalkVisitor *visit;
     /* Whether to pass over such a file, or a directory with all that it holds. May be NULL. */
     bool (*skips)(void *context, const char *path, bool is_directory);
     void *context;
-} Walk;
+} DirectoryWalk;
 
 /* Each path starts with `directory` as it is written. */
-void walk_directory(const char *directory, const Walk *walk);
+void walk_directory(const char *directory, const DirectoryWalk *walk);

@@ -66,7 +66,7 @@ static void assert_describes_everything(const char *path) {
     for (const Command *const *command = COMMANDS; *command; command++) {
         assert_contains(buffer_text(&text), (*command)->name);
     }
-    for (const Option *option = OPTIONS; option->name; option++) {
+    for (const CommandOption *option = OPTIONS; option->name; option++) {
         assert_contains(buffer_text(&text), option->name);
         for (size_t i = 0; option->choices && option->choices->at(i).name; i++) {
             assert_contains(buffer_text(&text), option->choices->at(i).name);

@@ -1,5 +1,5 @@
 /* Plays both threads' parts in turn, so that each interleaving is certain. */
-#include "server/lsp/inbox.h"
+#include "server/lsp/loop/inbox.h"
 #include "tests/support/assertions.h"
 
 static void put(Inbox *inbox, Effect effect, const char *uri, int id) {

@@ -1,0 +1,73 @@
+#include "server/lsp/features/completion.h"
+
+#include "server/lsp/features/query.h"
+#include "server/report/json_text.h"
+#include "server/report/markdown.h"
+#include "typing/analysis/queries/completion.h"
+
+/* Only those of CompletionItemKind that every client knows. */
+enum {
+    KIND_FUNCTION = 3,
+    KIND_CONSTRUCTOR = 4,
+    KIND_FIELD = 5,
+    KIND_VARIABLE = 6,
+    KIND_CLASS = 7,
+    KIND_INTERFACE = 8,
+    KIND_MODULE = 9,
+    KIND_ENUM = 13,
+    KIND_KEYWORD = 14,
+};
+
+static const int KINDS[ROLE_COUNT] = {
+    [ROLE_VARIABLE] = KIND_VARIABLE,
+    [ROLE_PARAMETER] = KIND_VARIABLE,
+    [ROLE_FUNCTION] = KIND_FUNCTION,
+    [ROLE_CONSTRUCTOR] = KIND_CONSTRUCTOR,
+    [ROLE_EXCEPTION] = KIND_CONSTRUCTOR,
+    [ROLE_FIELD] = KIND_FIELD,
+    [ROLE_TYPE] = KIND_CLASS,
+    [ROLE_DATATYPE] = KIND_ENUM,
+    [ROLE_TYPE_VARIABLE] = KIND_CLASS,
+    [ROLE_STRUCTURE] = KIND_MODULE,
+    [ROLE_SIGNATURE] = KIND_INTERFACE,
+    [ROLE_FUNCTOR] = KIND_MODULE,
+    [ROLE_KEYWORD] = KIND_KEYWORD,
+};
+
+static json_t *encode_documentation(const Server *server, const char *text) {
+    if (!text || !server->client.capabilities.completes_with_markdown) {
+        return text ? json_text(text) : NULL;
+    }
+    Buffer markdown = {0};
+    markdown_append_prose(&markdown, text);
+    json_t *value = json_text(buffer_text(&markdown));
+    buffer_release(&markdown);
+    return json_pack("{ss so}", "kind", "markdown", "value", value);
+}
+
+/* The edit is explicit, since editors differ on whether `'` is part of a word. */
+static json_t *encode_item(const Server *server, const Completion *completion, size_t rank,
+                           json_t *range) {
+    return json_pack("{ss si ss* so* so s{sO ss}}", "label", completion->name, "kind",
+                     KINDS[completion->role], "detail", completion->detail, "documentation",
+                     encode_documentation(server, completion->documentation), "sortText",
+                     client_text("%04zu", rank), "textEdit", "range", range, "newText",
+                     completion->name);
+}
+
+Reply completion_answer(Server *server, const json_t *params) {
+    FileQuery query;
+    if (!query_at_position(server, params, &query)) {
+        return query.refusal;
+    }
+    Completions completions = document_complete(query.document, query.source, query.span.start);
+    json_t *range = query_encode_span(&query, completions.span);
+    json_t *items = json_array();
+    for (size_t i = 0; i < completions.list.count; i++) {
+        json_array_append_new(items, encode_item(server, &completions.list.items[i], i, range));
+    }
+    json_t *list = json_pack("{sb so}", "isIncomplete", completions.is_partial, "items", items);
+    json_decref(range);
+    completions_release(&completions);
+    return reply_with(list);
+}

@@ -1,0 +1,6 @@
+/* textDocument/completion. */
+#pragma once
+
+#include "server/lsp/workspace/server.h"
+
+Handler completion_answer;

@@ -1,6 +1,0 @@
-/* textDocument/foldingRange. */
-#pragma once
-
-#include "server/lsp/server.h"
-
-Handler folding_answer;

@@ -1,6 +1,0 @@
-/* textDocument/hover: the type at this use, the general type under it, then the doc comment. */
-#pragma once
-
-#include "server/lsp/server.h"
-
-Handler hover_answer;

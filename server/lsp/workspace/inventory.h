@@ -1,0 +1,71 @@
+/* Every file that the server has heard of, open in the client or only on disk, and the Reader that
+ * prefers an open buffer to the disk. However a path is spelled, it leads to the same KnownFile.
+ *
+ * A zeroed Inventory is an empty one. It owns every KnownFile until inventory_release. */
+#pragma once
+
+#include "server/lsp/workspace/text.h"
+#include "server/system/stamp.h"
+#include "typing/support/diagnostic.h"
+#include "typing/support/names.h"
+#include "typing/support/reader.h"
+#include "typing/support/table.h"
+
+typedef struct Analysis Analysis;
+
+/* What was read from the disk. */
+typedef struct DiskCopy {
+    bool is_watched;  /* Something depends on it. */
+    bool is_disputed; /* Two readers got different texts, so one of them is out of date. */
+    Stamp stamp;
+    uint64_t fingerprint;
+} DiskCopy;
+
+/* The diagnostics that the client has. */
+typedef struct Publication {
+    const Analysis *publisher; /* NULL if it has none, and none is about to come. */
+    uint64_t fingerprint;
+    bool is_owed;                     /* The client expects a new list, even if it is the same. */
+    VECTOR(const Diagnostic *) batch; /* Empty, except while a new list is being gathered. */
+} Publication;
+
+typedef struct KnownFile {
+    const char *path; /* Absolute, and spelled as the client would; or a URI, if not `is_local`. */
+    const char *identity;
+    char *uri; /* As the client last spelled it, if it has. */
+    Text text; /* The buffer, if it is open; otherwise kept only to find lines in. */
+    DiskCopy disk;
+    Publication published;
+    bool is_local;
+    bool has_text; /* Always, if it is open. */
+
+    bool is_open;          /* The rest holds only if so. */
+    bool is_marked_fomega; /* By its languageId. */
+    bool is_assigned;        /* Nothing has happened that could give it another program. */
+    Analysis *analysis;    /* Of the program that it is checked in; NULL until it is assigned. */
+    struct KnownFile *next_open;
+    json_int_t version;
+    const char *announced_mode; /* In the last prenex/didChangeStatus. */
+} KnownFile;
+
+typedef struct Inventory {
+    PositionEncoding encoding;
+    Names paths;
+    Table by_path;
+    VECTOR(KnownFile *) all;
+} Inventory;
+
+void inventory_release(Inventory *inventory);
+
+/* These add the file if it is new. A buffer that is no local file has its URI for a path. */
+KnownFile *inventory_at_path(Inventory *inventory, const char *path);
+KnownFile *inventory_at_uri(Inventory *inventory, const char *uri);
+
+/* What it reads from the disk is watched from then on. */
+Reader inventory_reader(Inventory *inventory);
+
+/* Whether a watched file is no longer as it was read. Each change is reported once. */
+bool file_has_changed_on_disk(KnownFile *file);
+
+/* For a file that is not open. */
+void file_forget_text(KnownFile *file);

@@ -1,0 +1,69 @@
+#include "server/lsp/workspace/scheduling.h"
+
+#include "server/lsp/workspace/diagnostics.h"
+#include "server/lsp/workspace/settings.h"
+
+static Treatment treatment_of(const Analysis *analysis, DiagnosticCode code) {
+    return analysis->configuration ? analysis->configuration->treatments[code] : TREAT_AS_USUAL;
+}
+
+const Diagnostic *analysis_run_diagnostic(const Analysis *analysis) {
+    const Outcome *outcome = analysis->outcome;
+    bool is_shown = outcome && outcome->ending == ENDING_WRONG &&
+                    treatment_of(analysis, CODE_GOES_WRONG) != TREAT_AS_OFF;
+    return is_shown ? outcome->diagnostic : NULL;
+}
+
+static void notice_run(Server *server, Analysis *analysis) {
+    const EvaluationJob *job = analysis->jobs[TASK_RUN];
+    if (analysis->outcome || !job || !atomic_load(&job->is_done) || !job->outcome) {
+        return;
+    }
+    analysis->outcome = job->outcome;
+    if (analysis_run_diagnostic(analysis)) {
+        Treatment treatment = treatment_of(analysis, CODE_GOES_WRONG);
+        job->outcome->diagnostic->severity = treatment == TREAT_AS_WARNING ? SEVERITY_WARNING
+                                             : treatment == TREAT_AS_INFO  ? SEVERITY_INFO
+                                                                           : SEVERITY_ERROR;
+        diagnostics_publish(server, analysis);
+    }
+}
+
+const EvaluationJob *scheduling_request(Server *server, Analysis *analysis, Task task) {
+    EvaluationJob **job = &analysis->jobs[task];
+    if (!*job && uv_hrtime() >= server->pause_time) {
+        *job = job_create(analysis->document, task);
+        evaluator_submit(&server->evaluator, *job);
+    }
+    if (!*job || !atomic_load(&(*job)->is_done)) {
+        return NULL;
+    }
+    notice_run(server, analysis);
+    return *job;
+}
+
+bool scheduling_is_automatic(const Server *server, const Analysis *analysis) {
+    return settings_evaluate(server) == EVALUATE_AUTO && !document_has_errors(analysis->document);
+}
+
+/* Every program that can go wrong has the warning, unless that is turned off. */
+static bool may_go_wrong(const Analysis *analysis) {
+    for (size_t i = 0; i < document_diagnostic_count(analysis->document); i++) {
+        if (document_diagnostic(analysis->document, i)->code == CODE_UNSOUND_GENERALIZATION) {
+            return true;
+        }
+    }
+    return treatment_of(analysis, CODE_UNSOUND_GENERALIZATION) == TREAT_AS_OFF;
+}
+
+void scheduling_attend(Server *server) {
+    for (Analysis *analysis = server->workspace.analyses; analysis; analysis = analysis->next) {
+        if (!analysis->document || analysis->freshness == ANALYSIS_STALE) {
+            continue;
+        }
+        if (scheduling_is_automatic(server, analysis) && may_go_wrong(analysis)) {
+            (void)scheduling_request(server, analysis, TASK_RUN);
+        }
+        notice_run(server, analysis);
+    }
+}

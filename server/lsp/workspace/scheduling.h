@@ -1,0 +1,18 @@
+/* Decides when a program is run, and makes use of what the run finds. Nothing starts while the user
+ * is typing, and nothing unasked for unless it could show that the program goes wrong. */
+#pragma once
+
+#include "server/lsp/workspace/server.h"
+
+/* The job for this task if it is done, lent until the analysis is outdated. Otherwise NULL, and the
+ * job is started unless the user is typing. The analysis must not be stale. */
+const EvaluationJob *scheduling_request(Server *server, Analysis *analysis, Task task);
+
+/* Whether the settings have the program run unasked, and it is fit to run. */
+bool scheduling_is_automatic(const Server *server, const Analysis *analysis);
+
+/* A chore: starts the runs that could go wrong, and publishes those that have. */
+void scheduling_attend(Server *server);
+
+/* The `goes-wrong` diagnostic that is to be shown, lent; or NULL. */
+const Diagnostic *analysis_run_diagnostic(const Analysis *analysis);
