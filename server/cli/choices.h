@@ -10,7 +10,7 @@ typedef struct OptionValue {
 
 typedef struct Choices {
     const char *noun;
-    OptionValue (*at)(size_t index);                         /* The name is NULL just past the last. */
+    OptionValue (*at)(size_t index);                    /* The name is NULL just past the last. */
     void (*choose)(Arguments *arguments, size_t index); /* May be NULL. */
 } Choices;
 

@@ -1,5 +1,5 @@
 #include "server/cli/command.h"
-#include "server/lsp/loop/loop.h"
+#include "server/lsp/worker.h"
 
 static ExitStatus run_lsp(const Arguments *arguments) {
     static const ExitStatus STATUSES[] = {
@@ -7,7 +7,7 @@ static ExitStatus run_lsp(const Arguments *arguments) {
         [LOOP_CUT_SHORT] = EXIT_ERRORS,
         [LOOP_NEVER_STARTED] = EXIT_TROUBLE,
     };
-    return STATUSES[loop_serve(&arguments->analysis, arguments->client_process)];
+    return STATUSES[loop_serve(worker_service(&arguments->analysis), arguments->client_process)];
 }
 
 const Command LSP_COMMAND = {

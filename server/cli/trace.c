@@ -32,7 +32,7 @@ static bool print_step(void *context, const TraceStep *step) {
 
 static ExitStatus trace(Document *document, const Arguments *arguments) {
     TracePrinter printer = {.is_only_control = arguments->given & OPTION_ONLY,
-                     .has_colour = style_suits(stdout)};
+                            .has_colour = style_suits(stdout)};
     const Console console = {&printer, write_output, STANDARD_CONSOLE.flush, STANDARD_CONSOLE.read};
     return run_document(document, arguments, &console, &(TraceObserver){&printer, print_step});
 }

@@ -1,9 +1,9 @@
 #include "server/lsp/methods.h"
 
 #include "server/lsp/features/actions.h"
+#include "server/lsp/features/cancel.h"
 #include "server/lsp/features/commands.h"
 #include "server/lsp/features/completion.h"
-#include "server/lsp/workspace/folders.h"
 #include "server/lsp/features/folding.h"
 #include "server/lsp/features/hover.h"
 #include "server/lsp/features/inlay_hints.h"
@@ -11,11 +11,11 @@
 #include "server/lsp/features/lifecycle.h"
 #include "server/lsp/features/navigation.h"
 #include "server/lsp/features/rename.h"
-#include "server/lsp/loop/requests.h"
 #include "server/lsp/features/semantic_tokens.h"
-#include "server/lsp/workspace/settings.h"
 #include "server/lsp/features/status.h"
 #include "server/lsp/features/symbols.h"
+#include "server/lsp/workspace/folders.h"
+#include "server/lsp/workspace/settings.h"
 #include "server/lsp/workspace/sync.h"
 #include "server/lsp/workspace/watch.h"
 
@@ -54,7 +54,7 @@ static const Method METHODS[] = {
     {"workspace/symbol", MESSAGE_REQUEST, EFFECT_QUERY, symbols_in_workspace},
     {"workspace/executeCommand", MESSAGE_REQUEST, EFFECT_QUERY, commands_execute},
     {"prenex/status", MESSAGE_REQUEST, EFFECT_QUERY, status_answer},
-    {"$/cancelRequest", MESSAGE_NOTIFICATION, EFFECT_NONE, requests_cancel},
+    {"$/cancelRequest", MESSAGE_NOTIFICATION, EFFECT_NONE, cancel_postponed},
 };
 
 const Method *methods_find(const Message *message) {

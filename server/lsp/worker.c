@@ -1,16 +1,16 @@
 #include "server/lsp/worker.h"
 
-#include "server/lsp/workspace/scheduling.h"
 #include "server/lsp/features/lenses.h"
 #include "server/lsp/features/lifecycle.h"
+#include "server/lsp/features/results.h"
 #include "server/lsp/methods.h"
 #include "server/lsp/workspace/refresh.h"
-#include "server/lsp/loop/requests.h"
-#include "server/lsp/features/results.h"
+#include "server/lsp/workspace/scheduling.h"
 #include "server/lsp/workspace/settings.h"
 #include "server/lsp/workspace/watch.h"
 
-static Reply call(Server *server, const Message *message) {
+static Reply call(void *context, const Message *message) {
+    Server *server = context;
     Reply refusal = lifecycle_admit(server, message->method);
     if (refusal.error) {
         return refusal;
@@ -36,7 +36,7 @@ static void handle_notification(Server *server, const Message *message) {
 static void handle(Server *server, const Message *message) {
     switch (message->kind) {
     case MESSAGE_REQUEST:
-        requests_conclude(server, message, call(server, message));
+        requests_conclude(&server->requests, message, call(server, message));
         break;
     case MESSAGE_NOTIFICATION:
         handle_notification(server, message);
@@ -58,7 +58,7 @@ static void do_chores(Server *server) {
     } else if (server->phase == PHASE_RUNNING) {
         scheduling_attend(server);
         lenses_attend(server);
-        requests_retry(server);
+        requests_retry(&server->requests, call, server);
         watch_attend(server);
     }
 }
@@ -81,22 +81,30 @@ static bool do_work(Server *server) {
     return (work.message || work.is_idle) && !server->has_exited;
 }
 
-void worker_run(void *argument) {
-    Worker *worker = argument;
+static bool serve(const void *flags, Inbox *inbox, Outbox *outbox) {
     Server server = {
-        .client.outbox = worker->outbox,
-        .inbox = worker->inbox,
-        .flags = worker->flags,
+        .client.outbox = outbox,
+        .requests.outbox = outbox,
+        .inbox = inbox,
+        .flags = *(const AnalysisOptions *)flags,
         .pause_time = uv_hrtime(),
     };
-    evaluator_init(&server.evaluator, worker->inbox);
+    evaluator_init(&server.evaluator, inbox);
     workspace_init(&server.workspace);
     while (do_work(&server)) {
     }
-    worker->was_shut_down = server.phase == PHASE_SHUT_DOWN;
-    requests_cancel_all(&server);
+    requests_cancel_all(&server.requests);
     results_remove(&server);
     workspace_release(&server.workspace);
     evaluator_destroy(&server.evaluator);
-    outbox_finish(worker->outbox);
+    return server.phase == PHASE_SHUT_DOWN;
+}
+
+static Effect effect_of(const Message *message) {
+    const Method *method = methods_find(message);
+    return method ? method->effect : EFFECT_NONE;
+}
+
+LoopService worker_service(const AnalysisOptions *flags) {
+    return (LoopService){effect_of, serve, flags};
 }

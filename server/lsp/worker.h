@@ -2,16 +2,8 @@
  * what has changed whenever none is waiting, and does its chores when the typing pauses. */
 #pragma once
 
-#include "server/lsp/loop/inbox.h"
-#include "server/lsp/loop/outbox.h"
+#include "server/lsp/loop/loop.h"
 #include "typing/analysis/document.h"
 
-typedef struct Worker {
-    Inbox *inbox;
-    Outbox *outbox;
-    AnalysisOptions flags;
-    bool was_shut_down; /* May be read once the thread has been joined. */
-} Worker;
-
-/* The thread's body; its argument is a Worker. It finishes the outbox as it ends. */
-void worker_run(void *argument);
+/* It borrows `flags`, which come from the command line. */
+LoopService worker_service(const AnalysisOptions *flags);

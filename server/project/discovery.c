@@ -154,7 +154,7 @@ static void add_roots(Listings *listings, const Configuration *configuration, co
 }
 
 static RootCandidates list_roots(Listings *listings, const Configuration *configuration,
-                             const char *path) {
+                                 const char *path) {
     RootCandidates candidates = {.has_sources = true};
     add_roots(listings, configuration, path, true, &candidates.projects);
     candidates.above_count = candidates.projects.count;

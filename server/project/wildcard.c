@@ -62,7 +62,8 @@ static ElementTrial try_class(const char *pattern, unsigned char byte) {
         step = try_member(step.rest, byte);
         has_member |= step.matches;
     } while (step.rest && *step.rest != ']');
-    return step.rest ? (ElementTrial){step.rest + 1, has_member != is_negated && byte != '/'} : (ElementTrial){0};
+    return step.rest ? (ElementTrial){step.rest + 1, has_member != is_negated && byte != '/'}
+                     : (ElementTrial){0};
 }
 
 static ElementTrial try_element(const char *pattern, unsigned char byte) {
@@ -89,7 +90,8 @@ typedef struct WildcardMatch {
     const char *path;
     size_t length;
     WildcardCursor now;
-    WildcardCursor after_star; /* In these two, the pattern is NULL if there is nothing to go back to. */
+    WildcardCursor
+        after_star; /* In these two, the pattern is NULL if there is nothing to go back to. */
     WildcardCursor after_arcs;
 } WildcardMatch;
 

@@ -16,7 +16,7 @@ static void add_headings(Grid *grid, const char *const *headings) {
 }
 
 static void append_place(Buffer *out, Locator *locator, Location location) {
-    LineRange place = locator_place(locator, location);
+    FileRange place = locator_place(locator, location);
     size_t line = locator_line_column(place.lines, place.start).line;
     if (strcmp(place.path, locator->root->path) != 0) {
         const char *slash = strrchr(place.path, '/');

@@ -43,7 +43,7 @@ static size_t first_line(const ExcerptMark *mark) {
 }
 
 static size_t last_line(const ExcerptMark *mark) {
-    LineRange place = mark->place;
+    FileRange place = mark->place;
     return lines_find(place.lines, place.end > place.start ? place.end - 1 : place.end);
 }
 
@@ -170,8 +170,8 @@ static void write_label(const Excerpt *excerpt, const ExcerptMark *mark, size_t 
     }
 }
 
-static void write_underline(const Excerpt *excerpt, size_t line, Stretch window, const ExcerptMark *mark,
-                            Stretch marked) {
+static void write_underline(const Excerpt *excerpt, size_t line, Stretch window,
+                            const ExcerptMark *mark, Stretch marked) {
     Page *page = excerpt->page;
     const char *text = excerpt->lines->text;
     Stretch whole = whole_line(excerpt->lines, line);

@@ -13,7 +13,7 @@
 #include "server/report/style.h"
 
 typedef struct ExcerptMark {
-    LineRange place;
+    FileRange place;
     const char *label; /* May be NULL. */
     char underline;
     Style style;

@@ -23,7 +23,7 @@ static void append_escaped(Buffer *out, const char *text, const char *special) {
 }
 
 /* Columns are allowed only within one line, and the last is inclusive. */
-static void append_range(Buffer *out, LineRange place) {
+static void append_range(Buffer *out, FileRange place) {
     LineColumn start = locator_line_column(place.lines, place.start);
     LineColumn end = locator_line_column(place.lines, place.end);
     buffer_format(out, "line=%zu,endLine=%zu", start.line, end.line);
@@ -38,7 +38,7 @@ static void append_message(Buffer *out, Locator *locator, const Diagnostic *diag
     diagnostic_write_text(diagnostic, &text);
     const Related *related = diagnostic->related;
     for (size_t i = 0; related && i < MOST_RELATED; i++, related = related->next) {
-        LineRange place = locator_place(locator, related->location);
+        FileRange place = locator_place(locator, related->location);
         LineColumn start = locator_line_column(place.lines, place.start);
         buffer_format(&text, "\n%s:%zu:%zu: %s", place.path, start.line, start.column,
                       related->message);
@@ -59,7 +59,7 @@ static void write_diagnostic(Page *page, Locator *locator, const Diagnostic *dia
         [SEVERITY_INFO] = "notice",
     };
     Buffer *out = &page->text;
-    LineRange place = locator_place(locator, diagnostic->location);
+    FileRange place = locator_place(locator, diagnostic->location);
     buffer_format(out, "::%s file=", COMMANDS[diagnostic->severity]);
     append_escaped(out, locator_plain_path(place), SPECIAL_IN_PROPERTY);
     buffer_append_byte(out, ',');

@@ -9,7 +9,7 @@ static json_t *encode_point(const Lines *lines, size_t offset) {
     return json_pack("{sI sI}", "line", (json_int_t)point.line, "column", (json_int_t)point.column);
 }
 
-json_t *json_format_place(LineRange place) {
+json_t *json_format_place(FileRange place) {
     return json_pack("{so s{so so}}", "file", json_text(place.path), "range", "start",
                      encode_point(place.lines, place.start), "end",
                      encode_point(place.lines, place.end));

@@ -8,6 +8,6 @@
 #include <jansson.h>
 
 /* {"file", "range"} */
-json_t *json_format_place(LineRange place);
+json_t *json_format_place(FileRange place);
 
 json_t *json_format_diagnostic(Locator *locator, const Diagnostic *diagnostic);

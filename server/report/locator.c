@@ -19,13 +19,13 @@ static const Lines *index_source(Locator *locator, const Source *source) {
     return &entry->lines;
 }
 
-LineRange locator_place(Locator *locator, Location location) {
+FileRange locator_place(Locator *locator, Location location) {
     bool is_in_file = location_is_in_file(location);
     const Source *source = is_in_file ? location_source(location) : locator->root;
     Span span = is_in_file ? location_span(location) : (Span){0, 0};
     size_t end = span.end < source->length ? span.end : source->length;
     size_t start = span.start < end ? span.start : end;
-    return (LineRange){source->path, index_source(locator, source), start, end};
+    return (FileRange){source->path, index_source(locator, source), start, end};
 }
 
 void locator_release(Locator *locator) {
@@ -37,7 +37,7 @@ void locator_release(Locator *locator) {
     }
 }
 
-const char *locator_plain_path(LineRange place) {
+const char *locator_plain_path(FileRange place) {
     const char *path = place.path;
     while (path[0] == '.' && path[1] == '/') {
         path += 1 + strspn(path + 1, "/");

@@ -18,12 +18,12 @@ typedef struct Locator {
 } Locator;
 
 /* A range of bytes that lies within its file. */
-typedef struct LineRange {
+typedef struct FileRange {
     const char *path;
     const Lines *lines; /* The same for all places in one file. */
     size_t start;
     size_t end;
-} LineRange;
+} FileRange;
 
 /* As people count them: from 1, with columns in code points. */
 typedef struct LineColumn {
@@ -31,10 +31,10 @@ typedef struct LineColumn {
     size_t column;
 } LineColumn;
 
-LineRange locator_place(Locator *locator, Location location);
+FileRange locator_place(Locator *locator, Location location);
 void locator_release(Locator *locator);
 
 /* The path without a leading `./`, as a service that hosts the repository knows the file. */
-const char *locator_plain_path(LineRange place);
+const char *locator_plain_path(FileRange place);
 
 LineColumn locator_line_column(const Lines *lines, size_t offset);

@@ -17,7 +17,7 @@ static void prepare(const Report *report, Locator *locator, const Diagnostic *di
                     ReportEntries *entries) {
     Page page = {.has_colour = report->has_colour};
     report->format->write_diagnostic(&page, locator, diagnostic);
-    LineRange place = locator_place(locator, diagnostic->location);
+    FileRange place = locator_place(locator, diagnostic->location);
     ReportEntry entry = {
         .text = buffer_take(&page.text),
         .path = memory_copy_text(place.path, strlen(place.path)),
@@ -37,7 +37,8 @@ void report_prepare_list(const Report *report, const Source *root, const Diagnos
     locator_release(&locator);
 }
 
-void report_prepare_document(const Report *report, const Document *document, ReportEntries *entries) {
+void report_prepare_document(const Report *report, const Document *document,
+                             ReportEntries *entries) {
     Locator locator = {.root = document_source(document)};
     for (size_t i = 0; i < document_diagnostic_count(document); i++) {
         prepare(report, &locator, document_diagnostic(document, i), entries);

@@ -58,7 +58,8 @@ Report report_start(const ReportFormat *format, FILE *stream);
  * for a location that is in no file. */
 void report_prepare_list(const Report *report, const Source *root, const DiagnosticList *list,
                          ReportEntries *entries);
-void report_prepare_document(const Report *report, const Document *document, ReportEntries *entries);
+void report_prepare_document(const Report *report, const Document *document,
+                             ReportEntries *entries);
 
 /* Writes the entries and releases them. */
 void report_publish(Report *report, ReportEntries *entries);

@@ -64,7 +64,7 @@ static char *copy_real_path(const char *path) {
     return copy;
 }
 
-static json_t *encode_artifact(LineRange place) {
+static json_t *encode_artifact(FileRange place) {
     char *real = copy_real_path(locator_plain_path(place));
     const char *path = real;
     Buffer uri = {0};
@@ -82,7 +82,7 @@ static json_t *encode_artifact(LineRange place) {
     return json;
 }
 
-static json_t *encode_region(LineRange place) {
+static json_t *encode_region(FileRange place) {
     LineColumn start = locator_line_column(place.lines, place.start);
     LineColumn end = locator_line_column(place.lines, place.end);
     return json_pack("{sI sI sI sI}", "startLine", (json_int_t)start.line, "startColumn",
@@ -91,7 +91,7 @@ static json_t *encode_region(LineRange place) {
 }
 
 static json_t *encode_location(Locator *locator, Location location) {
-    LineRange place = locator_place(locator, location);
+    FileRange place = locator_place(locator, location);
     return json_pack("{s{so so}}", "physicalLocation", "artifactLocation", encode_artifact(place),
                      "region", encode_region(place));
 }

@@ -24,7 +24,7 @@ static Style severity_style(Severity severity) {
     return STYLES[severity];
 }
 
-static void write_headline(Page *page, LineRange place, const Diagnostic *diagnostic) {
+static void write_headline(Page *page, FileRange place, const Diagnostic *diagnostic) {
     LineColumn start = locator_line_column(place.lines, place.start);
     style_set(page, STYLE_STRONG);
     display_append_text(&page->text, place.path);
@@ -41,7 +41,7 @@ static void write_headline(Page *page, LineRange place, const Diagnostic *diagno
 }
 
 /* Introduces an excerpt of another file. */
-static void write_signpost(Page *page, int margin, LineRange place) {
+static void write_signpost(Page *page, int margin, FileRange place) {
     style_format(page, STYLE_MARGIN, "%*s-->", margin, "");
     buffer_append_byte(&page->text, ' ');
     display_append_text(&page->text, place.path);
@@ -109,12 +109,12 @@ static void write_notes(Page *page, int margin, const Note *notes, const Related
 }
 
 static void write_diagnostic(Page *page, Locator *locator, const Diagnostic *diagnostic) {
-    LineRange place = locator_place(locator, diagnostic->location);
+    FileRange place = locator_place(locator, diagnostic->location);
     ExcerptMarks marks = {0};
     VECTOR_PUSH(&marks, (ExcerptMark){place, NULL, '^', severity_style(diagnostic->severity)});
     const Related *related = diagnostic->related;
     for (size_t i = 0; related && i < MOST_RELATED; i++, related = related->next) {
-        LineRange other = locator_place(locator, related->location);
+        FileRange other = locator_place(locator, related->location);
         VECTOR_PUSH(&marks, (ExcerptMark){other, related->message, '-', STYLE_MARGIN});
     }
     int margin = excerpt_margin(marks.items, marks.count);

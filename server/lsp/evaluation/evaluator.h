@@ -4,8 +4,8 @@
  * The evaluator owns a job from evaluator_submit on, and lends it until evaluator_discard. */
 #pragma once
 
-#include "server/lsp/loop/inbox.h"
 #include "server/lsp/evaluation/job.h"
+#include "server/lsp/loop/inbox.h"
 
 typedef struct Evaluator {
     Inbox *inbox;

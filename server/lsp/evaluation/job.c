@@ -68,7 +68,8 @@ static void write_ending(const Outcome *outcome, Buffer *out) {
 }
 
 /* Takes over `text`, which comes before the output. */
-static void set_run_result(EvaluationJob *job, const char *suffix, Buffer *text, const Outcome *outcome) {
+static void set_run_result(EvaluationJob *job, const char *suffix, Buffer *text,
+                           const Outcome *outcome) {
     write_output(outcome, text);
     write_ending(outcome, text);
     set_result(job, suffix, "text", text);

@@ -37,7 +37,7 @@ typedef struct EvaluationJob {
     char *refusal;          /* Why there are no results, or NULL. */
     json_t *result;         /* What a command returns; see docs/editors.md. */
     const Outcome *outcome; /* Of TASK_RUN. It belongs to the fork. */
-    VerdictCounts verdicts;      /* Of any comparison. */
+    VerdictCounts verdicts; /* Of any comparison. */
 } EvaluationJob;
 
 EvaluationJob *job_create(const Document *document, Task task);

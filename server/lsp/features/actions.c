@@ -3,10 +3,10 @@
 #include "protocol/fields.h"
 #include "server/lsp/features/annotation.h"
 #include "server/lsp/features/commands.h"
-#include "server/lsp/workspace/diagnostic_json.h"
 #include "server/lsp/features/lenses.h"
+#include "server/lsp/workspace/diagnostic_json.h"
 #include "server/lsp/workspace/location_json.h"
-#include "server/lsp/features/status.h"
+#include "server/lsp/workspace/status_bar.h"
 #include "server/report/json_text.h"
 
 #include <string.h>

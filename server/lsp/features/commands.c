@@ -1,9 +1,9 @@
 #include "server/lsp/features/commands.h"
 
 #include "protocol/fields.h"
-#include "server/lsp/workspace/scheduling.h"
 #include "server/lsp/features/query.h"
 #include "server/lsp/features/results.h"
+#include "server/lsp/workspace/scheduling.h"
 #include "server/lsp/workspace/settings.h"
 #include "server/report/wording.h"
 

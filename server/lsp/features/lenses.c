@@ -1,8 +1,8 @@
 #include "server/lsp/features/lenses.h"
 
 #include "server/lsp/features/commands.h"
-#include "server/lsp/workspace/scheduling.h"
 #include "server/lsp/workspace/library_copies.h"
+#include "server/lsp/workspace/scheduling.h"
 #include "server/lsp/workspace/settings.h"
 #include "server/report/json_text.h"
 #include "server/system/path.h"

@@ -2,10 +2,9 @@
 
 #include "server/lsp/features/annotation.h"
 #include "server/lsp/features/commands.h"
+#include "server/lsp/features/semantic_tokens.h"
 #include "server/lsp/workspace/folders.h"
 #include "server/lsp/workspace/refresh.h"
-#include "server/lsp/loop/requests.h"
-#include "server/lsp/features/semantic_tokens.h"
 #include "server/lsp/workspace/settings.h"
 
 #include <string.h>
@@ -102,7 +101,7 @@ Reply lifecycle_shutdown(Server *server, const json_t *params) {
     for (KnownFile *open = server->workspace.open; open; open = open->next_open) {
         (void)refresh_file(server, open);
     }
-    requests_cancel_all(server);
+    requests_cancel_all(&server->requests);
     server->phase = PHASE_SHUT_DOWN;
     return reply_nothing();
 }

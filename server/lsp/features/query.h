@@ -5,7 +5,8 @@
  *         return query.refusal;
  *     }
  *
- * and finds the program checked. All that a FileQuery points to is lent until the handler returns. */
+ * and finds the program checked. All that a FileQuery points to is lent until the handler returns.
+ */
 #pragma once
 
 #include "server/lsp/workspace/server.h"

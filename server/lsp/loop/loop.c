@@ -1,8 +1,7 @@
 #include "server/lsp/loop/loop.h"
 
-#include "server/lsp/methods.h"
+#include "server/lsp/loop/reply.h"
 #include "server/lsp/loop/transport.h"
-#include "server/lsp/worker.h"
 #include "server/system/thread.h"
 
 #include <limits.h>
@@ -21,8 +20,9 @@ typedef struct Loop {
     FrameReader frames;
     Inbox inbox;
     Outbox outbox;
-    Worker worker;
+    LoopService service;
     uv_thread_t worker_thread;
+    bool was_shut_down; /* May be read once the worker has been joined. */
 } Loop;
 
 static bool is_running(int process) {
@@ -63,8 +63,7 @@ static void route(Loop *loop, Message message) {
     if (message.kind == MESSAGE_REQUEST && !strcmp(message.method, "initialize")) {
         watch_client(loop, json_integer_value(json_object_get(message.params, "processId")));
     }
-    const Method *method = methods_find(&message);
-    inbox_put(&loop->inbox, message, method ? method->effect : EFFECT_NONE);
+    inbox_put(&loop->inbox, message, loop->service.effect_of(&message));
 }
 
 static void on_input(void *context, const char *bytes, size_t length) {
@@ -106,6 +105,12 @@ static void on_wake(uv_async_t *wake) {
     }
 }
 
+static void work(void *argument) {
+    Loop *loop = argument;
+    loop->was_shut_down = loop->service.serve(loop->service.context, &loop->inbox, &loop->outbox);
+    outbox_finish(&loop->outbox);
+}
+
 static bool start(Loop *loop, int client_process) {
     (void)uv_async_init(&loop->events, &loop->wake, on_wake);
     (void)uv_timer_init(&loop->events, &loop->watch);
@@ -117,13 +122,12 @@ static bool start(Loop *loop, int client_process) {
         (void)fprintf(stderr, "prenex: cannot use standard input and output: %s\n",
                       uv_strerror(status));
     }
-    return !status && thread_start_for_analysis(&loop->worker_thread, worker_run, &loop->worker);
+    return !status && thread_start_for_analysis(&loop->worker_thread, work, loop);
 }
 
-static LoopEnding run(Loop *loop, const AnalysisOptions *flags, int client_process) {
+static LoopEnding run(Loop *loop, int client_process) {
     inbox_init(&loop->inbox);
     outbox_init(&loop->outbox, &loop->wake);
-    loop->worker = (Worker){.inbox = &loop->inbox, .outbox = &loop->outbox, .flags = *flags};
     bool has_started = start(loop, client_process);
     if (!has_started) {
         close_handles(loop);
@@ -135,10 +139,10 @@ static LoopEnding run(Loop *loop, const AnalysisOptions *flags, int client_proce
     if (!has_started) {
         return LOOP_NEVER_STARTED;
     }
-    return loop->worker.was_shut_down ? LOOP_SHUT_DOWN : LOOP_CUT_SHORT;
+    return loop->was_shut_down ? LOOP_SHUT_DOWN : LOOP_CUT_SHORT;
 }
 
-LoopEnding loop_serve(const AnalysisOptions *flags, int client_process) {
+LoopEnding loop_serve(LoopService service, int client_process) {
     if (!transport_is_available()) {
         (void)fputs("prenex: the server needs standard input and output to be open\n", stderr);
         return LOOP_NEVER_STARTED;
@@ -147,13 +151,13 @@ LoopEnding loop_serve(const AnalysisOptions *flags, int client_process) {
     (void)signal(SIGPIPE, SIG_IGN);
     /* jansson would seed itself on first use, which not every build does safely among threads. */
     json_object_seed(0);
-    Loop loop = {0};
+    Loop loop = {.service = service};
     int status = uv_loop_init(&loop.events);
     if (status) {
         (void)fprintf(stderr, "prenex: cannot start the server: %s\n", uv_strerror(status));
         return LOOP_NEVER_STARTED;
     }
-    LoopEnding ending = run(&loop, flags, client_process);
+    LoopEnding ending = run(&loop, client_process);
     (void)uv_loop_close(&loop.events);
     return ending;
 }

@@ -1,16 +1,23 @@
 /* Sends the replies to requests, and keeps those requests that a handler has postponed, so that
- * each still gets exactly one. */
+ * each still gets exactly one. Start with {.outbox}, and end with requests_cancel_all. */
 #pragma once
 
-#include "server/lsp/workspace/server.h"
+#include "server/lsp/loop/outbox.h"
+#include "server/lsp/loop/reply.h"
+#include "typing/support/vector.h"
+
+typedef struct Requests {
+    Outbox *outbox;
+    VECTOR(Message) postponed; /* Oldest first. */
+} Requests;
 
 /* Takes over `reply`. */
-void requests_conclude(Server *server, const Message *request, Reply reply);
+void requests_conclude(Requests *requests, const Message *request, Reply reply);
 
-/* A chore: calls the handler of each postponed request again. */
-void requests_retry(Server *server);
+typedef Reply Answerer(void *context, const Message *request);
 
-/* $/cancelRequest, for a request that has got past the inbox. */
-Handler requests_cancel;
+/* Asks again for the reply to each postponed request. */
+void requests_retry(Requests *requests, Answerer *answer, void *context);
 
-void requests_cancel_all(Server *server);
+void requests_cancel(Requests *requests, json_t *id);
+void requests_cancel_all(Requests *requests);

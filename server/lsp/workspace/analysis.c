@@ -102,3 +102,14 @@ bool analysis_is_project(const Analysis *analysis, const KnownFile *file) {
 bool analysis_is_fomega(const Analysis *analysis) {
     return document_kind(analysis->document) == DOCUMENT_FOMEGA;
 }
+
+Treatment analysis_treatment(const Analysis *analysis, DiagnosticCode code) {
+    return analysis->configuration ? analysis->configuration->treatments[code] : TREAT_AS_USUAL;
+}
+
+const Diagnostic *analysis_run_diagnostic(const Analysis *analysis) {
+    const Outcome *outcome = analysis->outcome;
+    bool is_shown = outcome && outcome->ending == ENDING_WRONG &&
+                    analysis_treatment(analysis, CODE_GOES_WRONG) != TREAT_AS_OFF;
+    return is_shown ? outcome->diagnostic : NULL;
+}

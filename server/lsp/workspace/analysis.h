@@ -4,8 +4,8 @@
  * An Analysis owns its document, configuration and jobs until analysis_destroy. */
 #pragma once
 
-#include "server/lsp/workspace/inventory.h"
 #include "server/lsp/evaluation/job.h"
+#include "server/lsp/workspace/inventory.h"
 #include "server/project/configuration.h"
 #include "server/project/neighbourhood.h"
 
@@ -53,3 +53,9 @@ bool analysis_check(Analysis *analysis, Reader reader, AnalysisOptions options);
 /* Whether `file` is part of a project, or the root of one, as opposed to standing alone. */
 bool analysis_is_project(const Analysis *analysis, const KnownFile *file);
 bool analysis_is_fomega(const Analysis *analysis);
+
+/* What its prenex.json says of the code. */
+Treatment analysis_treatment(const Analysis *analysis, DiagnosticCode code);
+
+/* The `goes-wrong` diagnostic that is to be shown, lent; or NULL. */
+const Diagnostic *analysis_run_diagnostic(const Analysis *analysis);

@@ -1,7 +1,6 @@
 #include "server/lsp/workspace/diagnostics.h"
 
 #include "server/lsp/workspace/diagnostic_json.h"
-#include "server/lsp/workspace/scheduling.h"
 #include "server/lsp/workspace/library_copies.h"
 #include "server/lsp/workspace/location_json.h"
 

@@ -41,7 +41,7 @@ typedef struct KnownFile {
 
     bool is_open;          /* The rest holds only if so. */
     bool is_marked_fomega; /* By its languageId. */
-    bool is_assigned;        /* Nothing has happened that could give it another program. */
+    bool is_assigned;      /* Nothing has happened that could give it another program. */
     Analysis *analysis;    /* Of the program that it is checked in; NULL until it is assigned. */
     struct KnownFile *next_open;
     json_int_t version;

@@ -1,5 +1,5 @@
-/* From the Location of a diagnostic or a run to a file and a range of the protocol. A Location must be in a file
- * (see location_is_in_file), and come from an analysis or job that is not stale. */
+/* From the Location of a diagnostic or a run to a file and a range of the protocol. A Location must
+ * be in a file (see location_is_in_file), and come from an analysis or job that is not stale. */
 #pragma once
 
 #include "server/lsp/workspace/inventory.h"

@@ -5,7 +5,7 @@
 #include "server/lsp/workspace/membership.h"
 #include "server/lsp/workspace/progress.h"
 #include "server/lsp/workspace/settings.h"
-#include "server/lsp/features/status.h"
+#include "server/lsp/workspace/status_bar.h"
 
 static bool check(Server *server, Analysis *analysis) {
     workspace_renew_session(&server->workspace);

@@ -3,17 +3,6 @@
 #include "server/lsp/workspace/diagnostics.h"
 #include "server/lsp/workspace/settings.h"
 
-static Treatment treatment_of(const Analysis *analysis, DiagnosticCode code) {
-    return analysis->configuration ? analysis->configuration->treatments[code] : TREAT_AS_USUAL;
-}
-
-const Diagnostic *analysis_run_diagnostic(const Analysis *analysis) {
-    const Outcome *outcome = analysis->outcome;
-    bool is_shown = outcome && outcome->ending == ENDING_WRONG &&
-                    treatment_of(analysis, CODE_GOES_WRONG) != TREAT_AS_OFF;
-    return is_shown ? outcome->diagnostic : NULL;
-}
-
 static void notice_run(Server *server, Analysis *analysis) {
     const EvaluationJob *job = analysis->jobs[TASK_RUN];
     if (analysis->outcome || !job || !atomic_load(&job->is_done) || !job->outcome) {
@@ -21,7 +10,7 @@ static void notice_run(Server *server, Analysis *analysis) {
     }
     analysis->outcome = job->outcome;
     if (analysis_run_diagnostic(analysis)) {
-        Treatment treatment = treatment_of(analysis, CODE_GOES_WRONG);
+        Treatment treatment = analysis_treatment(analysis, CODE_GOES_WRONG);
         job->outcome->diagnostic->severity = treatment == TREAT_AS_WARNING ? SEVERITY_WARNING
                                              : treatment == TREAT_AS_INFO  ? SEVERITY_INFO
                                                                            : SEVERITY_ERROR;
@@ -53,7 +42,7 @@ static bool may_go_wrong(const Analysis *analysis) {
             return true;
         }
     }
-    return treatment_of(analysis, CODE_UNSOUND_GENERALIZATION) == TREAT_AS_OFF;
+    return analysis_treatment(analysis, CODE_UNSOUND_GENERALIZATION) == TREAT_AS_OFF;
 }
 
 void scheduling_attend(Server *server) {

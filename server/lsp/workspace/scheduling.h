@@ -1,5 +1,6 @@
-/* Decides when a program is run, and makes use of what the run finds. Nothing starts while the user
- * is typing, and nothing unasked for unless it could show that the program goes wrong. */
+/* Decides when a job is handed to the evaluator, and makes use of what a run finds. Nothing starts
+ * while the user is typing, and nothing unasked for unless it could show that the program goes
+ * wrong. */
 #pragma once
 
 #include "server/lsp/workspace/server.h"
@@ -13,6 +14,3 @@ bool scheduling_is_automatic(const Server *server, const Analysis *analysis);
 
 /* A chore: starts the runs that could go wrong, and publishes those that have. */
 void scheduling_attend(Server *server);
-
-/* The `goes-wrong` diagnostic that is to be shown, lent; or NULL. */
-const Diagnostic *analysis_run_diagnostic(const Analysis *analysis);

@@ -1,9 +1,9 @@
 /* Everything that the features of the language server share. It belongs to the worker thread. */
 #pragma once
 
-#include "server/lsp/loop/client.h"
 #include "server/lsp/evaluation/evaluator.h"
-#include "server/lsp/loop/reply.h"
+#include "server/lsp/loop/client.h"
+#include "server/lsp/loop/requests.h"
 #include "server/lsp/workspace/workspace.h"
 
 typedef enum Phase { PHASE_UNINITIALIZED, PHASE_RUNNING, PHASE_SHUT_DOWN } Phase;
@@ -34,7 +34,7 @@ typedef struct Server {
     Settings configured;         /* From the client's configuration; wins over `initial`. */
     Settings initial;            /* From initializationOptions. */
     json_int_t settings_request; /* The workspace/configuration request awaited, or 0. */
-    VECTOR(Message) postponed;   /* Requests that wait for an evaluation, oldest first. */
+    Requests requests;           /* Those that wait for an evaluation. */
     uint64_t pause_time;         /* When the user will count as having stopped typing. */
     uint64_t watch_time;         /* When the disk is next to be looked at. */
     bool has_given_lenses;       /* Since the client was last told to ask for them again. */
