@@ -1,26 +1,26 @@
-/* The input is an .fw file, which is checked, converted and run under every strategy, and then
- * edited. */
+/* The input is an .fw file, which is either checked, converted and run, or edited. */
 #include "tests/fuzz/probes.h"
 
-static void try_strategy(Session *session, Input input, const Strategy *strategy) {
+static void check(Input input, AnalysisOptions options) {
     Buffer out = {0};
-    Document *document = document_create(session, "input.fw");
-    AnalysisOptions options = {.forced_strategy = strategy, .for_queries = true};
+    Document *document = document_create(probe_session(), "input.fw");
     document_analyze(document, input.bytes, input.length, &options);
     probe_results(document, &out);
     if (!document_has_errors(document)) {
-        document_convert(document, input_choice(input, 5) % 2, &out);
+        document_convert(document, input_choice(input, 0) % 2, &out);
     }
-    probe_run(document, (Purpose)(input_choice(input, 6) % (PURPOSE_TRACE + 1)), false);
+    probe_run(document, (Purpose)(input_choice(input, 1) % (PURPOSE_TRACE + 1)), false);
     document_destroy(document);
     buffer_release(&out);
 }
 
 void fuzz_fomega(Input input) {
-    Session *session = session_create();
-    for (size_t i = 0; i < strategy_count(); i++) {
-        try_strategy(session, input, strategy_at(i));
+    AnalysisOptions options = {
+        .forced_strategy = strategy_at(input_choice(input, 5) % strategy_count()),
+        .for_queries = true};
+    if (input_choice(input, 6) % 4 == 3) {
+        probe_editing("input.fw", input, options);
+    } else {
+        check(input, options);
     }
-    probe_editing(session, "input.fw", input, (AnalysisOptions){0});
-    session_destroy(session);
 }

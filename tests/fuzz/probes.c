@@ -3,7 +3,20 @@
 #include <stdio.h>
 #include <string.h>
 
-enum { HOVERS = 16, FUEL = 5000, TRACED_FUEL = 100, HEAP = 1 << 20, LONGEST_EDIT = 24 };
+enum { HOVERS = 4, FUEL = 5000, TRACED_FUEL = 100, HEAP = 1 << 20, LONGEST_EDIT = 24 };
+
+Session *probe_session(void) {
+    enum { USES_OF_A_SESSION = 5000 };
+    static Session *session;
+    static size_t uses;
+    if (uses++ % USES_OF_A_SESSION == 0) {
+        if (session) {
+            session_destroy(session);
+        }
+        session = session_create();
+    }
+    return session;
+}
 
 size_t input_choice(Input input, size_t index) {
     return index < input.length ? (unsigned char)input.bytes[input.length - 1 - index] : 0;
@@ -40,9 +53,10 @@ void probe_results(const Document *document, Buffer *out) {
     document_write_types(document, out);
 }
 
-void probe_hovers(const Document *document) {
+void probe_hovers(const Document *document, Input input) {
     const Source *source = document_source(document);
-    for (size_t offset = 0; offset <= source->length; offset += 1 + source->length / HOVERS) {
+    size_t stride = 1 + source->length / HOVERS;
+    for (size_t offset = input_choice(input, 0) % stride; offset <= source->length; offset += stride) {
         Hover hover;
         if (document_hover(document, source, offset, &hover)) {
             require(hover.span.start <= hover.span.end && hover.span.end <= source->length,
@@ -104,14 +118,15 @@ static void require_results(Document *document, Input text, const AnalysisOption
                       text.bytes, buffer_text(expected), buffer_text(&found));
         promise_broken("an analysis after an edit equals a new one");
     }
-    probe_hovers(document);
+    probe_hovers(document, text);
     buffer_release(&found);
 }
 
-void probe_editing(Session *session, const char *path, Input input, AnalysisOptions options) {
+void probe_editing(const char *path, Input input, AnalysisOptions options) {
     options.for_queries = options.for_editing = true;
     Buffer text = edit(input);
     Input edited = {buffer_text(&text), text.length};
+    Session *session = probe_session();
     Document *fresh = document_create(session, path);
     Document *kept = document_create(session, path);
     Buffer before = analyze(kept, input, &options);

@@ -62,7 +62,7 @@ static void lose_and_restore_a_file(Document *document, Archive *archive) {
 
 static void fuzz_project(Input input, const char *root) {
     Archive archive = {input, root, NULL};
-    Session *session = session_create();
+    Session *session = probe_session();
     session_set_reader(session, (Reader){.read = read_file, .context = &archive});
     Document *document = document_create(session, root);
     char *before = refresh(document);
@@ -73,7 +73,7 @@ static void fuzz_project(Input input, const char *root) {
     free(before);
     free(after);
     document_destroy(document);
-    session_destroy(session);
+    session_set_reader(session, (Reader){0});
 }
 
 void fuzz_mlb(Input input) {

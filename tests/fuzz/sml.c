@@ -1,13 +1,13 @@
-/* The input is an SML file, which is checked under every discipline and then edited. */
+/* The input is an SML file, which is either checked and questioned, or edited. */
 #include "tests/fuzz/probes.h"
 
-static void check(Session *session, Input input, const AnalysisOptions *options) {
+static void check(Input input, AnalysisOptions options) {
     Buffer out = {0};
-    Document *document = document_create(session, "input.sml");
-    document_analyze(document, input.bytes, input.length, options);
+    Document *document = document_create(probe_session(), "input.sml");
+    document_analyze(document, input.bytes, input.length, &options);
     probe_results(document, &out);
-    if (options->for_queries) {
-        probe_hovers(document);
+    if (options.for_queries) {
+        probe_hovers(document, input);
         document_elaborate(document, &out);
     }
     document_destroy(document);
@@ -15,14 +15,13 @@ static void check(Session *session, Input input, const AnalysisOptions *options)
 }
 
 void fuzz_sml(Input input) {
-    Session *session = session_create();
-    size_t favourite = input_choice(input, 5) % discipline_count();
-    for (size_t i = 0; i < discipline_count(); i++) {
-        AnalysisOptions options = {
-            .forced = discipline_at(i), .strict = i == 1, .for_queries = i == favourite};
-        check(session, input, &options);
+    size_t choice = input_choice(input, 6);
+    AnalysisOptions options = {.preferred = discipline_at(input_choice(input, 5) % discipline_count()),
+                               .strict = choice / 4 % 8 == 0,
+                               .for_queries = choice % 4 > 0};
+    if (choice % 4 == 3) {
+        probe_editing("input.sml", input, options);
+    } else {
+        check(input, options);
     }
-    probe_editing(session, "input.sml", input,
-                  (AnalysisOptions){.preferred = discipline_at(favourite)});
-    session_destroy(session);
 }
