@@ -1,5 +1,7 @@
 #include "server/report/report.h"
 
+#include "typing/project/path.h"
+
 #include <string.h>
 
 /* A failure stays in the stream's error flag, for its owner to find. */
@@ -13,6 +15,18 @@ Report report_start(const ReportFormat *format, FILE *stream) {
     return report;
 }
 
+/* One file may have two spellings, such as `a.cm` and `./a.cm`. */
+static char *identify(const char *path, const Diagnostic *diagnostic) {
+    Arena arena = {0};
+    Buffer identity = {0};
+    Span span = location_span(diagnostic->location);
+    buffer_format(&identity, "%s:%u:%u:%d:", project_path_resolve(&arena, "", path), span.start,
+                  span.end, diagnostic->severity);
+    diagnostic_write_text(diagnostic, &identity);
+    arena_release(&arena);
+    return buffer_take(&identity);
+}
+
 static void prepare(const Report *report, Locator *locator, const Diagnostic *diagnostic,
                     ReportEntries *entries) {
     Page page = {.has_colour = report->has_colour};
@@ -20,6 +34,7 @@ static void prepare(const Report *report, Locator *locator, const Diagnostic *di
     FileRange place = locator_place(locator, diagnostic->location);
     ReportEntry entry = {
         .text = buffer_take(&page.text),
+        .identity = identify(place.path, diagnostic),
         .path = memory_copy_text(place.path, strlen(place.path)),
         .line = lines_find(place.lines, place.start) + 1,
         .code = diagnostic->code,
@@ -48,7 +63,7 @@ void report_prepare_document(const Report *report, const Document *document,
 
 static bool is_new(Report *report, const ReportEntry *entry) {
     uint32_t before = report->written.count;
-    (void)names_intern_text(&report->written, entry->text);
+    (void)names_intern_text(&report->written, entry->identity);
     return report->written.count > before;
 }
 
@@ -72,6 +87,7 @@ void report_publish(Report *report, ReportEntries *entries) {
             publish(report, &entries->items[i]);
         }
         free(entries->items[i].text);
+        free(entries->items[i].identity);
         free(entries->items[i].path);
     }
     VECTOR_RELEASE(entries);

@@ -36,7 +36,7 @@ typedef struct Report {
     FILE *stream;
     bool has_colour;
     Tally tally;
-    Names written;     /* The text of each diagnostic so far. */
+    Names written;     /* The identity of each diagnostic so far. */
     size_t most_shown; /* For text: those after this many are only counted. 0 is no limit. */
     Overflow overflow;
 } Report;
@@ -44,6 +44,7 @@ typedef struct Report {
 /* A diagnostic in the report's format, which can outlive its document and change threads. */
 typedef struct ReportEntry {
     char *text;
+    char *identity; /* The same in every program that has it. */
     char *path;
     size_t line;
     DiagnosticCode code;

@@ -56,6 +56,38 @@ static void neighbours_that_need_each_other_are_an_error(void **state) {
     assert_run(PRENEX("check"), "", 1, "unbound-structure");
 }
 
+static void an_error_names_the_company_of_its_file(void **state) {
+    (void)state;
+    scratch_write("stack.sml", "structure Stack = struct val empty = [] end fun length _ = \"n\"");
+    scratch_write("main.sml", "val n = length Stack.empty + 1");
+    assert_run(PRENEX("check"), "", 1, "it is checked after `stack.sml`");
+}
+
+static void a_distant_namesake_does_not_hide_a_compilers_structure(void **state) {
+    (void)state;
+    scratch_write("a/queue.sml", "structure Queue = struct val empty = 1 val isEmpty = 2 end");
+    scratch_write("a/own.sml", "val n = Queue.isEmpty + 1");
+    scratch_write("b/compilers.sml", "val q : int Queue.queue = Queue.mkQueue ()");
+    scratch_write("b/own.sml", "val n = Queue.empty + 1");
+    assert_run(PRENEX("check"), "", 0, "");
+}
+
+static void a_module_that_a_project_lacks_is_traced(void **state) {
+    (void)state;
+    scratch_write("p.cm", "Group is $/basis.cm a.sml");
+    scratch_write("a.sml", "structure A = B structure M = IntRedBlackMap");
+    scratch_write("b.sml", "structure B = struct end");
+    assert_run(PRENEX("check", "p.cm"), "", 1, "`b.sml` declares it");
+    assert_run(PRENEX("check", "p.cm"), "", 1, "`$/smlnj-lib.cm` declares it");
+}
+
+static void a_project_that_a_script_makes_reports_once(void **state) {
+    (void)state;
+    scratch_write("sources.cm", "Group is $/basis.cm gone.sml");
+    scratch_write("run.sml", "CM.make \"sources.cm\";");
+    assert_run(PRENEX("check"), "", 1, "\n1 error");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         SCRATCH_TEST(loose_files_are_put_in_order),
@@ -64,6 +96,10 @@ int main(void) {
         SCRATCH_TEST(a_loose_file_sees_the_project_beside_it),
         SCRATCH_TEST(a_forgotten_use_is_pointed_out),
         SCRATCH_TEST(neighbours_that_need_each_other_are_an_error),
+        SCRATCH_TEST(an_error_names_the_company_of_its_file),
+        SCRATCH_TEST(a_distant_namesake_does_not_hide_a_compilers_structure),
+        SCRATCH_TEST(a_module_that_a_project_lacks_is_traced),
+        SCRATCH_TEST(a_project_that_a_script_makes_reports_once),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

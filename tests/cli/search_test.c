@@ -141,6 +141,14 @@ static void a_path_from_another_system_gets_a_hint(void **state) {
     assert_trouble(PRENEX("run", "src\\Main.sml"), "; did you mean `src/Main.sml`?\n");
 }
 
+static void what_an_excluded_project_lacks_is_still_said(void **state) {
+    (void)state;
+    scratch_write("prenex.json", "{\"exclude\": [\"vendor/\"]}");
+    scratch_write("a.mlb", "vendor/lib.mlb");
+    scratch_write("vendor/lib.mlb", "gone.sml");
+    assert_run(PRENEX("check"), "", 0, "warning[missing-file]");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         SCRATCH_TEST(no_path_means_the_working_directory),
@@ -154,6 +162,7 @@ int main(void) {
         SCRATCH_TEST(root_patterns_apply_in_order),
         SCRATCH_TEST(two_dots_leave_the_target_of_a_link),
         SCRATCH_TEST(a_path_from_another_system_gets_a_hint),
+        SCRATCH_TEST(what_an_excluded_project_lacks_is_still_said),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

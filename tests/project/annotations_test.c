@@ -82,6 +82,14 @@ static void or_patterns_need_no_parentheses_where_allowed(void **state) {
     assert_rejects("a.sml:1 syntax-error", "a.sml", "val f = fn 0 | 1 => true | _ => false");
 }
 
+static void a_mistaken_annotation_is_a_warning(void **state) {
+    (void)state;
+    assert_warns("p.mlb:1 invalid-project", UNDER("nonexhaustiveMach ignore", ""));
+    assert_says("`nonexhaustiveMatch`", UNDER("mlton:nonexhaustiveMach ignore", ""));
+    assert_says("`false` or `true`", UNDER("warnUnused warn", ""));
+    assert_clean(UNDER("deadCode true", ""));
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_site_of_missing_cases_has_its_annotation),
@@ -92,6 +100,7 @@ int main(void) {
         cmocka_unit_test(unused_names_are_reported_on_request),
         cmocka_unit_test(resolve_scope_says_how_long_overloading_may_wait),
         cmocka_unit_test(or_patterns_need_no_parentheses_where_allowed),
+        cmocka_unit_test(a_mistaken_annotation_is_a_warning),
     };
     return RUN_SUITE(tests);
 }

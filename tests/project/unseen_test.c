@@ -79,6 +79,14 @@ static void a_mistaken_ignore_comment_is_a_warning(void **state) {
                  "val x = 1\n(* prenex: ignore type-mismatch *)");
 }
 
+static void a_misspelt_library_is_an_error(void **state) {
+    (void)state;
+    assert_rejects("p.mlb:1 unknown-library", "p.mlb", "$(SML_LIB)/basis/bassis.mlb");
+    assert_says("`$(SML_LIB)/basis/basis.mlb`", "p.mlb", "$(SML_LIB)/basis/basis.mbl");
+    assert_says("`$/smlnj-lib.cm`", "p.cm", "Group is $/smlnj_lib.cm");
+    assert_warns("p.mlb:1 unknown-library", "p.mlb", "$(SML_LIB)/basis/fork-join.mlb");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(nothing_follows_from_a_missing_file),
@@ -89,6 +97,7 @@ int main(void) {
         cmocka_unit_test(a_path_map_gives_variables),
         cmocka_unit_test(the_ignore_comment_silences_one_place),
         cmocka_unit_test(a_mistaken_ignore_comment_is_a_warning),
+        cmocka_unit_test(a_misspelt_library_is_an_error),
     };
     return RUN_SUITE(tests);
 }

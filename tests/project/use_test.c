@@ -52,6 +52,14 @@ static void endless_computation_of_a_path_is_given_up(void **state) {
                  "fun grow path = grow (path ^ path);\nuse (grow \"a\");");
 }
 
+static void a_structure_may_load(void **state) {
+    (void)state;
+    assert_followed("structure B = struct val () = app use [\"src/a.sml\", \"src/b.sml\"] end");
+    assert_followed("structure B = struct val root = \"src/\" fun go name = use (root ^ name) end; "
+                    "B.go \"a.sml\"; B.go \"b.sml\"");
+    assert_clean("main.sml", "structure F = struct fun live {def, use} = use def end");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_constant_path_is_followed),
@@ -60,6 +68,7 @@ int main(void) {
         cmocka_unit_test(a_call_that_is_not_followed_excuses_later_names),
         cmocka_unit_test(a_function_of_the_program_is_not_use),
         cmocka_unit_test(endless_computation_of_a_path_is_given_up),
+        cmocka_unit_test(a_structure_may_load),
     };
     return RUN_SUITE(tests);
 }

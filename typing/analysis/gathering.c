@@ -10,13 +10,7 @@
 #include <string.h>
 
 /* Takes a copy, since the original may be reused under other treatments. Returns that, or NULL. */
-static Diagnostic *gather_one(Document *document, const Diagnostic *diagnostic) {
-    bool is_error = diagnostic->severity == SEVERITY_ERROR;
-    if (!document->fomega && !file_reports(file_of(location_source(diagnostic->location)))) {
-        document->has_quiet_errors |= is_error;
-        return NULL;
-    }
-    document->has_errors |= is_error;
+static Diagnostic *add(Document *document, const Diagnostic *diagnostic) {
     Treatment treatment = document->options.treatments[diagnostic->code];
     if (treatment == TREAT_AS_OFF) {
         return NULL;
@@ -27,6 +21,29 @@ static Diagnostic *gather_one(Document *document, const Diagnostic *diagnostic) 
     }
     VECTOR_PUSH(&document->diagnostics, copy);
     return copy;
+}
+
+static Diagnostic *gather_one(Document *document, const Diagnostic *diagnostic) {
+    bool is_error = diagnostic->severity == SEVERITY_ERROR;
+    if (!document->fomega && !file_reports(file_of(location_source(diagnostic->location)))) {
+        document->has_quiet_errors |= is_error;
+        return NULL;
+    }
+    document->has_errors |= is_error;
+    return add(document, diagnostic);
+}
+
+/* What is missing excuses names in every file, so is told even if an excluded one asks for it. */
+static void gather_absences(Document *document, const DiagnosticList *list) {
+    for (const Diagnostic *each = list->first; each; each = each->next) {
+        if (file_of(location_source(each->location))->is_excluded &&
+            (each->code == CODE_MISSING_FILE || each->code == CODE_UNKNOWN_LIBRARY ||
+             each->code == CODE_UNFOLLOWED_USE)) {
+            Diagnostic warning = *each;
+            warning.severity = SEVERITY_WARNING;
+            add(document, &warning);
+        }
+    }
 }
 
 static void gather_list(Document *document, const DiagnosticList *list) {
@@ -51,10 +68,12 @@ static Diagnostic *gather_checked(Document *document, const Diagnostic *diagnost
 static void gather_from_passes(Document *document) {
     if (!document->root->error) {
         gather_list(document, &document->plan->diagnostics);
+        gather_absences(document, &document->plan->diagnostics);
     }
     for (size_t i = 0; i < document->parsed.count; i++) {
         const Unit *unit = document->parsed.items[i];
         gather_list(document, &unit->use_diagnostics);
+        gather_absences(document, &unit->use_diagnostics);
         gather_list(document, &unit->program.root->diagnostics);
         for (size_t j = 0; unit->program.has_diagnostics && j < unit->program.index.count; j++) {
             gather_list(document, &unit->program.index.items[j].item->diagnostics);
@@ -131,6 +150,7 @@ static void gather_sml(Document *document) {
     if (document->diagnostics.count) {
         sort_without_repeats(document);
         repeats_merge(document);
+        neighbours_note_company(document);
     }
 }
 

@@ -2,8 +2,14 @@
 
 #include "typing/analysis/checking.h"
 #include "typing/project/declared.h"
+#include "typing/project/libraries.h"
 
 #include <string.h>
+
+static const char *name_of(const char *path) {
+    const char *slash = strrchr(path, '/');
+    return slash ? slash + 1 : path;
+}
 
 /* Answers */
 
@@ -51,6 +57,52 @@ void neighbours_forget_answers(Document *document) {
 void neighbours_copy_answers(const Document *document, Document *fork) {
     for (const Answer *answer = document->answers; answer; answer = answer->next) {
         remember(fork, *answer);
+    }
+}
+
+/* Company */
+
+static void write_lenders(const Document *document, const Source *source, Buffer *out) {
+    enum { MOST_NAMED = 3 };
+    const char *named[MOST_NAMED];
+    size_t count = 0;
+    for (const Answer *answer = document->answers; answer; answer = answer->next) {
+        const Source *lender = answer->definer.path && !strcmp(answer->from, source->path)
+                                   ? document_find_source(document, answer->definer.path)
+                                   : NULL;
+        for (size_t i = 0; lender && i < count; i++) {
+            lender = named[i] == lender->path ? NULL : lender;
+        }
+        if (lender && count == MOST_NAMED) {
+            buffer_append(out, " and others");
+            return;
+        }
+        if (lender && lender != source) {
+            buffer_format(out, "%s`%s`", count ? ", " : "", name_of(lender->path));
+            named[count++] = lender->path;
+        }
+    }
+}
+
+void neighbours_note_company(Document *document) {
+    const Source *last = NULL;
+    for (size_t i = 0; document->answers && i < document->diagnostics.count; i++) {
+        Diagnostic *error = document->diagnostics.items[i];
+        const Source *source = location_source(error->location);
+        if (error->severity != SEVERITY_ERROR || source == last) {
+            continue;
+        }
+        last = source;
+        Buffer lenders = {0};
+        write_lenders(document, source, &lenders);
+        if (lenders.length) {
+            diagnostic_detach(error, &document->arena);
+            diagnostic_note(error, "note",
+                            "no project lists this file, so it is checked after %s, whose modules "
+                            "it uses",
+                            buffer_text(&lenders));
+        }
+        buffer_release(&lenders);
     }
 }
 
@@ -102,34 +154,63 @@ static Loan *loan_of(Loans *loans, const Source *source, const char *lender) {
 }
 
 static bool is_lone(const Source *source) {
-    const File *file = file_of(source);
-    const Member *member = file->units_taken ? file->units.items[0]->member : NULL;
-    return file->units_taken && (!member || member->is_loose);
+    const Member *member = file_of(source)->units.items[0]->member;
+    return !member || member->is_loose;
+}
+
+/* NULL if it is part of the program: then it has the name too late, or out of sight. */
+static const char *file_beside(Document *document, const Source *source, const Unbound *unbound) {
+    Neighbours neighbours = document->options.neighbours;
+    const char *path = neighbours.find ? neighbours
+                                             .find(neighbours.context, source->path, unbound->space,
+                                                   unbound->name->text, REACH_DIRECTORY)
+                                             .path
+                                       : NULL;
+    return path && !document_find_source(document, path) ? path : NULL;
+}
+
+static const char *library_with(Document *document, const Unbound *unbound, bool is_for_cm) {
+    Session *session = document->session;
+    for (BuiltIn which = BUILT_IN_SMLNJ_LIB; which < BUILT_IN_COUNT; which++) {
+        if (library_find(session->library, which, unbound->space, unbound->name)) {
+            return libraries_path_of(&session->names, which, is_for_cm);
+        }
+    }
+    return NULL;
+}
+
+/* For a module that a project's member lacks. */
+static void point_at_unlisted(Document *document, const Unbound *unbound, Diagnostic *error) {
+    const Source *source = location_source(error->location);
+    const char *file = file_beside(document, source, unbound);
+    const char *unlisted =
+        file
+            ? name_of(file)
+            : library_with(document, unbound, file_of(source)->units.items[0]->member->is_in_group);
+    if (unlisted) {
+        error->notes = NULL;
+        error->fixes = NULL;
+        error->arena = &document->arena;
+        diagnostic_hint(error, "`%s` declares it; does the project need to list that?", unlisted);
+    }
 }
 
 static void find_lender(Loans *loans, const Unbound *unbound, Diagnostic *error) {
     const Source *source = location_source(error->location);
-    if (unbound->space > SPACE_FUNCTOR || !is_lone(source) ||
+    if (unbound->space > SPACE_FUNCTOR || !file_of(source)->units_taken ||
         is_declared_later(loans, source, unbound)) {
         return;
     }
-    Neighbours neighbours = loans->document->options.neighbours;
-    const char *lender = neighbours
-                             .find(neighbours.context, source->path, unbound->space,
-                                   unbound->name->text, REACH_DIRECTORY)
-                             .path;
-    /* A file that is part of the program has the name too late, or out of sight. */
-    if (lender && !document_find_source(loans->document, lender)) {
+    if (!is_lone(source) && unbound->space >= SPACE_STRUCTURE) {
+        point_at_unlisted(loans->document, unbound, error);
+    }
+    const char *lender = is_lone(source) ? file_beside(loans->document, source, unbound) : NULL;
+    if (lender) {
         Loan *loan = loan_of(loans, source, lender);
         VECTOR_PUSH(&loan->errors, error);
         table_put(&loan->names, unbound->name, NULL, loan);
         loan->has_module |= unbound->space >= SPACE_STRUCTURE;
     }
-}
-
-static const char *name_of(const char *path) {
-    const char *slash = strrchr(path, '/');
-    return slash ? slash + 1 : path;
 }
 
 /* One short name that some other file happens to have is more likely a slip. */
@@ -175,7 +256,7 @@ static void explain(Document *document, const Loan *loan) {
 void neighbours_explain_unbound(Document *document, const Table *copies) {
     Loans loans = {.document = document};
     const Checker *checker = &document->checking->checker;
-    for (size_t i = 0; document->options.neighbours.find && i < checker->results.count; i++) {
+    for (size_t i = 0; i < checker->results.count; i++) {
         for (const Unbound *each = checker->results.items[i]->unbound; each; each = each->next) {
             Diagnostic *error = table_get(copies, each->error, NULL);
             if (error) {

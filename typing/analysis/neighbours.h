@@ -12,3 +12,6 @@ void neighbours_copy_answers(const Document *document, Document *fork);
  * gives those of one such file one subject. `copies` maps the checker's errors to the document's.
  */
 void neighbours_explain_unbound(Document *document, const Table *copies);
+
+/* Tells, at the first error of each loose file, which files it was checked after. */
+void neighbours_note_company(Document *document);

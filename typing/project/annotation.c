@@ -1,5 +1,7 @@
 #include "typing/project/annotation.h"
 
+#include "typing/support/spelling.h"
+
 #include <string.h>
 
 enum { EXTENDED_CONSTANTS = EXTENSION_NUMBER_FORMS | EXTENSION_UNICODE_STRINGS };
@@ -92,6 +94,57 @@ static void apply_to_dialect(const char *annotation, Dialect *dialect) {
     }
     if ((argument = argument_of(annotation, "resolveScope", RESOLUTIONS))) {
         dialect->resolution = argument->value;
+    }
+}
+
+/* Mistakes */
+
+typedef struct Form {
+    const char *name;
+    const Argument *arguments;
+} Form;
+
+/* Each annotation that takes an argument; a zeroed one just past the last. */
+static Form form_at(size_t index) {
+    static const Form OTHERS[] = {{"resolveScope", RESOLUTIONS}, {"warnUnused", TRUTHS}, {0}};
+    if (index < COUNT_OF(PERMISSIONS)) {
+        return (Form){PERMISSIONS[index].name, TRUTHS};
+    }
+    index -= COUNT_OF(PERMISSIONS);
+    return index < COUNT_OF(CONCERNS) ? (Form){CONCERNS[index].name, REACTIONS}
+                                      : OTHERS[index - COUNT_OF(CONCERNS)];
+}
+
+static void describe_arguments(Form form, Buffer *out) {
+    buffer_format(out, "`%s` takes ", form.name);
+    for (const Argument *each = form.arguments; each->word; each++) {
+        buffer_format(out, "%s`%s`",
+                      each == form.arguments ? ""
+                      : each[1].word         ? ", "
+                                             : " or ",
+                      each->word);
+    }
+}
+
+/* Any other unknown name may be some compiler's own. */
+void annotation_describe_mistake(const char *annotation, Names *names, Buffer *out) {
+    const char *rest = after_word(annotation, "mlton");
+    annotation = rest && *rest == ':' ? rest + 1 : annotation;
+    annotation += strspn(annotation, " \t");
+    const Name *name = names_intern(names, annotation, strcspn(annotation, " \t"));
+    Spelling spelling = spelling_start_strictly(name);
+    for (size_t i = 0; form_at(i).name; i++) {
+        Form form = form_at(i);
+        if (!strcmp(form.name, name->text)) {
+            if (!argument_of(annotation, form.name, form.arguments)) {
+                describe_arguments(form, out);
+            }
+            return;
+        }
+        spelling_consider(&spelling, names_intern_text(names, form.name));
+    }
+    if (spelling.best) {
+        buffer_format(out, "did you mean `%s`?", spelling.best->text);
     }
 }
 

@@ -2,8 +2,12 @@
 
 #include "typing/project/loader.h"
 #include "typing/project/outline/evaluation.h"
+#include "typing/project/path.h"
 #include "typing/project/views.h"
 #include "typing/support/limits.h"
+#include "typing/syntax/lexer.h"
+
+#include <string.h>
 
 /* A loose file, or a project's member that one needs. */
 typedef struct Companion {
@@ -40,9 +44,7 @@ static const Source *read_source(const Company *company, const char *path) {
     return path ? host->source(host->context, "", path, &error) : NULL;
 }
 
-static Definer ask(Company *company, Namespace space, const Name *name) {
-    const ProjectHost *host = company->loader->host;
-    Definer definer = host->find_definer(host->context, company->source, space, name);
+static Definer accept(Company *company, Definer definer) {
     company->has_company |= definer.path || definer.project;
     return company->only_asks ? (Definer){0} : definer;
 }
@@ -59,7 +61,9 @@ static void add_provider(Companion *companion, Companion *provider) {
 
 /* The project of the files beside it may have libraries, or a Basis of its own. */
 static void add_home(Company *company) {
-    const Source *project = read_source(company, ask(company, SPACE_STRUCTURE, NULL).project);
+    const ProjectHost *host = company->loader->host;
+    Definer definer = host->find_definer(host->context, company->source, SPACE_STRUCTURE, NULL);
+    const Source *project = read_source(company, accept(company, definer).project);
     if (project) {
         Companion *home = new_companion(company);
         home->view = views_beside(&company->views, project, company->source);
@@ -119,6 +123,40 @@ static Companion *companion_of(Company *company, Definer definer) {
     return companion;
 }
 
+/* Whether each `Name.member` in the text is a member of the structure. */
+static bool has_all_mentioned(Names *names, const Source *source, const Binding *structure) {
+    Lexer lexer = lexer_create(names, source, (Span){0, source->length});
+    const Name *name = structure->name;
+    for (Token token; (token = lexer_next(&lexer)).kind != TOKEN_END_OF_FILE;) {
+        const char *text = source->text + token.span.start;
+        if (token.kind == TOKEN_LONG_IDENTIFIER && !strncmp(text, name->text, name->length) &&
+            text[name->length] == '.' &&
+            token.span.end - token.span.start == name->length + 1 + token.name->length &&
+            !environment_find(structure->structure, SPACE_VALUE, token.name) &&
+            !environment_find(structure->structure, SPACE_TYPE, token.name)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool are_in_one_directory(const char *left, const char *right) {
+    const char *slash = strrchr(left, '/');
+    size_t length = slash ? (size_t)(slash + 1 - left) : 0;
+    return !strncmp(left, right, length) && !strchr(right + length, '/');
+}
+
+/* Many programs have a `Queue` or a `Random` of their own, and many use the compiler's. */
+static bool prefers_prompt(Company *company, const Binding *at_prompt, Definer definer) {
+    const Source *source = company->source;
+    return !definer.path ||
+           (at_prompt->space == SPACE_STRUCTURE &&
+            !are_in_one_directory(
+                project_path_resolve(&company->loader->scratch, "", source->path),
+                project_path_resolve(&company->loader->scratch, "", definer.path)) &&
+            has_all_mentioned(company->loader->host->names, source, at_prompt));
+}
+
 static const Binding *find_free(void *context, Namespace space, const Name *name) {
     Company *company = context;
     const ProjectHost *host = company->loader->host;
@@ -126,17 +164,18 @@ static const Binding *find_free(void *context, Namespace space, const Name *name
     if (standard) {
         return standard;
     }
-    Definer definer = ask(company, space, name);
     const Compiler *compiler = compiler_or(host->compiler, &COMPILER_ANY);
     const Binding *at_prompt =
-        definer.path ? NULL
-                     : library_find_among(host->library, compiler->additions | compiler->prompt,
-                                          space, name);
-    company->current->is_in_need |= !at_prompt;
-    Companion *provider = companion_of(company, definer);
+        library_find_among(host->library, compiler->additions | compiler->prompt, space, name);
+    Definer definer = host->find_definer(host->context, company->source, space, name);
+    if (at_prompt && prefers_prompt(company, at_prompt, definer)) {
+        return at_prompt;
+    }
+    company->current->is_in_need = true;
+    Companion *provider = companion_of(company, accept(company, definer));
     /* One that is still being evaluated needs this one in turn, so cannot come first. */
     if (!provider || !(provider->modules || provider->view)) {
-        return at_prompt;
+        return NULL;
     }
     add_provider(company->current, provider);
     return provider->modules ? environment_find(provider->modules, space, name) : NULL;

@@ -66,6 +66,36 @@ const KnownLibrary *libraries_find(const char *path) {
     return NULL;
 }
 
+/* Takes the first path off a list; NULL at its end. */
+static const Name *next_path(Names *names, const char **paths) {
+    const char *start = *paths + strspn(*paths, " ");
+    *paths = start + strcspn(start, " ");
+    return *start ? names_intern(names, start, (size_t)(*paths - start)) : NULL;
+}
+
+const char *libraries_correct(Names *names, const char *path) {
+    Spelling spelling = spelling_start_strictly(names_intern_text(names, path));
+    for (size_t i = 0; i < COUNT_OF(KNOWN); i++) {
+        const char *paths = KNOWN[i].paths;
+        for (const Name *known; (known = next_path(names, &paths));) {
+            spelling_consider(&spelling, known);
+        }
+    }
+    return spelling.best ? spelling.best->text : NULL;
+}
+
+const char *libraries_path_of(Names *names, BuiltIn library, bool is_for_cm) {
+    for (size_t i = 0; i < COUNT_OF(KNOWN); i++) {
+        const char *paths = KNOWN[i].library == library ? KNOWN[i].paths : "";
+        for (const Name *known; (known = next_path(names, &paths));) {
+            if (known->text[1] == (is_for_cm ? '/' : '(')) {
+                return known->text;
+            }
+        }
+    }
+    return NULL;
+}
+
 static bool starts_with_arc(const char *path, const char *arcs) {
     char *arc = memory_copy_text(path, strcspn(path, "/"));
     bool is_listed = is_among(arc, arcs);

@@ -22,3 +22,9 @@ typedef enum Provenance {
 /* NULL if the library is not built in. */
 const KnownLibrary *libraries_find(const char *path);
 Provenance libraries_provenance(const char *path);
+
+/* The path of a built-in library that this one is a slip for, or NULL. It lives in `names`. */
+const char *libraries_correct(Names *names, const char *path);
+
+/* The usual path of a library in a CM or ML Basis file, or NULL. It lives in `names`. */
+const char *libraries_path_of(Names *names, BuiltIn library, bool is_for_cm);

@@ -83,6 +83,13 @@ static bool is_first_mention(Loader *loader, const char *path) {
 }
 
 static void report_library(Loader *loader, Word path, const char *unset, Provenance provenance) {
+    const char *meant = libraries_correct(loader->host->names, plain_spelling(loader, path));
+    if (meant) {
+        diagnostic_suggest(loader_report(loader, CODE_UNKNOWN_LIBRARY, path.location,
+                                         "there is no library `%s`", path.text),
+                           path.location, meant);
+        return;
+    }
     bool is_error = provenance == PROVENANCE_UNKNOWN || !loader_has_tools(loader, path.location);
     if (!is_first_mention(loader, is_error ? unset : plain_spelling(loader, path))) {
         return;

@@ -182,6 +182,19 @@ static void parse_basis_declaration(Mlb *mlb, Steps *steps) {
     }
 }
 
+static void obey_annotation(Mlb *mlb, Word annotation) {
+    Buffer hint = {0};
+    annotation_apply(annotation.text, &mlb->annotations);
+    annotation_describe_mistake(annotation.text, mlb->loader->host->names, &hint);
+    if (hint.length && annotation.kind == WORD_QUOTED) {
+        Diagnostic *warning = loader_report(mlb->loader, CODE_INVALID_PROJECT, annotation.location,
+                                            "this annotation has no effect");
+        warning->severity = SEVERITY_WARNING;
+        diagnostic_hint(warning, "%s", buffer_text(&hint));
+    }
+    buffer_release(&hint);
+}
+
 /* "ann" string+ "in" basdec "end" */
 static void parse_annotated(Mlb *mlb, Steps *steps) {
     Annotations outer = mlb->annotations;
@@ -190,7 +203,7 @@ static void parse_annotated(Mlb *mlb, Steps *steps) {
         scanner_expected(&mlb->scanner, "an annotation in quotes");
     }
     while (mlb->scanner.word.kind == WORD_QUOTED || is_at_name(mlb)) {
-        annotation_apply(scanner_advance(&mlb->scanner).text, &mlb->annotations);
+        obey_annotation(mlb, scanner_advance(&mlb->scanner));
     }
     scanner_close(&mlb->scanner, "in", opener);
     parse_declarations(mlb, steps);

@@ -171,3 +171,10 @@ const char *severity_name(Severity severity) {
     static const char *const NAMES[] = {"error", "warning", "info"};
     return NAMES[severity];
 }
+
+void diagnostic_detach(Diagnostic *copy, Arena *arena) {
+    copy->arena = arena;
+    for (Note **note = &copy->notes; *note; note = &(*note)->next) {
+        *note = arena_copy(arena, *note, sizeof **note);
+    }
+}

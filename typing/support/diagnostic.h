@@ -75,6 +75,9 @@ PRINTF_LIKE(5, 6)
 Diagnostic *diagnostic_add(DiagnosticList *list, Arena *arena, DiagnosticCode code,
                            Location location, const char *format, ...);
 
+/* For a copy of a diagnostic: lets it take further notes, in `arena`, without its original's. */
+void diagnostic_detach(Diagnostic *copy, Arena *arena);
+
 /* `label` must outlive the diagnostic. */
 PRINTF_LIKE(3, 4)
 void diagnostic_note(Diagnostic *diagnostic, const char *label, const char *format, ...);

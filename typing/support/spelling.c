@@ -49,6 +49,10 @@ Spelling spelling_start(const Name *written) {
     return (Spelling){.written = written, .distance = smaller(allowed, 3 * EDIT) + 1};
 }
 
+Spelling spelling_start_strictly(const Name *written) {
+    return (Spelling){.written = written, .distance = EDIT + 1};
+}
+
 void spelling_consider(Spelling *spelling, const Name *candidate) {
     const Name *written = spelling->written;
     uint32_t gap = written->length > candidate->length ? written->length - candidate->length

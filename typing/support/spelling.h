@@ -11,5 +11,8 @@ typedef struct Spelling {
 
 Spelling spelling_start(const Name *written);
 
+/* Accepts only a candidate that is one edit away, or differs in the case of two letters. */
+Spelling spelling_start_strictly(const Name *written);
+
 /* Of equally close candidates, the first one that starts rightly wins. */
 void spelling_consider(Spelling *spelling, const Name *candidate);

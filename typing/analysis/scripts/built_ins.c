@@ -148,7 +148,7 @@ static const Known *apply_ignore(Script *script, const Known *call) {
 }
 
 static const BuiltInFunction FUNCTIONS[] = {
-    {"use PolyML.use", 1, true, apply_use},
+    {"use PolyML.use Backend.Interact.useFile", 1, true, apply_use},
     {"CM.make CM.autoload", 1, true, apply_make},
     {"PolyML.make", 1, true, apply_poly_make},
     {"OS.FileSys.chDir", 1, true, apply_change_directory},

@@ -51,30 +51,32 @@ static size_t find_declarer(Script *script, size_t horizon, Namespace space, con
     return position;
 }
 
-static const BuiltInFunction *find_built_in(const Script *script, const LongIdentifier *name) {
+/* A structure's member is a variable whose name has dots in it. */
+static const Name *full_name(const Script *script, const LongIdentifier *name) {
     Buffer text = {0};
     for (const IdentifierList *part = name->qualifiers; part; part = part->next) {
         buffer_format(&text, "%s.", part->identifier.name->text);
     }
     buffer_append(&text, name->name->text);
-    const BuiltInFunction *built_in = built_in_named(script, buffer_text(&text));
+    const Name *full = names_intern_text(script->names, buffer_text(&text));
     buffer_release(&text);
-    return built_in;
+    return full;
 }
 
 static const Known *evaluate_name(Script *script, Surroundings at, const Expression *expression) {
-    const LongIdentifier *name = &expression->identifier;
-    const Known *value = name->qualifiers ? NULL : find_variable(at.variables, name->name);
-    const BuiltInFunction *built_in = value ? NULL : find_built_in(script, name);
-    if (value || (!built_in && (name->qualifiers || !script->fuel))) {
+    const IdentifierList *qualifiers = expression->identifier.qualifiers;
+    const Name *name = full_name(script, &expression->identifier);
+    const Known *value = find_variable(at.variables, name);
+    const BuiltInFunction *built_in = value ? NULL : built_in_named(script, name->text);
+    if (value || (!built_in && !script->fuel)) {
         return value ? value : &UNKNOWN_VALUE;
     }
-    size_t position = name->qualifiers ? find_declarer(script, at.horizon, SPACE_STRUCTURE,
-                                                       name->qualifiers->identifier.name)
-                                       : find_declarer(script, at.horizon, SPACE_VALUE, name->name);
-    if (position && !name->qualifiers) {
-        value = find_variable(variables_of(script, position - 1), name->name);
-    } else if (!position && built_in) {
+    size_t position =
+        qualifiers ? find_declarer(script, at.horizon, SPACE_STRUCTURE, qualifiers->identifier.name)
+                   : find_declarer(script, at.horizon, SPACE_VALUE, name);
+    if (position) {
+        value = find_variable(variables_of(script, position - 1), name);
+    } else if (built_in) {
         value = known_create(
             script, (Known){KNOWN_BUILT_IN, .expression = expression, .built_in = built_in});
     }
@@ -321,19 +323,37 @@ static void declare_items(Script *script, Surroundings *at, const Item *items) {
     at->item = outer;
 }
 
-/* Only what a `local` shows stays in front of what was there before it. */
+/* Only what a `local` or a structure shows stays in front of what was there before it. `structure`
+ * is the latter's name, or NULL. */
 static void keep_visible(Script *script, Surroundings *at, const KnownVariable *before,
-                         const KnownVariable *hidden) {
+                         const KnownVariable *hidden, const Name *structure) {
     VECTOR(const KnownVariable *) visible = {0};
     for (const KnownVariable *each = at->variables; each != hidden; each = each->next) {
         VECTOR_PUSH(&visible, each);
     }
     at->variables = before;
+    IdentifierList qualifier = {.identifier = {.name = structure}};
     while (visible.count--) {
-        known_bind((Binder){script, at}, visible.items[visible.count]->name,
-                   visible.items[visible.count]->value);
+        const KnownVariable *each = visible.items[visible.count];
+        LongIdentifier name = {.qualifiers = structure ? &qualifier : NULL, .name = each->name};
+        known_bind((Binder){script, at}, full_name(script, &name), each->value);
     }
     VECTOR_RELEASE(&visible);
+}
+
+static void declare_structures(Script *script, Surroundings *at, const ModuleBinding *bindings) {
+    for (; bindings; bindings = bindings->next) {
+        const StructureSyntax *body = bindings->body;
+        while (body->kind == STRUCTURE_CONSTRAINED) {
+            body = body->inner;
+        }
+        const KnownVariable *before = at->variables;
+        declare_items(script, at, body->kind == STRUCTURE_BODY ? body->items : NULL);
+        keep_visible(script, at, before, before, bindings->name.name);
+    }
+    if (script->result) {
+        script->result->does_more = true;
+    }
 }
 
 void known_declare(Script *script, Surroundings *at, const Declaration *declaration) {
@@ -349,13 +369,16 @@ void known_declare(Script *script, Surroundings *at, const Declaration *declarat
         declare_all(script, at, declaration->local.hidden);
         hidden = at->variables;
         declare_all(script, at, declaration->local.visible);
-        keep_visible(script, at, before, hidden);
+        keep_visible(script, at, before, hidden, NULL);
         break;
     case DECLARATION_MODULE_LOCAL:
         declare_items(script, at, declaration->module_local.hidden);
         hidden = at->variables;
         declare_items(script, at, declaration->module_local.visible);
-        keep_visible(script, at, before, hidden);
+        keep_visible(script, at, before, hidden, NULL);
+        break;
+    case DECLARATION_STRUCTURE:
+        declare_structures(script, at, declaration->modules);
         break;
     default:
         declared_by(declaration, (NameVisitor){known_bind_nothing, &(Binder){script, at}});

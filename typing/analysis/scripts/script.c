@@ -58,13 +58,12 @@ static bool names_loader(const Script *script, const char *text, Token token) {
         memcpy(name, text + token.span.start, token.span.end - token.span.start);
     }
     const BuiltInFunction *built_in = built_in_named(script, name);
-    return (built_in && built_in->loads) ||
-           (token.kind == TOKEN_IDENTIFIER && table_get(&script->loaders, token.name, NULL));
+    return (built_in && built_in->loads) || table_get(&script->loaders, token.name, NULL);
 }
 
 static bool is_evaluated(const Declaration *declaration) {
     return declaration->kind == DECLARATION_MODULE_LOCAL ||
-           declaration->kind == DECLARATION_LOCAL ||
+           declaration->kind == DECLARATION_LOCAL || declaration->kind == DECLARATION_STRUCTURE ||
            (declaration->kind >= DECLARATION_VALUE && declaration->kind <= DECLARATION_EXPRESSION);
 }
 
@@ -128,7 +127,9 @@ ScriptResult script_run(Script *script, const Item *item) {
     for (const KnownVariable *each = surroundings.variables; each; each = each->next) {
         result.does_more |= item->declaration->kind != DECLARATION_EXPRESSION;
         if (may_be_called(each->value)) {
-            table_put(&script->loaders, each->name, NULL, script);
+            const char *dot = strrchr(each->name->text, '.');
+            const Name *last = dot ? names_intern_text(script->names, dot + 1) : each->name;
+            table_put(&script->loaders, last, NULL, script);
         }
     }
     table_put(&script->declared, item, NULL, (void *)surroundings.variables);
