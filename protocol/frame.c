@@ -1,10 +1,11 @@
 #include "protocol/frame.h"
 
+#include "protocol/prefix.h"
+
 #include <ctype.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
 static const char LENGTH_FIELD[] = "Content-Length:";
 
@@ -24,8 +25,7 @@ typedef struct FrameHeader {
 
 static bool skip_prefix(HeaderText *text, const char *prefix) {
     size_t length = strlen(prefix);
-    if ((size_t)(text->end - text->start) < length ||
-        strncasecmp(text->start, prefix, length) != 0) {
+    if ((size_t)(text->end - text->start) < length || !prefix_matches(text->start, prefix)) {
         return false;
     }
     text->start += length;

@@ -1,10 +1,11 @@
 #include "protocol/uri.h"
 
+#include "protocol/prefix.h"
+
 #include <ctype.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
 /* Reads one byte, escaped or not. A `%` that starts no escape stands for itself. */
 static char read_byte(const char **cursor) {
@@ -32,7 +33,7 @@ static const char *find_path(const char *uri) {
     static const char *const PREFIXES[] = {"file:///", "file://localhost/", "file:/"};
     for (size_t i = 0; i < sizeof PREFIXES / sizeof *PREFIXES; i++) {
         size_t length = strlen(PREFIXES[i]);
-        if (!strncasecmp(uri, PREFIXES[i], length) && uri[length] != '/') {
+        if (prefix_matches(uri, PREFIXES[i]) && uri[length] != '/') {
             return uri + length - 1;
         }
     }

@@ -2,11 +2,11 @@
 
 #include "server/cli/complaint.h"
 #include "server/cli/program.h"
+#include "server/project/configuration_lookup.h"
+#include "server/system/lock.h"
 #include "server/system/thread.h"
 
-#include <pthread.h>
 #include <string.h>
-#include <unistd.h>
 
 enum { MOST_HELPERS = 63 };
 
@@ -14,7 +14,7 @@ enum { MOST_HELPERS = 63 };
 typedef struct Queue {
     Batch *batch;
     atomic_size_t taken;
-    pthread_mutex_t lock; /* Guards `published`, the report, and whether each job is done. */
+    Lock *lock; /* Guards `published`, the report, and whether each job is done. */
     size_t published;
 } Queue;
 
@@ -55,12 +55,12 @@ static void publish(Report *report, BatchJob *job) {
 /* Whoever finishes the earliest unpublished job also publishes those that were waiting for it. */
 static void finish(Queue *queue, BatchJob *job) {
     Batch *batch = queue->batch;
-    pthread_mutex_lock(&queue->lock);
+    lock_enter(queue->lock);
     job->is_done = true;
     while (queue->published < batch->jobs.count && batch->jobs.items[queue->published].is_done) {
         publish(batch->report, &batch->jobs.items[queue->published++]);
     }
-    pthread_mutex_unlock(&queue->lock);
+    lock_leave(queue->lock);
 }
 
 static void check(const Batch *batch, BatchJob *job, LoadedProgram *program) {
@@ -94,27 +94,27 @@ static void work(void *argument) {
 }
 
 static size_t helpers_wanted(size_t job_count) {
-    long cores = job_count > 1 ? sysconf(_SC_NPROCESSORS_ONLN) : 1;
+    size_t threads = job_count > 1 ? thread_count_affordable() : 1;
     size_t wanted = 0;
-    while ((long)wanted + 1 < cores && wanted + 1 < job_count && wanted < MOST_HELPERS) {
+    while (wanted + 1 < threads && wanted + 1 < job_count && wanted < MOST_HELPERS) {
         wanted++;
     }
     return wanted;
 }
 
 void batch_run(Batch *batch) {
-    Queue queue = {.batch = batch, .lock = PTHREAD_MUTEX_INITIALIZER};
-    uv_thread_t helpers[MOST_HELPERS];
+    Queue queue = {.batch = batch, .lock = lock_create()};
+    Thread *helpers[MOST_HELPERS];
     size_t wanted = helpers_wanted(batch->jobs.count);
     size_t started = 0;
-    while (started < wanted && thread_start_for_analysis(&helpers[started], work, &queue)) {
+    while (started < wanted && (helpers[started] = thread_start_for_analysis(work, &queue))) {
         started++;
     }
     work(&queue);
     while (started) {
-        (void)uv_thread_join(&helpers[--started]);
+        thread_join(helpers[--started]);
     }
-    pthread_mutex_destroy(&queue.lock);
+    lock_destroy(queue.lock);
     VECTOR_RELEASE(&batch->jobs);
     configurations_release(&batch->configurations);
 }

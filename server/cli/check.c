@@ -4,7 +4,8 @@
 #include "server/cli/program.h"
 #include "server/project/disk.h"
 #include "server/project/roots.h"
-#include "server/system/path.h"
+#include "server/system/file_status.h"
+#include "server/system/links.h"
 
 enum { MOST_SHOWN_AS_TEXT = 100 };
 
@@ -39,7 +40,7 @@ static void complain_of_emptiness(const char *directory) {
 static void add_directory(Checks *checks, const char *path) {
     Batch *batch = &checks->batch;
     size_t before = batch->jobs.count;
-    VECTOR_PUSH(&checks->folders, path_resolve_absolute(path));
+    VECTOR_PUSH(&checks->folders, links_resolve_absolute(path));
     Vicinity vicinity = last_folder(checks);
     roots_visit(path, &vicinity, add_root, checks);
     if (batch->jobs.count == before) {
@@ -50,7 +51,7 @@ static void add_directory(Checks *checks, const char *path) {
 
 static void add_path(Checks *checks, const char *path) {
     heap_prepare_for(path);
-    if (!program_is_standard_input(path) && path_is_directory(path)) {
+    if (!program_is_standard_input(path) && file_is_directory(path)) {
         add_directory(checks, path);
     } else {
         batch_add(&checks->batch, &(Root){.path = path}, (Vicinity){&checks->neighbourhood, NULL});

@@ -3,7 +3,7 @@
 #include "server/cli/complaint.h"
 #include "server/cli/help.h"
 #include "server/cli/options.h"
-#include "server/cli/stack.h"
+#include "server/system/stack.h"
 
 #include <string.h>
 

@@ -24,7 +24,7 @@ void complain(const char *format, ...) {
 }
 
 void complain_of_path(const char *path, int error) {
-    char *respelled = path_respell(path);
+    char *respelled = respell_path(path);
     if (respelled) {
         complain("%s: %s; did you mean `%s`?", path, strerror(error), respelled);
     } else {

@@ -1,8 +1,9 @@
 #include "server/cli/console.h"
 
+#include "server/system/descriptor.h"
+
 #include <errno.h>
 #include <stdio.h>
-#include <unistd.h>
 
 static bool write_stream(void *context, bool is_error, const char *bytes, size_t length) {
     (void)context;
@@ -17,11 +18,9 @@ static bool flush_stream(void *context, bool is_error) {
 /* A prompt must be seen before its answer is awaited. */
 static ptrdiff_t read_input(void *context, char *bytes, size_t capacity) {
     (void)flush_stream(context, false);
-    ssize_t count;
-    do {
-        count = read(STDIN_FILENO, bytes, capacity);
-    } while (count < 0 && errno == EINTR);
-    return count;
+    size_t count;
+    errno = descriptor_read(DESCRIPTOR_INPUT, bytes, capacity, &count);
+    return errno ? -1 : (ptrdiff_t)count;
 }
 
 const Console STANDARD_CONSOLE = {NULL, write_stream, flush_stream, read_input};

@@ -1,56 +1,16 @@
 #include "server/cli/heap.h"
 
+#include "server/system/allocator.h"
+#include "server/system/file_status.h"
 #include "server/system/source_file.h"
 
-#include <stdbool.h>
-#include <sys/mman.h>
-#include <sys/stat.h>
-
-#if defined(__GLIBC__) && defined(MADV_HUGEPAGE) && !defined(PRENEX_SANITIZED)
-
-#include <malloc.h>
-#include <stdint.h>
-
-enum {
-    LONG_FILE = 32 * 1024,
-    HUGE_PAGE = 2 * 1024 * 1024,
-    BEYOND_FIRST_HEAP = 256 * 1024,
-    /* Address space, of which only what is used is ever backed by memory. */
-    RESERVE = 128 * 1024 * 1024,
-    /* Larger blocks still get mappings of their own, and give them back. */
-    LARGEST_BLOCK = 8 * 1024 * 1024,
-};
-
-/* Kept until the process ends. */
-static char *filler;
-
-/* Each step is advice, so one that fails changes only the speed. */
-static void reserve_huge_pages(void) {
-    (void)mallopt(M_TOP_PAD, RESERVE);
-    (void)mallopt(M_MMAP_THRESHOLD, LARGEST_BLOCK);
-    /* The heap grows for this block, which then fills it up to the first untouched huge page. */
-    filler = malloc(BEYOND_FIRST_HEAP);
-    if (filler) {
-        size_t length =
-            BEYOND_FIRST_HEAP + HUGE_PAGE - ((uintptr_t)filler + BEYOND_FIRST_HEAP) % HUGE_PAGE;
-        (void)madvise(filler + length, RESERVE - HUGE_PAGE, MADV_HUGEPAGE);
-        filler = memory_resize(filler, length, 1);
-    }
-}
+enum { LONG_FILE = 32 * 1024 };
 
 void heap_prepare_for(const char *path) {
-    struct stat status;
-    if (!filler && !stat(path, &status) &&
-        (status.st_size >= LONG_FILE || S_ISDIR(status.st_mode) ||
+    FileStatus status;
+    if (!file_status(path, &status) &&
+        (status.size >= LONG_FILE || status.type == FILE_TYPE_DIRECTORY ||
          source_file_kind(path) == FILE_PROJECT)) {
-        reserve_huge_pages();
+        allocator_expect_much();
     }
 }
-
-#else
-
-void heap_prepare_for(const char *path) {
-    (void)path;
-}
-
-#endif

@@ -2,11 +2,12 @@
 
 #include "server/cli/complaint.h"
 #include "server/cli/heap.h"
+#include "server/project/configuration_lookup.h"
 #include "server/project/disk.h"
+#include "server/system/descriptor.h"
 #include "server/system/source_file.h"
 
 #include <string.h>
-#include <unistd.h>
 
 bool program_is_standard_input(const char *path) {
     return !strcmp(path, "-");
@@ -36,8 +37,8 @@ int program_load(LoadedProgram *program, const char *path, const Configuration *
                  const AnalysisOptions *options) {
     bool is_input = program_is_standard_input(path);
     Buffer text = {0};
-    int error =
-        is_input ? source_file_read_descriptor(STDIN_FILENO, &text) : source_file_read(path, &text);
+    int error = is_input ? source_file_read_descriptor(DESCRIPTOR_INPUT, &text)
+                         : source_file_read(path, &text);
     if (!error) {
         *program = analyze(is_input ? "<stdin>" : path, &text, configuration, *options);
     }

@@ -8,6 +8,7 @@
 #include "server/lsp/workspace/scheduling.h"
 #include "server/lsp/workspace/settings.h"
 #include "server/lsp/workspace/watch.h"
+#include "server/system/clock.h"
 
 static Reply call(void *context, const Message *message) {
     Server *server = context;
@@ -53,7 +54,7 @@ static void handle(Server *server, const Message *message) {
 
 /* What costs more than an edit does is kept for a pause in the typing. */
 static void do_chores(Server *server) {
-    if (uv_hrtime() < server->pause_time) {
+    if (clock_now() < server->pause_time) {
         inbox_set_alarm(server->inbox, server->pause_time);
     } else if (server->phase == PHASE_RUNNING) {
         scheduling_attend(server);
@@ -87,7 +88,7 @@ static bool serve(const void *flags, Inbox *inbox, Outbox *outbox) {
         .requests.outbox = outbox,
         .inbox = inbox,
         .flags = *(const AnalysisOptions *)flags,
-        .pause_time = uv_hrtime(),
+        .pause_time = clock_now(),
     };
     evaluator_init(&server.evaluator, inbox);
     workspace_init(&server.workspace);

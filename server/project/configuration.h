@@ -34,15 +34,6 @@ typedef struct Configuration {
     bool has_root_patterns;
 } Configuration;
 
-/* The prenex.json beside the file `path` or nearest above it; NULL if there is none. */
-Configuration *configuration_find(Reader reader, const char *path);
-
-/* NULL if there is no such file. */
-Configuration *configuration_load(Reader reader, const char *path);
-
-/* The one in this very directory, or NULL, without the search for its `roots`, which stay empty. */
-Configuration *configuration_read_in(Reader reader, const char *directory);
-
 /* Whether the directory has one on disk. */
 bool configuration_is_in(const char *directory);
 

@@ -1,7 +1,8 @@
 #include "server/project/configuration_keys.h"
 
-#include "server/system/path.h"
+#include "server/system/file_status.h"
 #include "server/system/respell.h"
+#include "typing/support/path.h"
 #include "typing/support/spelling.h"
 
 #include <errno.h>
@@ -162,10 +163,10 @@ static void suggest_spelling(const Configuration *configuration, Diagnostic *mis
                              const char *written) {
     Buffer path = {0};
     buffer_format(&path, "%s/", configuration->directory);
-    size_t start = *written == '/' ? 0 : path.length;
+    size_t start = path_is_absolute(written) ? 0 : path.length;
     buffer_truncate(&path, start);
     buffer_append(&path, written);
-    char *respelled = path_respell(buffer_text(&path));
+    char *respelled = respell_path(buffer_text(&path));
     if (respelled) {
         diagnostic_hint(mistake, "did you mean `%s`?", respelled + start);
     }
@@ -193,7 +194,7 @@ static void read_root(Configuration *configuration, const JsonCursor *element) {
         return;
     }
     const char *path = configuration_resolve(configuration, written);
-    if ((*written == '!' || strpbrk(written, "*?[")) && !path_exists(path)) {
+    if ((*written == '!' || strpbrk(written, "*?[")) && !file_exists(path)) {
         read_root_pattern(configuration, element->value);
         return;
     }

@@ -1,4 +1,4 @@
-/* What each key of prenex.json means. Private to configuration.c. */
+/* What each key of prenex.json means. Private to configuration_file.c. */
 #pragma once
 
 #include "server/project/configuration.h"

@@ -1,14 +1,16 @@
 #include "server/project/configurations.h"
 
-#include "server/project/root_list.h"
-#include "server/system/path.h"
+#include "server/project/configuration_file.h"
+#include "server/system/links.h"
+#include "server/system/working_directory.h"
+#include "typing/support/path.h"
 
 static Configuration *find_above(Configurations *configurations, const char *path);
 
 static Configuration *look_in(Configurations *configurations, const char *directory) {
-    Configuration *own = configuration_read_in(configurations->reader, directory);
+    Configuration *own = configuration_file_read_in(configurations->reader, directory);
     Configuration *nearest =
-        own || path_is_top(directory) ? own : find_above(configurations, directory);
+        own || is_top_directory(directory) ? own : find_above(configurations, directory);
     (void)names_intern_text(&configurations->directories, directory);
     VECTOR_PUSH(&configurations->nearest, (NearestConfiguration){nearest, own != NULL});
     return nearest;
@@ -23,22 +25,11 @@ static Configuration *find_above(Configurations *configurations, const char *pat
     return nearest;
 }
 
-static Configuration *find(Configurations *configurations, const char *path) {
-    char *resolved = path_resolve(".", path);
+Configuration *configurations_find_settings(Configurations *configurations, const char *path) {
+    char *resolved = links_resolve(".", path);
     Configuration *configuration = find_above(configurations, resolved);
     free(resolved);
     return configuration;
-}
-
-const Configuration *configurations_find(Configurations *configurations, const char *path) {
-    Configuration *configuration = find(configurations, path);
-    root_list_complete(configuration);
-    return configuration;
-}
-
-const Configuration *configurations_find_settings(Configurations *configurations,
-                                                  const char *path) {
-    return find(configurations, path);
 }
 
 void configurations_release(Configurations *configurations) {

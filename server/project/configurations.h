@@ -16,11 +16,9 @@ typedef struct Configurations {
     VECTOR(NearestConfiguration) nearest; /* Indexed by a directory's id. */
 } Configurations;
 
-/* Lends what configuration_find would give. */
-const Configuration *configurations_find(Configurations *configurations, const char *path);
-
-/* The same, where `roots` do not matter: their patterns may not have been matched. */
-const Configuration *configurations_find_settings(Configurations *configurations, const char *path);
+/* Lends the one beside the file `path` or nearest above it, or NULL. The patterns of its `roots`
+ * may not have been matched. */
+Configuration *configurations_find_settings(Configurations *configurations, const char *path);
 
 /* Forgets everything but the reader. */
 void configurations_release(Configurations *configurations);

@@ -1,7 +1,9 @@
 #include "server/project/discovery.h"
 
 #include "server/project/configuration.h"
-#include "server/system/path.h"
+#include "server/project/configuration_lookup.h"
+#include "server/system/file_status.h"
+#include "typing/support/path.h"
 
 #include <string.h>
 
@@ -39,7 +41,7 @@ static bool is_top_of_tree(const char *directory) {
     bool is_marked = configuration_is_in(directory);
     for (size_t i = 0; i < COUNT_OF(MARKS) && !is_marked; i++) {
         char *mark = path_join(directory, MARKS[i]);
-        is_marked = path_exists(mark);
+        is_marked = file_exists(mark);
         free(mark);
     }
     return is_marked;

@@ -1,6 +1,8 @@
 #include "server/project/gitignore.h"
 
-#include "server/system/path.h"
+#include "server/system/file_status.h"
+#include "server/system/links.h"
+#include "typing/support/path.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -13,14 +15,14 @@ struct Gitignore {
 
 static bool holds(const char *directory, const char *name) {
     char *path = path_join(directory, name);
-    bool is_there = path_exists(path);
+    bool is_there = file_exists(path);
     free(path);
     return is_there;
 }
 
 /* Only a file that exists is read, since an editor's reader goes on watching all that it tries. */
 static void read_if_there(Reader reader, const char *path, Buffer *text) {
-    if (path_exists(path) && reader.read(reader.context, path, text)) {
+    if (file_exists(path) && reader.read(reader.context, path, text)) {
         buffer_release(text);
     }
 }
@@ -44,12 +46,13 @@ static char *follow_pointer(Reader reader, const char *directory, const char *na
                             const char *label, const char *otherwise) {
     char *path = path_join(directory, name);
     Buffer text = {0};
-    if (!path_is_directory(path)) {
+    if (!file_is_directory(path)) {
         read_if_there(reader, path, &text);
     }
     buffer_truncate(&text, strcspn(buffer_text(&text), "\r\n"));
     bool points = text.length && !strncmp(buffer_text(&text), label, strlen(label));
-    char *target = path_resolve(directory, points ? buffer_text(&text) + strlen(label) : otherwise);
+    char *target =
+        links_resolve(directory, points ? buffer_text(&text) + strlen(label) : otherwise);
     buffer_release(&text);
     free(path);
     return target;

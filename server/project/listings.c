@@ -1,13 +1,11 @@
 #include "server/project/listings.h"
 
 #include "server/project/configuration.h"
-#include "server/system/path.h"
+#include "server/system/directory.h"
 #include "server/system/source_file.h"
-#include "typing/project/path.h"
+#include "typing/support/path.h"
 
-#include <dirent.h>
 #include <string.h>
-#include <sys/stat.h>
 
 static void clear(Listing *listing) {
     VECTOR_RELEASE(&listing->projects);
@@ -28,19 +26,20 @@ void listings_release(Listings *listings) {
     *listings = (Listings){0};
 }
 
-static bool is_worth_a_look(const struct dirent *entry) {
-    if (entry->d_name[0] == '.' || !strcmp(entry->d_name, "node_modules")) {
+static bool is_worth_a_look(const char *name, FileType type) {
+    if (name[0] == '.' || !strcmp(name, "node_modules")) {
         return false;
     }
-    return entry->d_type == DT_DIR || entry->d_type == DT_UNKNOWN ||
-           source_file_kind(entry->d_name) != FILE_OTHER;
+    return type == FILE_TYPE_DIRECTORY || type == FILE_TYPE_UNKNOWN ||
+           source_file_kind(name) != FILE_OTHER;
 }
 
-static void add_entry(Listings *listings, Listing *listing, const struct dirent *entry) {
-    char *path = path_join(listing->path->text, entry->d_name);
-    struct stat status;
-    if (entry->d_type == DT_DIR ||
-        (entry->d_type == DT_UNKNOWN && !lstat(path, &status) && S_ISDIR(status.st_mode))) {
+static void add_entry(Listings *listings, Listing *listing, const char *name, FileType type) {
+    char *path = path_join(listing->path->text, name);
+    FileStatus status;
+    if (type == FILE_TYPE_DIRECTORY ||
+        (type == FILE_TYPE_UNKNOWN && !file_status_of_link(path, &status) &&
+         status.type == FILE_TYPE_DIRECTORY)) {
         VECTOR_PUSH(&listing->directories, names_intern_text(&listings->paths, path));
     } else if (source_file_kind(path) == FILE_PROJECT) {
         VECTOR_PUSH(&listing->projects, names_intern_text(&listings->paths, path));
@@ -61,7 +60,7 @@ static bool has_usual_name(const char *path) {
 }
 
 static int likelihood(const char *path) {
-    return 2 * has_usual_name(path) + !strcmp(project_path_extension(path), "mlb");
+    return 2 * has_usual_name(path) + !strcmp(path_extension(path), "mlb");
 }
 
 static int compare_paths(const void *first, const void *second) {
@@ -77,19 +76,25 @@ static void sort(Paths *paths) {
     }
 }
 
+typedef struct ListingInProgress {
+    Listings *listings;
+    Listing *listing;
+} ListingInProgress;
+
+static bool consider_entry(void *context, const char *name, FileType type) {
+    const ListingInProgress *filling = context;
+    if (!strcmp(name, ".gitignore") || configuration_is_named(name)) {
+        VECTOR_PUSH(&filling->listing->rule_files,
+                    names_intern_text(&filling->listings->paths, name));
+    } else if (is_worth_a_look(name, type)) {
+        add_entry(filling->listings, filling->listing, name, type);
+    }
+    return true;
+}
+
 static void fill(Listings *listings, Listing *listing) {
-    DIR *directory = opendir(listing->path->text);
-    if (!directory) {
-        return;
-    }
-    for (const struct dirent *entry; (entry = readdir(directory));) {
-        if (!strcmp(entry->d_name, ".gitignore") || configuration_is_named(entry->d_name)) {
-            VECTOR_PUSH(&listing->rule_files, names_intern_text(&listings->paths, entry->d_name));
-        } else if (is_worth_a_look(entry)) {
-            add_entry(listings, listing, entry);
-        }
-    }
-    (void)closedir(directory);
+    (void)directory_visit(listing->path->text, consider_entry,
+                          &(ListingInProgress){listings, listing});
     sort(&listing->projects);
     sort(&listing->directories);
     sort(&listing->sources);

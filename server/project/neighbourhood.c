@@ -1,9 +1,11 @@
 #include "server/project/neighbourhood.h"
 
-#include "server/system/path.h"
+#include "server/system/links.h"
+#include "server/system/working_directory.h"
+#include "typing/support/path.h"
+#include "typing/support/words.h"
 
 #include <string.h>
-#include <strings.h>
 
 /* What one file declares at top level. */
 typedef struct Declarations {
@@ -20,8 +22,7 @@ typedef struct Ring {
 } Ring;
 
 void neighbourhood_init(Neighbourhood *neighbourhood, Discovery *discovery) {
-    *neighbourhood = (Neighbourhood){.discovery = discovery};
-    (void)uv_mutex_init(&neighbourhood->lock);
+    *neighbourhood = (Neighbourhood){.discovery = discovery, .lock = lock_create()};
 }
 
 static void clear_declarations(Declarations *declarations) {
@@ -52,7 +53,7 @@ bool neighbourhood_forget_layout(Neighbourhood *neighbourhood) {
 
 void neighbourhood_release(Neighbourhood *neighbourhood) {
     neighbourhood_forget_layout(neighbourhood);
-    uv_mutex_destroy(&neighbourhood->lock);
+    lock_destroy(neighbourhood->lock);
 }
 
 bool neighbourhood_forget_file(Neighbourhood *neighbourhood, const char *path) {
@@ -226,8 +227,8 @@ static size_t likelihood(const Question *question, const Name *path) {
     while (name[common] && name[common] == asker[common]) {
         common++;
     }
-    bool is_named_after = !strncasecmp(name, question->name->text, question->name->length) &&
-                          name[question->name->length] == '.';
+    bool is_named_after =
+        starts_ignoring_case(name, question->name->text) && name[question->name->length] == '.';
     bool is_in_project = question->reach == REACH_NEARBY && container_of(question->vicinity, path);
     return 1 + common + (common >= strcspn(name, ".") ? WHOLE_STEM : 0) +
            (is_named_after ? NAMED_AFTER : 0) + (is_in_project ? IN_PROJECT : 0);
@@ -267,7 +268,7 @@ static const char *spell_like(Neighbourhood *neighbourhood, const Name *path, co
     if (!path) {
         return NULL;
     }
-    char *spelling = *from == '/' ? path_absolute(path->text) : path_relative(path->text);
+    char *spelling = path_is_absolute(from) ? absolute_path(path->text) : relative_path(path->text);
     const char *kept = names_intern_text(&neighbourhood->names, spelling)->text;
     free(spelling);
     return kept;
@@ -277,8 +278,8 @@ static Definer find(void *context, const char *from, Namespace space, const char
                     Reach reach) {
     const Vicinity *vicinity = context;
     Neighbourhood *neighbourhood = vicinity->neighbourhood;
-    uv_mutex_lock(&neighbourhood->lock);
-    Question question = {vicinity, intern_path(neighbourhood, path_resolve_absolute(from)), space,
+    lock_enter(neighbourhood->lock);
+    Question question = {vicinity, intern_path(neighbourhood, links_resolve_absolute(from)), space,
                          name ? names_intern_text(&neighbourhood->names, name) : NULL, reach};
     const Name *directory = intern_path(neighbourhood, path_parent(question.from->text));
     const Name *path = name ? find_definer(&question, directory) : NULL;
@@ -287,7 +288,7 @@ static Definer find(void *context, const char *from, Namespace space, const char
                                                           : NULL;
     Definer definer = {spell_like(neighbourhood, path, from),
                        spell_like(neighbourhood, project, from)};
-    uv_mutex_unlock(&neighbourhood->lock);
+    lock_leave(neighbourhood->lock);
     return definer;
 }
 

@@ -4,15 +4,14 @@
 #pragma once
 
 #include "server/project/discovery.h"
-
-#include <uv.h>
+#include "server/system/lock.h"
 
 /* A search goes this many directories up, down or both, and looks in at most so many. */
 enum { NEIGHBOURHOOD_DISTANCE = 4, NEIGHBOURHOOD_DIRECTORIES = 300, NEIGHBOURHOOD_FILES = 1000 };
 
 typedef struct Neighbourhood {
     Discovery *discovery; /* Borrowed. */
-    uv_mutex_t lock;
+    Lock *lock;
     Session *session; /* Made at the first search. */
     Names names;      /* Those that are asked for or declared, and the paths of answers. */
     Table declared;   /* By the path of a file, its Declarations. */

@@ -1,8 +1,8 @@
 #include "server/project/root_list.h"
 
 #include "server/project/skipper.h"
-#include "server/system/path.h"
 #include "server/system/walk.h"
+#include "typing/support/path.h"
 
 #include <string.h>
 

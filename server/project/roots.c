@@ -1,10 +1,12 @@
 #include "server/project/roots.h"
 
+#include "server/project/configuration_lookup.h"
 #include "server/project/disk.h"
 #include "server/project/survey.h"
-#include "server/system/path.h"
+#include "server/system/links.h"
 #include "server/system/source_file.h"
 #include "server/system/walk.h"
+#include "typing/support/path.h"
 
 #include <string.h>
 
@@ -20,7 +22,7 @@ typedef struct RootSearch {
 } RootSearch;
 
 static void add_candidate(RootSearch *search, const char *path) {
-    char *identity = path_identity(path);
+    char *identity = links_identity(path);
     uint32_t count = search->seen.count;
     (void)names_intern_text(&search->seen, identity);
     if (search->seen.count > count) {
@@ -59,7 +61,7 @@ static bool skips(void *context, const char *path, bool is_directory) {
     if (!skipper_find(skipper, search->directory, path, is_directory)) {
         return false;
     }
-    char *absolute = path_resolve_absolute(path);
+    char *absolute = links_resolve_absolute(path);
     char *directory = path_parent(absolute);
     const Configuration *nearest = configurations_find_settings(&skipper->configurations, path);
     if (nearest && !strcmp(nearest->directory, directory)) {

@@ -1,7 +1,8 @@
 #include "server/project/skipper.h"
 
 #include "server/project/gitignore.h"
-#include "server/system/path.h"
+#include "server/system/links.h"
+#include "typing/support/path.h"
 
 #include <string.h>
 
@@ -53,7 +54,7 @@ static const Configuration *configuration_for(Skipper *skipper, const char *dire
 }
 
 static Rules start_rules(Skipper *skipper, const char *directory) {
-    const char *identity = intern(skipper, path_identity(directory))->text;
+    const char *identity = intern(skipper, links_identity(directory))->text;
     return (Rules){
         .identity = identity,
         .gitignore = gitignore_start(&skipper->arena, skipper->configurations.reader, identity),
@@ -93,8 +94,8 @@ static const Rules *rules_above(Skipper *skipper, const Name *start, const char 
 
 const PathPattern *skipper_find(Skipper *skipper, const char *start, const char *path,
                                 bool is_directory) {
-    const Name *top = intern(skipper, path_resolve_absolute(start));
-    char *absolute = path_resolve_absolute(path);
+    const Name *top = intern(skipper, links_resolve_absolute(start));
+    char *absolute = links_resolve_absolute(path);
     const PathPattern *pattern =
         path_beneath(absolute, top->text)
             ? judge(rules_above(skipper, top, absolute), absolute, is_directory)

@@ -1,7 +1,7 @@
 #include "server/project/survey.h"
 
 #include "server/project/gitignore.h"
-#include "server/system/path.h"
+#include "server/system/links.h"
 
 #include <string.h>
 
@@ -23,7 +23,7 @@ Skipper *surveyor_skipper(Surveyor *surveyor) {
 }
 
 static const Name *identify(Surveyor *surveyor, const char *path) {
-    char *identity = path_identity(path);
+    char *identity = links_identity(path);
     const Name *name = names_intern_text(&surveyor->identities, identity);
     free(identity);
     return name;

@@ -4,6 +4,7 @@
 #include "server/report/locator.h"
 #include "server/report/prose.h"
 #include "server/report/run_format.h"
+#include "typing/support/path.h"
 
 #include <string.h>
 
@@ -19,8 +20,7 @@ static void append_place(Buffer *out, Locator *locator, Location location) {
     FileRange place = locator_place(locator, location);
     size_t line = locator_line_column(place.lines, place.start).line;
     if (strcmp(place.path, locator->root->path) != 0) {
-        const char *slash = strrchr(place.path, '/');
-        buffer_format(out, "%s, ", slash ? slash + 1 : place.path);
+        buffer_format(out, "%s, ", path_name(place.path));
     }
     buffer_format(out, "line %zu", line);
 }

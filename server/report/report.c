@@ -1,6 +1,6 @@
 #include "server/report/report.h"
 
-#include "typing/project/path.h"
+#include "typing/support/path.h"
 
 #include <string.h>
 
@@ -20,8 +20,8 @@ static char *identify(const char *path, const Diagnostic *diagnostic) {
     Arena arena = {0};
     Buffer identity = {0};
     Span span = location_span(diagnostic->location);
-    buffer_format(&identity, "%s:%u:%u:%d:", project_path_resolve(&arena, "", path), span.start,
-                  span.end, diagnostic->severity);
+    buffer_format(&identity, "%s:%u:%u:%d:", path_beside(&arena, "", path), span.start, span.end,
+                  diagnostic->severity);
     diagnostic_write_text(diagnostic, &identity);
     arena_release(&arena);
     return buffer_take(&identity);

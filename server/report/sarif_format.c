@@ -4,7 +4,9 @@
 #include "server/report/explanation.h"
 #include "server/report/json_text.h"
 #include "server/report/report.h"
-#include "server/system/path.h"
+#include "server/system/links.h"
+#include "server/system/working_directory.h"
+#include "typing/support/path.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -55,9 +57,9 @@ static json_t *encode_message(const char *text) {
 /* GitHub cannot show a result whose path goes through a link, so a relative path is replaced by
  * the real one, if that is beneath the working directory. The caller frees the result. */
 static char *copy_real_path(const char *path) {
-    char *identity = path_identity(path);
-    char *here = path_absolute(".");
-    const char *real = *path == '/' ? NULL : path_beneath(identity, here);
+    char *identity = links_identity(path);
+    char *here = absolute_path(".");
+    const char *real = path_is_absolute(path) ? NULL : path_beneath(identity, here);
     char *copy = memory_copy_text(real ? real : path, strlen(real ? real : path));
     free(here);
     free(identity);
@@ -68,7 +70,7 @@ static json_t *encode_artifact(FileRange place) {
     char *real = copy_real_path(locator_plain_path(place));
     const char *path = real;
     Buffer uri = {0};
-    buffer_append(&uri, *path == '/' ? "file://" : "");
+    buffer_append(&uri, path_is_absolute(path) ? "file://" : "");
     for (; *path; path++) {
         if (isalnum((unsigned char)*path) || strchr("/-._~", *path)) {
             buffer_append_byte(&uri, *path);

@@ -1,8 +1,9 @@
 #include "server/report/style.h"
 
+#include "server/system/descriptor.h"
+
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 bool style_suits(FILE *stream) {
     const char *no_colour = getenv("NO_COLOR");
@@ -10,7 +11,7 @@ bool style_suits(FILE *stream) {
     if ((no_colour && *no_colour) || (terminal && !strcmp(terminal, "dumb"))) {
         return false;
     }
-    return isatty(fileno(stream));
+    return stream_is_terminal(stream);
 }
 
 void style_set(Page *page, Style style) {

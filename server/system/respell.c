@@ -1,14 +1,15 @@
 #include "server/system/respell.h"
 
-#include "server/system/path.h"
+#include "server/system/directory.h"
+#include "server/system/file_status.h"
 #include "typing/support/buffer.h"
+#include "typing/support/path.h"
 #include "typing/support/vector.h"
+#include "typing/support/words.h"
 
 #include <ctype.h>
-#include <dirent.h>
 #include <stdint.h>
 #include <string.h>
-#include <strings.h>
 
 enum {
     /* Links can give one directory exponentially many spellings. */
@@ -29,27 +30,35 @@ static void release(Spellings *spellings) {
     VECTOR_RELEASE(spellings);
 }
 
+typedef struct SpellingSearch {
+    const char *parent;
+    const char *name;
+    size_t entries_left;
+    Spellings *spellings;
+} SpellingSearch;
+
+static bool consider_entry(void *context, const char *name, FileType type) {
+    (void)type;
+    SpellingSearch *search = context;
+    if (equals_ignoring_case(name, search->name) && strcmp(name, search->name) != 0) {
+        Buffer spelling = {0};
+        buffer_format(&spelling, "%s%s", search->parent, name);
+        VECTOR_PUSH(search->spellings, buffer_take(&spelling));
+    }
+    return --search->entries_left > 0;
+}
+
 /* Adds, in byte order, the paths that differ from `path` only in the case of the last arc. Returns
  * false if the directory has more entries than `limit`, and so was not read to its end. */
 static bool list_spellings(const char *path, size_t limit, Spellings *spellings) {
-    const char *name = path_name(path);
-    char *parent = memory_copy_text(path, (size_t)(name - path));
-    DIR *directory = opendir(*parent ? parent : ".");
-    for (const struct dirent *entry; directory && limit && (entry = readdir(directory)); limit--) {
-        if (!strcasecmp(entry->d_name, name) && strcmp(entry->d_name, name) != 0) {
-            Buffer spelling = {0};
-            buffer_format(&spelling, "%s%s", parent, entry->d_name);
-            VECTOR_PUSH(spellings, buffer_take(&spelling));
-        }
-    }
-    if (directory) {
-        (void)closedir(directory);
-    }
+    char *parent = memory_copy_text(path, path_directory_length(path));
+    SpellingSearch search = {parent, path_name(path), limit, spellings};
+    (void)directory_visit(*parent ? parent : ".", consider_entry, &search);
     if (spellings->count) {
         qsort(spellings->items, spellings->count, sizeof *spellings->items, compare_spellings);
     }
     free(parent);
-    return limit > 0;
+    return search.entries_left > 0;
 }
 
 /* Changes the arcs of `path` from offset `start` on, until it exists; or else leaves it as it was.
@@ -57,14 +66,14 @@ static bool list_spellings(const char *path, size_t limit, Spellings *spellings)
 static bool respell_from(char *path, size_t start, size_t *steps) {
     start += strspn(path + start, "/");
     if (!path[start]) {
-        return path_exists(path);
+        return file_exists(path);
     }
     if (++*steps > MOST_STEPS) {
         return false;
     }
     size_t end = start + strcspn(path + start, "/");
     char *written = memory_copy_text(path, end);
-    bool is_found = path_exists(written) && respell_from(path, end, steps);
+    bool is_found = file_exists(written) && respell_from(path, end, steps);
     Spellings spellings = {0};
     if (!is_found) {
         (void)list_spellings(written, SIZE_MAX, &spellings);
@@ -95,8 +104,8 @@ static bool turn_backslashes(char *path) {
     return has_turned;
 }
 
-char *path_respell(const char *path) {
-    if (path_exists(path)) {
+char *respell_path(const char *path) {
+    if (file_exists(path)) {
         return NULL;
     }
     char *spelling = memory_copy_text(path, strlen(path));
@@ -110,7 +119,7 @@ char *path_respell(const char *path) {
 /* With capitals for the first `count` letters of the stem, and perhaps for the extension. */
 static char *capitalize(const char *path, size_t count, bool includes_extension) {
     char *spelling = memory_copy_text(path, strlen(path));
-    char *name = spelling + (path_name(path) - path);
+    char *name = spelling + path_directory_length(path);
     size_t stem = strcspn(name, ".");
     for (size_t i = 0; name[i]; i++) {
         if (i < stem ? i < count : includes_extension) {
@@ -128,14 +137,14 @@ static void add_usual_spellings(const char *path, Spellings *spellings) {
     }
 }
 
-char *path_respell_name(const char *path) {
+char *respell_name(const char *path) {
     Spellings spellings = {0};
     if (!list_spellings(path, MOST_QUICK_ENTRIES, &spellings)) {
         add_usual_spellings(path, &spellings);
     }
     char *found = NULL;
     for (size_t i = 0; i < spellings.count && !found; i++) {
-        if (path_exists(spellings.items[i])) {
+        if (file_exists(spellings.items[i])) {
             found = memory_copy_text(spellings.items[i], strlen(spellings.items[i]));
         }
     }

@@ -1,18 +1,19 @@
 #include "server/system/stamp.h"
 
-#include <sys/stat.h>
+#include "server/system/file_status.h"
+
 #include <time.h>
 
 /* The coarsest file systems count time in steps of two seconds. */
 enum { SETTLING_SECONDS = 3 };
 
 static Stamp take(const char *path) {
-    struct stat status;
-    if (stat(path, &status)) {
+    FileStatus status;
+    if (file_status(path, &status)) {
         return (Stamp){.is_settled = true};
     }
-    return (Stamp){status.st_ino, (uint64_t)status.st_size, status.st_ctime,
-                   time(NULL) - status.st_ctime >= SETTLING_SECONDS};
+    return (Stamp){status.inode, status.size, status.changed,
+                   time(NULL) - status.changed >= SETTLING_SECONDS};
 }
 
 bool stamp_renew(Stamp *stamp, const char *path) {

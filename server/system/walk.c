@@ -1,19 +1,34 @@
 #include "server/system/walk.h"
 
+#include "server/system/directory.h"
 #include "server/system/source_file.h"
+#include "typing/support/vector.h"
 
-#include <dirent.h>
-#include <errno.h>
-#include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 
-static int is_visible(const struct dirent *entry) {
-    return entry->d_name[0] != '.';
+typedef struct WalkedEntry {
+    char *path;
+    FileType type;
+} WalkedEntry;
+
+typedef struct WalkedDirectory {
+    const char *path;
+    VECTOR(WalkedEntry) entries;
+} WalkedDirectory;
+
+static bool add_if_visible(void *context, const char *name, FileType type) {
+    WalkedDirectory *directory = context;
+    if (*name != '.') {
+        bool has_slash = directory->path[strlen(directory->path) - 1] == '/';
+        Buffer path = {0};
+        buffer_format(&path, "%s%s%s", directory->path, has_slash ? "" : "/", name);
+        VECTOR_PUSH(&directory->entries, (WalkedEntry){buffer_take(&path), type});
+    }
+    return true;
 }
 
-static int compare_names(const struct dirent **left, const struct dirent **right) {
-    return strcmp((*left)->d_name, (*right)->d_name);
+static int compare_entries(const void *left, const void *right) {
+    return strcmp(((const WalkedEntry *)left)->path, ((const WalkedEntry *)right)->path);
 }
 
 static bool is_skipped(const DirectoryWalk *walk, const char *path, bool is_directory) {
@@ -21,43 +36,41 @@ static bool is_skipped(const DirectoryWalk *walk, const char *path, bool is_dire
 }
 
 /* Reading a pipe or a device that happens to have a source file's name might never end. */
-static void walk_file(const char *path, const struct dirent *entry, const DirectoryWalk *walk) {
-    struct stat status;
-    if (entry->d_type != DT_REG && stat(path, &status)) {
-        walk->visit(walk->context, path, errno);
-    } else if (entry->d_type == DT_REG || S_ISREG(status.st_mode)) {
-        walk->visit(walk->context, path, 0);
+static void walk_file(const char *path, FileStatus status, const DirectoryWalk *walk) {
+    int error = status.type == FILE_TYPE_REGULAR ? 0 : file_status(path, &status);
+    if (error || status.type == FILE_TYPE_REGULAR) {
+        walk->visit(walk->context, path, error);
     }
 }
 
 /* Most file systems give each entry's type with its name, which saves asking. */
-static void walk_entry(const char *path, const struct dirent *entry, const DirectoryWalk *walk) {
-    struct stat status = {0};
-    if (entry->d_type == DT_UNKNOWN && lstat(path, &status)) {
-        walk->visit(walk->context, path, errno);
-    } else if (entry->d_type == DT_DIR || S_ISDIR(status.st_mode)) {
+static void walk_entry(const char *path, FileType type, const DirectoryWalk *walk) {
+    FileStatus status = {.type = type};
+    int error = type == FILE_TYPE_UNKNOWN ? file_status_of_link(path, &status) : 0;
+    if (error) {
+        walk->visit(walk->context, path, error);
+    } else if (status.type == FILE_TYPE_DIRECTORY) {
         if (!is_skipped(walk, path, true)) {
             walk_directory(path, walk);
         }
     } else if (source_file_kind(path) != FILE_OTHER && !is_skipped(walk, path, false)) {
-        walk_file(path, entry, walk);
+        walk_file(path, status, walk);
     }
 }
 
 void walk_directory(const char *directory, const DirectoryWalk *walk) {
-    struct dirent **entries;
-    int count = scandir(directory, &entries, is_visible, compare_names);
-    if (count < 0) {
-        walk->visit(walk->context, directory, errno);
-        return;
+    WalkedDirectory walked = {.path = directory};
+    int error = directory_visit(directory, add_if_visible, &walked);
+    if (error) {
+        walk->visit(walk->context, directory, error);
     }
-    bool has_slash = directory[strlen(directory) - 1] == '/';
-    for (int i = 0; i < count; i++) {
-        Buffer path = {0};
-        buffer_format(&path, "%s%s%s", directory, has_slash ? "" : "/", entries[i]->d_name);
-        walk_entry(buffer_text(&path), entries[i], walk);
-        buffer_release(&path);
-        free(entries[i]);
+    WalkedEntry *entries = walked.entries.items;
+    if (entries) {
+        qsort(entries, walked.entries.count, sizeof *entries, compare_entries);
     }
-    free(entries);
+    for (size_t i = 0; i < walked.entries.count; i++) {
+        walk_entry(entries[i].path, entries[i].type, walk);
+        free(entries[i].path);
+    }
+    VECTOR_RELEASE(&walked.entries);
 }

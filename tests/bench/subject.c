@@ -2,7 +2,7 @@
 
 #include "server/project/disk.h"
 #include "server/system/source_file.h"
-#include "server/system/thread.h"
+#include "server/system/stack.h"
 #include "tests/bench/workload.h"
 #include "typing/analysis/document.h"
 
@@ -84,11 +84,10 @@ Subject subject_load(const char *path) {
     char *absolute = realpath(path, NULL);
     (void)snprintf(subject.root, sizeof subject.root, "%s", absolute ? absolute : path);
     free(absolute);
-    uv_thread_t thread;
     if (!project_is_project_file(path)) {
         add_file(&subject, subject.root, 0, 1);
-    } else if (thread_start_for_analysis(&thread, gather_project, &subject)) {
-        (void)uv_thread_join(&thread);
+    } else {
+        (void)stack_call(gather_project, &subject);
     }
     return subject;
 }

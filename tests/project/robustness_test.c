@@ -5,7 +5,7 @@ static size_t count_in_repetition(DiagnosticCode code, const char *path, const c
                                   const char *piece) {
     Buffer text = {0};
     buffer_append(&text, start);
-    for (int i = 0; i < 3 * LIMIT_NESTING; i++) {
+    for (unsigned i = 0; i < 3 * limit_nesting(); i++) {
         buffer_append(&text, piece);
     }
     size_t count = count_diagnostics(code, FILES(path, buffer_text(&text)));

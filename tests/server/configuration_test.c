@@ -1,5 +1,6 @@
 /* prenex.json: what it means, and where each mistake in it is reported. */
 #include "server/project/configuration.h"
+#include "server/project/configuration_lookup.h"
 #include "server/project/disk.h"
 #include "tests/support/scratch.h"
 

@@ -1,5 +1,6 @@
 /* Plays both threads' parts in turn, so that each interleaving is certain. */
 #include "server/lsp/loop/inbox.h"
+#include "server/system/clock.h"
 #include "tests/support/assertions.h"
 
 static void put(Inbox *inbox, Effect effect, const char *uri, int id) {
@@ -110,12 +111,12 @@ static void the_alarm_rings_only_when_nothing_else_waits(void **state) {
     Inbox inbox;
     inbox_init(&inbox);
     inbox_set_alarm(&inbox, UINT64_MAX);
-    inbox_set_alarm(&inbox, uv_hrtime());
+    inbox_set_alarm(&inbox, clock_now());
     put(&inbox, EFFECT_NONE, "a", 1);
     assert_int_equal(take(&inbox), 1);
     assert_true(inbox_next(&inbox, "a").is_idle);
     assert_true(inbox_next(&inbox, NULL).is_due);
-    inbox_set_alarm(&inbox, uv_hrtime());
+    inbox_set_alarm(&inbox, clock_now());
     inbox_close(&inbox);
     assert_false(inbox_next(&inbox, NULL).is_due);
     inbox_destroy(&inbox);

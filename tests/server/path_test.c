@@ -1,8 +1,10 @@
 /* File names, and the stamps by which changes on disk are noticed. */
-#include "server/system/path.h"
+#include "server/system/file_status.h"
+#include "server/system/links.h"
 #include "server/system/respell.h"
 #include "server/system/stamp.h"
 #include "tests/support/scratch.h"
+#include "typing/support/path.h"
 
 #include <stdlib.h>
 #include <unistd.h>
@@ -35,8 +37,8 @@ static void a_missing_file_behind_a_link_has_an_identity(void **state) {
     (void)state;
     scratch_write("real/a.sml", "");
     assert_int_equal(symlink("real", "link"), 0);
-    assert_path(path_identity("link/a.sml"), scratch_path("real/a.sml"));
-    assert_path(path_identity("link/new.sml"), scratch_path("real/new.sml"));
+    assert_path(links_identity("link/a.sml"), scratch_path("real/a.sml"));
+    assert_path(links_identity("link/new.sml"), scratch_path("real/new.sml"));
 }
 
 static void a_stamp_misses_no_quick_change_of_equal_size(void **state) {
@@ -55,26 +57,26 @@ static void resolving_follows_only_the_links_that_are_left(void **state) {
     scratch_write("real/deep/a.sml", "");
     assert_int_equal(symlink("real/deep", "link") | symlink("link", "twice"), 0);
     assert_int_equal(symlink(scratch_path("real/deep"), "absolute") | symlink("loop", "loop"), 0);
-    assert_path(path_resolve(".", "link/a.sml"), "link/a.sml");
-    assert_path(path_resolve("twice", "../x.sml"), "real/x.sml");
-    assert_path(path_resolve(".", "absolute/../x.sml"), scratch_path("real/x.sml"));
-    assert_path(path_resolve_absolute("link/../../x.sml"), scratch_path("x.sml"));
-    assert_path(path_resolve(".", "loop/../x.sml"), "x.sml");
+    assert_path(links_resolve(".", "link/a.sml"), "link/a.sml");
+    assert_path(links_resolve("twice", "../x.sml"), "real/x.sml");
+    assert_path(links_resolve(".", "absolute/../x.sml"), scratch_path("real/x.sml"));
+    assert_path(links_resolve_absolute("link/../../x.sml"), scratch_path("x.sml"));
+    assert_path(links_resolve(".", "loop/../x.sml"), "x.sml");
 }
 
 static void respelling_finds_other_case_and_slashes(void **state) {
     (void)state;
     scratch_write("Src/Lib/a.SML", "");
-    assert_null(path_respell("Src/Lib/a.SML"));
-    assert_null(path_respell("src/lib/b.sml"));
-    assert_null(path_respell(""));
-    assert_path(path_respell("Src\\Lib\\a.SML"), "Src/Lib/a.SML");
-    if (path_exists("src")) {
+    assert_null(respell_path("Src/Lib/a.SML"));
+    assert_null(respell_path("src/lib/b.sml"));
+    assert_null(respell_path(""));
+    assert_path(respell_path("Src\\Lib\\a.SML"), "Src/Lib/a.SML");
+    if (file_exists("src")) {
         skip(); /* This file system ignores case. */
     }
     scratch_write("src/lib/other.sml", "");
-    assert_path(path_respell("./src/lib/../lib\\A.sml"), "./Src/Lib/../Lib/a.SML");
-    assert_path(path_respell(scratch_path("src/lib/a.sml")), scratch_path("Src/Lib/a.SML"));
+    assert_path(respell_path("./src/lib/../lib\\A.sml"), "./Src/Lib/../Lib/a.SML");
+    assert_path(respell_path(scratch_path("src/lib/a.sml")), scratch_path("Src/Lib/a.SML"));
 }
 
 int main(void) {

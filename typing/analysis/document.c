@@ -7,7 +7,7 @@
 #include "typing/analysis/reading.h"
 #include "typing/analysis/settings.h"
 #include "typing/analysis/soundness.h"
-#include "typing/project/path.h"
+#include "typing/support/path.h"
 
 #include <string.h>
 
@@ -17,11 +17,11 @@ enum { TOLERATED_GARBAGE = 256 * 1024 };
 Document *document_create(Session *session, const char *path) {
     Document *document = memory_zeroed(1, sizeof(Document));
     document->session = session;
-    document->kind = project_is_project_file(path)                 ? DOCUMENT_PROJECT
-                     : !strcmp(project_path_extension(path), "fw") ? DOCUMENT_FOMEGA
-                                                                   : DOCUMENT_SML;
+    document->kind = project_is_project_file(path)         ? DOCUMENT_PROJECT
+                     : !strcmp(path_extension(path), "fw") ? DOCUMENT_FOMEGA
+                                                           : DOCUMENT_SML;
     document->root = files_add(&document->files, path);
-    files_alias(&document->files, document->root, project_path_resolve(&document->arena, "", path));
+    files_alias(&document->files, document->root, path_beside(&document->arena, "", path));
     char *identity =
         session->reader.identify ? session->reader.identify(session->reader.context, path) : NULL;
     files_alias(&document->files, document->root, identity ? identity : path);

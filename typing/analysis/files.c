@@ -1,6 +1,6 @@
 #include "typing/analysis/files.h"
 
-#include "typing/project/path.h"
+#include "typing/support/path.h"
 
 #include <errno.h>
 #include <string.h>
@@ -38,7 +38,7 @@ File *files_find(const Document *document, const char *path) {
     Arena arena = {0};
     char *identity = identify(document, path);
     file = find_spelling(&document->files, identity);
-    file = file ? file : find_spelling(&document->files, project_path_resolve(&arena, "", path));
+    file = file ? file : find_spelling(&document->files, path_beside(&arena, "", path));
     free(identity);
     arena_release(&arena);
     return file;
@@ -85,11 +85,10 @@ static File *want_through_links(Document *document, const char *spelling, const 
 
 File *files_want_from(Document *document, const char *from, const char *path) {
     Arena arena = {0};
-    const char *plain = project_path_resolve(&arena, from, path);
-    const char *slash = strrchr(from, '/');
+    const char *plain = path_beside(&arena, from, path);
     Buffer spelling = {0};
-    buffer_format(&spelling, "%.*s%s", slash && *path != '/' ? (int)(slash + 1 - from) : 0, from,
-                  path);
+    buffer_format(&spelling, "%.*s%s",
+                  path_is_absolute(path) ? 0 : (int)path_directory_length(from), from, path);
     File *file = strstr(buffer_text(&spelling), "/../")
                      ? want_through_links(document, buffer_text(&spelling), plain)
                      : NULL;

@@ -2,7 +2,8 @@
 
 #include "typing/analysis/files.h"
 #include "typing/eval/translate.h"
-#include "typing/project/path.h"
+#include "typing/support/path.h"
+#include "typing/support/reader.h"
 
 #include <string.h>
 
@@ -21,8 +22,8 @@ static void try_spelling(Search *search, const char *from, const char *directory
                          const char *extension) {
     const char *path = search->load->path.text;
     Buffer text = {0};
-    buffer_format(&text, "%s%s%s%s", *path == '/' ? "" : directory,
-                  *path == '/' || !*directory ? "" : "/", path, extension);
+    buffer_format(&text, "%s%s%s%s", path_is_absolute(path) ? "" : directory,
+                  path_is_absolute(path) || !*directory ? "" : "/", path, extension);
     File *file = search->found ? NULL : files_want_from(search->document, from, buffer_text(&text));
     search->first = search->first ? search->first : file;
     if (file && !file->error) {
@@ -52,7 +53,7 @@ static void search_everywhere(Search *search, const Unit *user) {
     }
     try_directory(search, user->file->source.path, "");
     Buffer above = {0};
-    for (int level = 0; level <= MOST_LEVELS && *directory != '/'; level++) {
+    for (int level = 0; level <= MOST_LEVELS && !path_is_absolute(directory); level++) {
         buffer_truncate(&above, 0);
         for (int i = 0; i < level; i++) {
             buffer_append(&above, "../");
@@ -79,7 +80,7 @@ static void report_missing(Document *document, Unit *user, const Load *load, con
                        "cannot read `%s`: %s", file->source.path, strerror(file->error));
     const char *existing = files_respell(document, file->source.path);
     if (existing) {
-        project_path_hint_at_spelling(error, load->path.text, existing);
+        reader_hint_at_spelling(error, load->path.text, existing);
     }
 }
 

@@ -3,13 +3,9 @@
 #include "typing/analysis/checking.h"
 #include "typing/project/declared.h"
 #include "typing/project/libraries.h"
+#include "typing/support/path.h"
 
 #include <string.h>
-
-static const char *name_of(const char *path) {
-    const char *slash = strrchr(path, '/');
-    return slash ? slash + 1 : path;
-}
 
 /* Answers */
 
@@ -78,7 +74,7 @@ static void write_lenders(const Document *document, const Source *source, Buffer
             return;
         }
         if (lender && lender != source) {
-            buffer_format(out, "%s`%s`", count ? ", " : "", name_of(lender->path));
+            buffer_format(out, "%s`%s`", count ? ", " : "", path_name(lender->path));
             named[count++] = lender->path;
         }
     }
@@ -185,7 +181,7 @@ static void point_at_unlisted(Document *document, const Unbound *unbound, Diagno
     const char *file = file_beside(document, source, unbound);
     const char *unlisted =
         file
-            ? name_of(file)
+            ? path_name(file)
             : library_with(document, unbound, file_of(source)->units.items[0]->member->is_in_group);
     if (unlisted) {
         error->notes = NULL;
@@ -215,16 +211,16 @@ static void find_lender(Loans *loans, const Unbound *unbound, Diagnostic *error)
 
 /* One short name that some other file happens to have is more likely a slip. */
 static bool is_convincing(const Loan *loan) {
-    const char *lender = name_of(loan->lender);
+    const char *lender = path_name(loan->lender);
     char *stem = memory_copy_text(lender, strcspn(lender, "."));
-    bool is_named_after = strstr(name_of(loan->source->path), stem) != NULL;
+    bool is_named_after = strstr(path_name(loan->source->path), stem) != NULL;
     free(stem);
     return is_named_after || loan->has_module || loan->names.count > 1 ||
            !loan->errors.items[0]->fixes;
 }
 
 static void offer_use(Diagnostic *error, const Loan *loan) {
-    const char *lender = name_of(loan->lender);
+    const char *lender = path_name(loan->lender);
     const Item *first = file_of(loan->source)->units.items[0]->program.items;
     if (!strpbrk(lender, "\"\\")) {
         diagnostic_fix(error, "Add `use \"%s\";`", lender);
@@ -233,7 +229,7 @@ static void offer_use(Diagnostic *error, const Loan *loan) {
 }
 
 static void explain(Document *document, const Loan *loan) {
-    const char *lender = name_of(loan->lender);
+    const char *lender = path_name(loan->lender);
     size_t others = loan->names.count - 1;
     for (size_t i = 0; i < loan->errors.count; i++) {
         Diagnostic *error = loan->errors.items[i];

@@ -134,8 +134,8 @@ bool checker_must_stop(Checker *checker, Span span) {
         Diagnostic *error = diagnostic_add(
             &checker->item->diagnostics, &checker->item->arena, CODE_LIMIT_EXCEEDED,
             checker_locate(checker, span),
-            "the types here go past the limit of about %d parts, or %d levels of nesting",
-            LIMIT_TYPE_PARTS, LIMIT_TYPE_DEPTH);
+            "the types here go past the limit of about %d parts, or %u levels of nesting",
+            LIMIT_TYPE_PARTS, limit_type_depth());
         diagnostic_note(error, "note", "the rest of the file is not checked");
     }
     return checker_has_stopped(checker);

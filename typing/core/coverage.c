@@ -335,7 +335,7 @@ static Outcome explore_first_column(Analyzer *analyzer, Matrix matrix, bool want
 }
 
 static Outcome explore(Analyzer *analyzer, Matrix matrix, bool wants_example) {
-    if (analyzer->depth >= LIMIT_TYPE_DEPTH) {
+    if (analyzer->depth >= limit_type_depth()) {
         analyzer->steps_left = 0;
     }
     if (analyzer->steps_left <= 0 || analyzer->is_unknown) {

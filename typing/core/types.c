@@ -4,7 +4,7 @@
 #include "typing/support/limits.h"
 
 bool type_enter(TypeStore *store) {
-    if (store->depth >= LIMIT_TYPE_DEPTH) {
+    if (store->depth >= limit_type_depth()) {
         store->fuel = 0;
     }
     if (store->fuel <= 0) {

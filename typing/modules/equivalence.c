@@ -47,7 +47,7 @@ static bool same_types(Comparison *comparison, Type *old, Type *fresh);
 
 static bool same_parts(Comparison *comparison, Type *const *old, Type *const *fresh,
                        uint32_t count) {
-    bool are_same = ++comparison->depth < LIMIT_TYPE_DEPTH;
+    bool are_same = ++comparison->depth < limit_type_depth();
     for (uint32_t i = 0; i < count && are_same; i++) {
         are_same = same_types(comparison, old[i], fresh[i]);
     }
@@ -118,7 +118,7 @@ static bool same_bindings(Comparison *comparison, const Binding *old, const Bind
 
 static bool same_lists(Comparison *comparison, const Binding *const *old,
                        const Binding *const *fresh, size_t count) {
-    bool are_same = ++comparison->depth < LIMIT_TYPE_DEPTH;
+    bool are_same = ++comparison->depth < limit_type_depth();
     for (size_t i = 0; i < count && are_same; i++) {
         are_same = old[i] == fresh[i] ||
                    (old[i] && fresh[i] && same_bindings(comparison, old[i], fresh[i]));

@@ -2,9 +2,9 @@
 
 #include "typing/project/loader.h"
 #include "typing/project/outline/evaluation.h"
-#include "typing/project/path.h"
 #include "typing/project/views.h"
 #include "typing/support/limits.h"
+#include "typing/support/path.h"
 #include "typing/syntax/lexer.h"
 
 #include <string.h>
@@ -110,7 +110,7 @@ static Companion *add_loose(Company *company, const Source *source) {
 static Companion *companion_of(Company *company, Definer definer) {
     const Source *source = read_source(company, definer.path);
     Companion *companion = source ? table_get(&company->by_source, source, NULL) : NULL;
-    if (companion || !source || company->evaluator.depth >= LIMIT_CHAIN) {
+    if (companion || !source || company->evaluator.depth >= limit_chain()) {
         return companion;
     }
     const Source *project = read_source(company, definer.project);
@@ -151,9 +151,8 @@ static bool prefers_prompt(Company *company, const Binding *at_prompt, Definer d
     const Source *source = company->source;
     return !definer.path ||
            (at_prompt->space == SPACE_STRUCTURE &&
-            !are_in_one_directory(
-                project_path_resolve(&company->loader->scratch, "", source->path),
-                project_path_resolve(&company->loader->scratch, "", definer.path)) &&
+            !are_in_one_directory(path_beside(&company->loader->scratch, "", source->path),
+                                  path_beside(&company->loader->scratch, "", definer.path)) &&
             has_all_mentioned(company->loader->host->names, source, at_prompt));
 }
 

@@ -1,6 +1,6 @@
 #include "typing/project/libraries.h"
 
-#include "typing/project/path.h"
+#include "typing/support/words.h"
 
 #include <string.h>
 

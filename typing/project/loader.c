@@ -80,9 +80,9 @@ const char *loader_text(Loader *loader, const char *format, ...) {
 }
 
 bool loader_enter(Loader *loader, Location location) {
-    if (loader->depth == LIMIT_NESTING) {
+    if (loader->depth == limit_nesting()) {
         loader_report(loader, CODE_LIMIT_EXCEEDED, location,
-                      "the project is nested more than %d levels deep", LIMIT_NESTING);
+                      "the project is nested more than %u levels deep", limit_nesting());
         return false;
     }
     loader->depth++;

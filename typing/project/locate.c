@@ -1,7 +1,8 @@
 #include "typing/project/locate.h"
 
-#include "typing/project/path.h"
 #include "typing/project/variables.h"
+#include "typing/support/path.h"
+#include "typing/support/reader.h"
 
 #include <errno.h>
 #include <string.h>
@@ -13,7 +14,7 @@ static const char *const INSTALLATIONS[] = {
 };
 
 static const char *plain_spelling(Loader *loader, Word word) {
-    return project_path_resolve(&loader->scratch, "", word.text);
+    return path_beside(&loader->scratch, "", word.text);
 }
 
 /* A variable that stands for a directory is not relative to the file that uses it. */
@@ -26,7 +27,7 @@ static const char *origin_of(Word word) {
 
 const char *locate_path(Loader *loader, Word path) {
     const char *expanded = variables_expand(loader, path.text).path;
-    return expanded ? project_path_resolve(&loader->scratch, origin_of(path), expanded) : NULL;
+    return expanded ? path_beside(&loader->scratch, origin_of(path), expanded) : NULL;
 }
 
 /* Files */
@@ -44,7 +45,7 @@ static const Source *find_source(Loader *loader, Word word, Expansion expansion,
     const char *from = expansion.map ? expansion.map : origin_of(word);
     const char *beside = location_source(word.location)->path;
     const Source *source = read_source(loader, from, expansion.path, error);
-    if (source || from == beside || expansion.path[0] == '/' ||
+    if (source || from == beside || path_is_absolute(expansion.path) ||
         (word.text[0] == '$' && word.text[1] != '(')) {
         return source;
     }
@@ -125,7 +126,7 @@ static void report_unreadable(Loader *loader, Word path, int error) {
         diagnostic_note(diagnostic, "path", "%s", expanded);
     }
     if (existing) {
-        project_path_hint_at_spelling(diagnostic, path.text, existing);
+        reader_hint_at_spelling(diagnostic, path.text, existing);
     } else if (strstr(path.text, ".grm.") || strstr(path.text, ".lex.")) {
         diagnostic_hint(diagnostic, "run the parser or lexer generator that makes it");
     }

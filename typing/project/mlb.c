@@ -2,10 +2,11 @@
 
 #include "typing/project/annotation.h"
 #include "typing/project/locate.h"
-#include "typing/project/path.h"
 #include "typing/project/variables.h"
 #include "typing/support/limits.h"
+#include "typing/support/path.h"
 #include "typing/support/spelling.h"
+#include "typing/support/words.h"
 
 #include <string.h>
 
@@ -289,7 +290,7 @@ static void parse_path(Mlb *mlb, Steps *steps) {
     Word path = mlb->scanner.word;
     path.text = variables_parenthesize(mlb->loader, path.text);
     const char *expanded = locate_known(mlb->loader, path) ? NULL : locate_path(mlb->loader, path);
-    const char *extension = project_path_extension(expanded ? expanded : path.text);
+    const char *extension = path_extension(expanded ? expanded : path.text);
     if (expanded && !is_among(extension, "sml sig fun ML mlb")) {
         skip_stray_words(mlb, steps);
         return;

@@ -4,14 +4,15 @@
 #include "typing/project/declared.h"
 #include "typing/project/mlb.h"
 #include "typing/project/outline/outline.h"
-#include "typing/project/path.h"
+#include "typing/support/path.h"
+#include "typing/support/words.h"
 
 bool project_is_project_file(const char *path) {
-    return is_among(project_path_extension(path), "mlb cm");
+    return is_among(path_extension(path), "mlb cm");
 }
 
 const Compiler *project_implied_compiler(const char *path) {
-    const char *extension = project_path_extension(path);
+    const char *extension = path_extension(path);
     return is_among(extension, "cm")    ? &COMPILER_SMLNJ
            : is_among(extension, "mlb") ? &COMPILER_MLTON
                                         : &COMPILER_ANY;
@@ -41,7 +42,7 @@ const Step *project_make(Loader *loader, const Source *source, const char *path,
 }
 
 Format *loader_format_of(const Source *source) {
-    return is_among(project_path_extension(source->path), "cm") ? cm_read : mlb_read;
+    return is_among(path_extension(source->path), "cm") ? cm_read : mlb_read;
 }
 
 Plan *project_load(const ProjectHost *host, const Source *root) {

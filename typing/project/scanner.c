@@ -1,8 +1,8 @@
 #include "typing/project/scanner.h"
 
-#include "typing/project/path.h"
 #include "typing/support/lookalike.h"
 #include "typing/support/utf8.h"
+#include "typing/support/words.h"
 
 #include <string.h>
 

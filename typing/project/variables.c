@@ -1,7 +1,5 @@
 #include "typing/project/variables.h"
 
-#include "typing/project/path.h"
-
 #include <string.h>
 
 /* Bounds the work on variables that are defined by one another. */

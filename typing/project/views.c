@@ -1,18 +1,16 @@
 #include "typing/project/views.h"
 
+#include "typing/support/path.h"
+
 #include <string.h>
 
 /* The members of the loaded projects, in the order of their steps. */
 typedef VECTOR(Step *) SourceSteps;
 
-static size_t directory_length(const char *path) {
-    const char *slash = strrchr(path, '/');
-    return slash ? (size_t)(slash - path) : 0;
-}
-
 static bool are_neighbours(const Source *left, const Source *right) {
-    size_t length = directory_length(left->path);
-    return length == directory_length(right->path) && !strncmp(left->path, right->path, length);
+    size_t length = path_directory_length(left->path);
+    return length == path_directory_length(right->path) &&
+           !strncmp(left->path, right->path, length);
 }
 
 static View *add_view(Views *views, View view) {

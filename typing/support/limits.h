@@ -2,15 +2,11 @@
  * and reaching one gives a diagnostic that names it. */
 #pragma once
 
+#include <stddef.h>
+
 enum {
     /* Bytes in one source file. */
     LIMIT_FILE_SIZE = 64 * 1024 * 1024,
-    /* Phrases inside one another. */
-    LIMIT_NESTING = 10000,
-    /* Links in a chain of operators, applications or `else if`. */
-    LIMIT_CHAIN = 100000,
-    /* Types inside one another. */
-    LIMIT_TYPE_DEPTH = 120000,
     /* Parts of types and signatures that a program may build, beyond its share for each byte. */
     LIMIT_TYPE_PARTS = 4 * 1000 * 1000,
     LIMIT_TYPE_PARTS_PER_BYTE = 8,
@@ -21,7 +17,30 @@ enum {
     LIMIT_USES_OF_FILE = 100,
     /* Names of bases that the imports and `open`s of an ML Basis project bring into scope. */
     LIMIT_OPENED_BASES = 4 * 1000 * 1000,
-    /* The stack that a thread needs to analyse input at these limits. Only what is used is ever
-     * backed by memory. */
+    /* The stack that a thread needs for the limits on depth below to be at their highest. Only what
+     * is used is ever backed by memory. */
     LIMIT_STACK_SIZE = 256 * 1024 * 1024,
+    LIMIT_LEAST_STACK_SIZE = 4 * 1024 * 1024,
 };
+
+/* Lowers the limits on depth for the calling thread, in proportion to its stack. A thread that
+ * never calls this needs LIMIT_STACK_SIZE bytes, and none may have less than the least. */
+void limits_fit_stack(size_t stack_size);
+
+/* How often they have been halved. Only limits_fit_stack writes it. */
+extern _Thread_local unsigned limits_halvings;
+
+/* Phrases inside one another. */
+static inline unsigned limit_nesting(void) {
+    return 10000U >> limits_halvings;
+}
+
+/* Links in a chain of operators, applications or `else if`. */
+static inline unsigned limit_chain(void) {
+    return 100000U >> limits_halvings;
+}
+
+/* Types inside one another. */
+static inline unsigned limit_type_depth(void) {
+    return 120000U >> limits_halvings;
+}

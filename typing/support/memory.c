@@ -5,10 +5,14 @@
 #include <stdlib.h>
 #include <string.h>
 
+void memory_exhausted(void) {
+    (void)fputs("prenex: out of memory\n", stderr);
+    _Exit(2);
+}
+
 static void *require(void *block) {
     if (!block) {
-        (void)fputs("prenex: out of memory\n", stderr);
-        _Exit(2);
+        memory_exhausted();
     }
     return block;
 }
@@ -23,7 +27,7 @@ void *memory_zeroed(size_t count, size_t size) {
 
 void *memory_resize(void *block, size_t count, size_t size) {
     if (count > SIZE_MAX / size) {
-        return require(NULL);
+        memory_exhausted();
     }
     return require(realloc(block, count ? count * size : 1));
 }

@@ -21,3 +21,6 @@ NEVER_NULL void *memory_resize(void *block, size_t count, size_t size);
 
 /* A copy of `length` bytes with a NUL after them. */
 NEVER_NULL char *memory_copy_text(const char *text, size_t length);
+
+/* Does what those do when they fail. */
+_Noreturn void memory_exhausted(void);

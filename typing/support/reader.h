@@ -3,6 +3,7 @@
 #pragma once
 
 #include "typing/support/buffer.h"
+#include "typing/support/diagnostic.h"
 
 typedef struct Reader {
     /* Fills the empty `text` with UTF-8 and returns 0, or returns an errno value. */
@@ -15,3 +16,6 @@ typedef struct Reader {
      * frees; or NULL. The function itself may be NULL. */
     char *(*respell)(const char *path);
 } Reader;
+
+/* Tells of the `existing` path that `respell` gave for the one `written`. */
+void reader_hint_at_spelling(Diagnostic *diagnostic, const char *written, const char *existing);

@@ -7,10 +7,10 @@
 
 #include <string.h>
 
-static void give_up(Parser *parser, const char *what, int limit) {
+static void give_up(Parser *parser, const char *what, unsigned limit) {
     parser->is_recovering = false;
     Diagnostic *error = parser_error(parser, CODE_LIMIT_EXCEEDED, parser_token_span(parser),
-                                     "this goes past the limit of %d %s", limit, what);
+                                     "this goes past the limit of %u %s", limit, what);
     diagnostic_note(error, "note", "the rest of the file is not checked");
     parser->has_given_up = true;
     parser->lexer.position = parser->lexer.end;
@@ -18,8 +18,8 @@ static void give_up(Parser *parser, const char *what, int limit) {
 }
 
 void parser_descend(Parser *parser) {
-    if (++parser->nesting > LIMIT_NESTING && !parser->has_given_up) {
-        give_up(parser, "levels of nesting", LIMIT_NESTING);
+    if (++parser->nesting > limit_nesting() && !parser->has_given_up) {
+        give_up(parser, "levels of nesting", limit_nesting());
     }
 }
 
@@ -30,8 +30,8 @@ uint32_t parser_begin_chain(Parser *parser) {
 }
 
 void parser_link(Parser *parser) {
-    if (++parser->chain_height > LIMIT_CHAIN && !parser->has_given_up) {
-        give_up(parser, "links in one chain", LIMIT_CHAIN);
+    if (++parser->chain_height > limit_chain() && !parser->has_given_up) {
+        give_up(parser, "links in one chain", limit_chain());
     }
 }
 

@@ -1,35 +1,31 @@
 #include "server/lsp/evaluation/evaluator.h"
 
-#include "server/system/thread.h"
+#include "server/system/clock.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 void evaluator_init(Evaluator *evaluator, Inbox *inbox) {
-    *evaluator = (Evaluator){.inbox = inbox};
-    if (uv_mutex_init(&evaluator->lock) || uv_cond_init(&evaluator->changed)) {
-        abort();
-    }
+    *evaluator = (Evaluator){.inbox = inbox, .lock = lock_create()};
 }
 
 /* NULL once the evaluator is closed and has nothing left. */
 static EvaluationJob *take(Evaluator *evaluator) {
-    uv_mutex_lock(&evaluator->lock);
+    lock_enter(evaluator->lock);
     while (!evaluator->queue && !evaluator->is_closed) {
-        uv_cond_wait(&evaluator->changed, &evaluator->lock);
+        lock_wait(evaluator->lock);
     }
     EvaluationJob *job = evaluator->queue;
     evaluator->queue = job ? job->next : NULL;
-    uv_mutex_unlock(&evaluator->lock);
+    lock_leave(evaluator->lock);
     return job;
 }
 
 /* Returns false if nobody wants the job any more. */
 static bool hand_back(Evaluator *evaluator, EvaluationJob *job) {
-    uv_mutex_lock(&evaluator->lock);
+    lock_enter(evaluator->lock);
     bool is_wanted = !atomic_load(&job->is_cancelled);
     atomic_store(&job->is_done, is_wanted);
-    uv_mutex_unlock(&evaluator->lock);
+    lock_leave(evaluator->lock);
     return is_wanted;
 }
 
@@ -40,7 +36,7 @@ static void serve(void *argument) {
             job_perform(job);
         }
         if (hand_back(evaluator, job)) {
-            inbox_set_alarm(evaluator->inbox, uv_hrtime());
+            inbox_set_alarm(evaluator->inbox, clock_now());
         } else {
             job_destroy(job);
         }
@@ -48,15 +44,14 @@ static void serve(void *argument) {
 }
 
 void evaluator_destroy(Evaluator *evaluator) {
-    uv_mutex_lock(&evaluator->lock);
+    lock_enter(evaluator->lock);
     evaluator->is_closed = true;
-    uv_cond_signal(&evaluator->changed);
-    uv_mutex_unlock(&evaluator->lock);
-    if (evaluator->has_thread) {
-        (void)uv_thread_join(&evaluator->thread);
+    lock_notify(evaluator->lock);
+    lock_leave(evaluator->lock);
+    if (evaluator->thread) {
+        thread_join(evaluator->thread);
     }
-    uv_cond_destroy(&evaluator->changed);
-    uv_mutex_destroy(&evaluator->lock);
+    lock_destroy(evaluator->lock);
 }
 
 /* The caller holds the lock. */
@@ -67,23 +62,23 @@ static void enqueue(Evaluator *evaluator, EvaluationJob *job) {
     }
     job->next = NULL;
     *link = job;
-    uv_cond_signal(&evaluator->changed);
+    lock_notify(evaluator->lock);
 }
 
 void evaluator_submit(Evaluator *evaluator, EvaluationJob *job) {
     static const char NO_THREAD[] = "the server cannot start a thread to do this on";
-    if (!evaluator->has_thread) {
-        evaluator->has_thread = thread_start_for_analysis(&evaluator->thread, serve, evaluator);
+    if (!evaluator->thread) {
+        evaluator->thread = thread_start_for_analysis(serve, evaluator);
     }
-    if (!evaluator->has_thread) {
+    if (!evaluator->thread) {
         job->refusal = memory_copy_text(NO_THREAD, strlen(NO_THREAD));
         atomic_store(&job->is_done, true);
         return;
     }
     job->evaluator = evaluator;
-    uv_mutex_lock(&evaluator->lock);
+    lock_enter(evaluator->lock);
     enqueue(evaluator, job);
-    uv_mutex_unlock(&evaluator->lock);
+    lock_leave(evaluator->lock);
 }
 
 void evaluator_discard(EvaluationJob *job) {
@@ -92,10 +87,10 @@ void evaluator_discard(EvaluationJob *job) {
         job_destroy(job);
         return;
     }
-    uv_mutex_lock(&evaluator->lock);
+    lock_enter(evaluator->lock);
     atomic_store(&job->is_cancelled, true);
     if (atomic_load(&job->is_done)) {
         enqueue(evaluator, job);
     }
-    uv_mutex_unlock(&evaluator->lock);
+    lock_leave(evaluator->lock);
 }

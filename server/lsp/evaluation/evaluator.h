@@ -6,13 +6,13 @@
 
 #include "server/lsp/evaluation/job.h"
 #include "server/lsp/loop/inbox.h"
+#include "server/system/lock.h"
+#include "server/system/thread.h"
 
 typedef struct Evaluator {
     Inbox *inbox;
-    uv_thread_t thread;
-    bool has_thread; /* It is started for the first job. */
-    uv_mutex_t lock; /* Guards the rest, and changes to a job's flags. */
-    uv_cond_t changed;
+    Thread *thread;       /* NULL until the first job. */
+    Lock *lock;           /* Guards the rest, and changes to a job's flags. */
     EvaluationJob *queue; /* To perform or, if they are cancelled, to destroy. */
     bool is_closed;
 } Evaluator;

@@ -4,7 +4,7 @@
 #include "server/report/comparison_format.h"
 #include "server/report/json_text.h"
 #include "server/report/run_format.h"
-#include "server/system/path.h"
+#include "typing/support/path.h"
 
 #include <string.h>
 

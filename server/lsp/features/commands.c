@@ -6,6 +6,7 @@
 #include "server/lsp/workspace/scheduling.h"
 #include "server/lsp/workspace/settings.h"
 #include "server/report/wording.h"
+#include "server/system/clock.h"
 
 #include <string.h>
 
@@ -45,7 +46,7 @@ static Reply perform(Server *server, const FileQuery *query, Task task) {
     }
     /* A lens may have been waiting for this click. */
     server->workspace.has_changed = true;
-    inbox_set_alarm(server->inbox, uv_hrtime());
+    inbox_set_alarm(server->inbox, clock_now());
     results_show(server, job->result);
     return reply_with(json_deep_copy(job->result));
 }

@@ -5,7 +5,7 @@
 #include "server/lsp/workspace/scheduling.h"
 #include "server/lsp/workspace/settings.h"
 #include "server/report/json_text.h"
-#include "server/system/path.h"
+#include "typing/support/path.h"
 
 enum {
     MOST_LENSES = 2000,

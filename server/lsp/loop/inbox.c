@@ -2,6 +2,7 @@
 
 #include "protocol/params.h"
 #include "protocol/uri.h"
+#include "server/system/clock.h"
 #include "typing/support/memory.h"
 
 #include <stdlib.h>
@@ -14,10 +15,7 @@ struct Letter {
 };
 
 void inbox_init(Inbox *inbox) {
-    *inbox = (Inbox){0};
-    if (uv_mutex_init(&inbox->lock) || uv_cond_init(&inbox->changed)) {
-        abort();
-    }
+    *inbox = (Inbox){.lock = lock_create()};
 }
 
 static void discard(Letter *letter) {
@@ -51,8 +49,7 @@ void inbox_destroy(Inbox *inbox) {
     while (inbox->first) {
         discard(unlink_after(inbox, NULL));
     }
-    uv_cond_destroy(&inbox->changed);
-    uv_mutex_destroy(&inbox->lock);
+    lock_destroy(inbox->lock);
 }
 
 /* Lets a waiting letter have its effect on the analysis in idle time. */
@@ -74,12 +71,12 @@ static void consider(Inbox *inbox, const Letter *letter) {
 void inbox_put(Inbox *inbox, Message message, Effect effect) {
     Letter *letter = memory_allocate(sizeof *letter);
     *letter = (Letter){.message = message, .effect = effect};
-    uv_mutex_lock(&inbox->lock);
+    lock_enter(inbox->lock);
     *(inbox->last ? &inbox->last->next : &inbox->first) = letter;
     inbox->last = letter;
     consider(inbox, letter);
-    uv_cond_signal(&inbox->changed);
-    uv_mutex_unlock(&inbox->lock);
+    lock_notify(inbox->lock);
+    lock_leave(inbox->lock);
 }
 
 static bool is_query(const Letter *letter, const json_t *id) {
@@ -98,7 +95,7 @@ static bool withdraw(Inbox *inbox, const json_t *id) {
 }
 
 bool inbox_cancel(Inbox *inbox, const json_t *id) {
-    uv_mutex_lock(&inbox->lock);
+    lock_enter(inbox->lock);
     bool is_withdrawn = withdraw(inbox, id);
     if (is_withdrawn) {
         /* The query may have been all that stood between the analysis and an edit. */
@@ -109,31 +106,31 @@ bool inbox_cancel(Inbox *inbox, const json_t *id) {
     } else if (inbox->in_hand && is_query(inbox->in_hand, id)) {
         atomic_store(&inbox->interrupted, true);
     }
-    uv_mutex_unlock(&inbox->lock);
+    lock_leave(inbox->lock);
     return is_withdrawn;
 }
 
 void inbox_set_alarm(Inbox *inbox, uint64_t time) {
-    uv_mutex_lock(&inbox->lock);
+    lock_enter(inbox->lock);
     if (!inbox->alarm || time < inbox->alarm) {
         inbox->alarm = time;
-        uv_cond_signal(&inbox->changed);
+        lock_notify(inbox->lock);
     }
-    uv_mutex_unlock(&inbox->lock);
+    lock_leave(inbox->lock);
 }
 
 void inbox_close(Inbox *inbox) {
-    uv_mutex_lock(&inbox->lock);
+    lock_enter(inbox->lock);
     inbox->is_closed = true;
-    uv_cond_signal(&inbox->changed);
-    uv_mutex_unlock(&inbox->lock);
+    lock_notify(inbox->lock);
+    lock_leave(inbox->lock);
 }
 
 void inbox_abandon(Inbox *inbox) {
-    uv_mutex_lock(&inbox->lock);
+    lock_enter(inbox->lock);
     inbox->is_abandoned = true;
     atomic_store(&inbox->interrupted, true);
-    uv_mutex_unlock(&inbox->lock);
+    lock_leave(inbox->lock);
     inbox_close(inbox);
 }
 
@@ -154,22 +151,22 @@ static Work begin_work(Inbox *inbox, const char *stale_uri) {
 /* Returns false, without waiting, if the alarm has rung. */
 static bool wait_for_change(Inbox *inbox) {
     if (!inbox->alarm) {
-        uv_cond_wait(&inbox->changed, &inbox->lock);
+        lock_wait(inbox->lock);
         return true;
     }
-    uint64_t now = uv_hrtime();
+    uint64_t now = clock_now();
     if (now < inbox->alarm) {
-        (void)uv_cond_timedwait(&inbox->changed, &inbox->lock, inbox->alarm - now);
+        lock_wait_at_most(inbox->lock, inbox->alarm - now);
     }
     return now < inbox->alarm;
 }
 
 Work inbox_next(Inbox *inbox, const char *stale_uri) {
-    uv_mutex_lock(&inbox->lock);
+    lock_enter(inbox->lock);
     end_work(inbox);
     while (!inbox->first && !stale_uri && !inbox->is_closed && wait_for_change(inbox)) {
     }
     Work work = inbox->is_abandoned ? (Work){0} : begin_work(inbox, stale_uri);
-    uv_mutex_unlock(&inbox->lock);
+    lock_leave(inbox->lock);
     return work;
 }

@@ -9,9 +9,9 @@
 #pragma once
 
 #include "protocol/message.h"
+#include "server/system/lock.h"
 
 #include <stdatomic.h>
-#include <uv.h>
 
 /* What a message means for the analysis of the document that it names. */
 typedef enum Effect {
@@ -25,13 +25,12 @@ typedef struct Letter Letter;
 
 typedef struct Inbox {
     atomic_bool interrupted;
-    uv_mutex_t lock; /* Guards the rest. */
-    uv_cond_t changed;
+    Lock *lock; /* Guards the rest. */
     Letter *first;
     Letter *last;
     Letter *in_hand;   /* What the worker is handling, or NULL. */
     char *subject;     /* The URI that the worker is analysing in idle time, or NULL. */
-    uint64_t alarm;    /* When the worker has chores to do, by uv_hrtime; or 0. */
+    uint64_t alarm;    /* When the worker has chores to do, by clock_now; or 0. */
     bool is_awaited;   /* A query about `subject` is waiting. */
     bool is_closed;    /* No more messages will come. */
     bool is_abandoned; /* Nobody is listening for replies. */
@@ -40,7 +39,7 @@ typedef struct Inbox {
 void inbox_init(Inbox *inbox);
 void inbox_destroy(Inbox *inbox);
 
-/* Any thread may ask for the worker to be woken at a time given by uv_hrtime. Only the earliest
+/* Any thread may ask for the worker to be woken at a time given by clock_now. Only the earliest
  * alarm is kept. */
 void inbox_set_alarm(Inbox *inbox, uint64_t time);
 

@@ -1,46 +1,25 @@
 #include "server/lsp/loop/loop.h"
 
 #include "server/lsp/loop/reply.h"
-#include "server/lsp/loop/transport.h"
 #include "server/system/thread.h"
 
 #include <limits.h>
-#include <signal.h>
 #include <stdio.h>
 #include <string.h>
 
-enum { WATCH_MILLISECONDS = 1000 };
-
 typedef struct Loop {
-    uv_loop_t events;
-    uv_async_t wake;
-    uv_timer_t watch; /* Looks whether `client_process` still runs. */
-    int client_process;
-    Transport transport;
+    EventLoop *events;
     FrameReader frames;
     Inbox inbox;
     Outbox outbox;
     LoopService service;
-    uv_thread_t worker_thread;
-    bool was_shut_down; /* May be read once the worker has been joined. */
+    Thread *worker;
+    LoopEnding ending; /* The worker's to write until it has been joined. */
 } Loop;
 
-static bool is_running(int process) {
-    return uv_kill(process, 0) != UV_ESRCH;
-}
-
-static void check_client(uv_timer_t *timer) {
-    Loop *loop = timer->data;
-    if (!is_running(loop->client_process)) {
-        inbox_abandon(&loop->inbox);
-    }
-}
-
-/* A process that cannot be seen from the start is on another machine or outside our container. */
 static void watch_client(Loop *loop, json_int_t process) {
-    if (!loop->client_process && process > 0 && process <= INT_MAX && is_running((int)process)) {
-        loop->client_process = (int)process;
-        (void)uv_timer_start(&loop->watch, check_client, WATCH_MILLISECONDS, WATCH_MILLISECONDS);
+    if (process > 0 && process <= INT_MAX) {
+        event_loop_watch_process(loop->events, (int)process);
     }
 }
 
@@ -82,82 +61,58 @@ static void on_input_end(void *context) {
     inbox_close(&((Loop *)context)->inbox);
 }
 
-static void on_output_failure(void *context) {
+static void on_client_gone(void *context) {
     inbox_abandon(&((Loop *)context)->inbox);
 }
 
-static void close_handles(Loop *loop) {
-    uv_close((uv_handle_t *)&loop->wake, NULL);
-    uv_close((uv_handle_t *)&loop->watch, NULL);
-    transport_close(&loop->transport);
-}
-
-static void on_wake(uv_async_t *wake) {
-    Loop *loop = wake->data;
+static void on_wake(void *context) {
+    Loop *loop = context;
     Buffer frames;
     bool has_more = outbox_collect(&loop->outbox, &frames);
     if (frames.bytes) {
-        transport_write(&loop->transport, frames);
+        event_loop_write(loop->events, frames);
     }
     if (!has_more) {
-        (void)uv_thread_join(&loop->worker_thread);
-        close_handles(loop);
+        thread_join(loop->worker);
+        event_loop_close(loop->events);
     }
 }
 
 static void work(void *argument) {
     Loop *loop = argument;
-    loop->was_shut_down = loop->service.serve(loop->service.context, &loop->inbox, &loop->outbox);
+    bool was_shut_down = loop->service.serve(loop->service.context, &loop->inbox, &loop->outbox);
+    loop->ending = was_shut_down ? LOOP_SHUT_DOWN : LOOP_CUT_SHORT;
     outbox_finish(&loop->outbox);
 }
 
-static bool start(Loop *loop, int client_process) {
-    (void)uv_async_init(&loop->events, &loop->wake, on_wake);
-    (void)uv_timer_init(&loop->events, &loop->watch);
-    loop->wake.data = loop->watch.data = loop;
-    watch_client(loop, client_process);
-    TransportListener listener = {loop, on_input, on_input_end, on_output_failure};
-    int status = transport_open(&loop->transport, &loop->events, listener);
-    if (status) {
-        (void)fprintf(stderr, "prenex: cannot use standard input and output: %s\n",
-                      uv_strerror(status));
-    }
-    return !status && thread_start_for_analysis(&loop->worker_thread, work, loop);
-}
-
-static LoopEnding run(Loop *loop, int client_process) {
+static void run(Loop *loop) {
     inbox_init(&loop->inbox);
-    outbox_init(&loop->outbox, &loop->wake);
-    bool has_started = start(loop, client_process);
-    if (!has_started) {
-        close_handles(loop);
+    outbox_init(&loop->outbox, loop->events);
+    loop->worker = thread_start_for_analysis(work, loop);
+    if (!loop->worker) {
+        event_loop_close(loop->events);
     }
-    (void)uv_run(&loop->events, UV_RUN_DEFAULT);
+    event_loop_run(loop->events);
     frame_reader_release(&loop->frames);
     outbox_destroy(&loop->outbox);
     inbox_destroy(&loop->inbox);
-    if (!has_started) {
-        return LOOP_NEVER_STARTED;
-    }
-    return loop->was_shut_down ? LOOP_SHUT_DOWN : LOOP_CUT_SHORT;
 }
 
 LoopEnding loop_serve(LoopService service, int client_process) {
-    if (!transport_is_available()) {
-        (void)fputs("prenex: the server needs standard input and output to be open\n", stderr);
-        return LOOP_NEVER_STARTED;
-    }
-    /* A client that has gone shows as a failed write, not as a signal. */
-    (void)signal(SIGPIPE, SIG_IGN);
     /* jansson would seed itself on first use, which not every build does safely among threads. */
     json_object_seed(0);
-    Loop loop = {.service = service};
-    int status = uv_loop_init(&loop.events);
-    if (status) {
-        (void)fprintf(stderr, "prenex: cannot start the server: %s\n", uv_strerror(status));
-        return LOOP_NEVER_STARTED;
+    Loop loop = {.service = service, .ending = LOOP_NEVER_STARTED};
+    loop.events = event_loop_open((EventListener){
+        .context = &loop,
+        .on_input = on_input,
+        .on_input_end = on_input_end,
+        .on_output_failure = on_client_gone,
+        .on_wake = on_wake,
+        .on_process_end = on_client_gone,
+    });
+    if (loop.events) {
+        watch_client(&loop, client_process);
+        run(&loop);
     }
-    LoopEnding ending = run(&loop, client_process);
-    (void)uv_loop_close(&loop.events);
-    return ending;
+    return loop.ending;
 }

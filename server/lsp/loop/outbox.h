@@ -2,21 +2,22 @@
  * The Outbox owns the framed bytes in between. */
 #pragma once
 
+#include "server/system/event_loop.h"
+#include "server/system/lock.h"
 #include "typing/support/buffer.h"
 
 #include <jansson.h>
 #include <stdbool.h>
-#include <uv.h>
 
 typedef struct Outbox {
-    uv_async_t *wake;
-    uv_mutex_t lock; /* Guards the rest. */
+    EventLoop *events;
+    Lock *lock; /* Guards the rest. */
     Buffer frames;
     bool is_finished; /* Nothing more will be sent. */
 } Outbox;
 
-/* `wake` must stay open until every other thread that sends has been joined. */
-void outbox_init(Outbox *outbox, uv_async_t *wake);
+/* `events` must not be closed until every other thread that sends has been joined. */
+void outbox_init(Outbox *outbox, EventLoop *events);
 void outbox_destroy(Outbox *outbox);
 
 /* Takes over `message`. */

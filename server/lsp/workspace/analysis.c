@@ -1,6 +1,7 @@
 #include "server/lsp/workspace/analysis.h"
 
 #include "server/lsp/evaluation/evaluator.h"
+#include "server/project/configuration_lookup.h"
 
 #include <string.h>
 

@@ -2,14 +2,15 @@
 
 #include "protocol/fields.h"
 #include "protocol/uri.h"
-#include "server/system/path.h"
+#include "server/system/working_directory.h"
+#include "typing/support/path.h"
 
 #include <string.h>
 
 /* NULL unless the value is the URI of a local file. The caller frees the path. */
 static char *read_path(const json_t *uri) {
     char *path = field_name(uri) ? uri_to_path(field_name(uri)) : NULL;
-    char *absolute = path ? path_absolute(path) : NULL;
+    char *absolute = path ? absolute_path(path) : NULL;
     free(path);
     return absolute;
 }

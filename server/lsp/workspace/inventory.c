@@ -3,8 +3,9 @@
 #include "protocol/uri.h"
 #include "server/lsp/workspace/fingerprint.h"
 #include "server/project/disk.h"
-#include "server/system/path.h"
+#include "server/system/links.h"
 #include "server/system/respell.h"
+#include "server/system/working_directory.h"
 
 #include <string.h>
 
@@ -45,9 +46,9 @@ static KnownFile *add(Inventory *inventory, const Name *path, const Name *identi
 /* Links are kept in a path, since the client knows its files by them. But `..` must go, and after a
  * link that cannot be done by the text alone. */
 static const Name *tidy(Inventory *inventory, const char *path, const Name *identity) {
-    const Name *absolute = intern(inventory, path_absolute(path));
+    const Name *absolute = intern(inventory, absolute_path(path));
     bool is_same = !strcmp(absolute->text, path) ||
-                   intern(inventory, path_identity(absolute->text)) == identity;
+                   intern(inventory, links_identity(absolute->text)) == identity;
     return is_same ? absolute : identity;
 }
 
@@ -55,7 +56,7 @@ KnownFile *inventory_at_path(Inventory *inventory, const char *path) {
     const Name *spelling = names_intern_text(&inventory->paths, path);
     KnownFile *file = table_get(&inventory->by_path, spelling, NULL);
     if (!file) {
-        const Name *identity = intern(inventory, path_identity(path));
+        const Name *identity = intern(inventory, links_identity(path));
         file = table_get(&inventory->by_path, identity, NULL);
         file = file ? file : add(inventory, tidy(inventory, path, identity), identity, true);
         table_put(&inventory->by_path, spelling, NULL, file);
@@ -103,7 +104,7 @@ static char *identify(void *context, const char *path) {
 }
 
 Reader inventory_reader(Inventory *inventory) {
-    return (Reader){read_file, identify, inventory, path_respell};
+    return (Reader){read_file, identify, inventory, respell_path};
 }
 
 bool file_has_changed_on_disk(KnownFile *file) {

@@ -1,7 +1,8 @@
 #include "server/lsp/workspace/progress.h"
 
 #include "server/report/json_text.h"
-#include "server/system/path.h"
+#include "server/system/clock.h"
+#include "typing/support/path.h"
 
 /* A load counts as long if it has this many files, and any analysis once it has taken this long. */
 enum { MANY_FILES = 20, LONG_MILLISECONDS = 250 };
@@ -13,7 +14,7 @@ static void send_step(const ProgressBar *bar, json_t *value) {
 
 static bool is_long(const ProgressBar *bar, size_t total) {
     return (!bar->analysis->has_loaded && total >= MANY_FILES) ||
-           uv_hrtime() - bar->start_time > LONG_MILLISECONDS * MILLISECOND;
+           clock_now() - bar->start_time > LONG_MILLISECONDS * MILLISECOND;
 }
 
 /* The client's answer cannot be read before the analysis is over, so it is not awaited. */
@@ -39,7 +40,7 @@ static void report(void *context, const char *path, size_t done, size_t total) {
 }
 
 Progress progress_begin(ProgressBar *bar, Client *client, const Analysis *analysis) {
-    *bar = (ProgressBar){.client = client, .analysis = analysis, .start_time = uv_hrtime()};
+    *bar = (ProgressBar){.client = client, .analysis = analysis, .start_time = clock_now()};
     return (Progress){client->capabilities.shows_progress ? report : NULL, bar};
 }
 

@@ -2,6 +2,7 @@
 
 #include "server/lsp/workspace/diagnostics.h"
 #include "server/lsp/workspace/settings.h"
+#include "server/system/clock.h"
 
 static void notice_run(Server *server, Analysis *analysis) {
     const EvaluationJob *job = analysis->jobs[TASK_RUN];
@@ -20,7 +21,7 @@ static void notice_run(Server *server, Analysis *analysis) {
 
 const EvaluationJob *scheduling_request(Server *server, Analysis *analysis, Task task) {
     EvaluationJob **job = &analysis->jobs[task];
-    if (!*job && uv_hrtime() >= server->pause_time) {
+    if (!*job && clock_now() >= server->pause_time) {
         *job = job_create(analysis->document, task);
         evaluator_submit(&server->evaluator, *job);
     }

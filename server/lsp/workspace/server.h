@@ -20,9 +20,6 @@ typedef struct Settings {
     Switch inlay_hints;
 } Settings;
 
-/* Times are uv_hrtime's, in nanoseconds. */
-static const uint64_t MILLISECOND = 1000000;
-
 typedef struct Server {
     Phase phase;
     bool has_exited;

@@ -4,6 +4,7 @@
 #include "server/lsp/workspace/diagnostics.h"
 #include "server/lsp/workspace/membership.h"
 #include "server/lsp/workspace/watch.h"
+#include "server/system/clock.h"
 
 #include <string.h>
 
@@ -79,7 +80,7 @@ Reply sync_change(Server *server, const json_t *params) {
         file->version = version;
     }
     workspace_touch(&server->workspace, file);
-    server->pause_time = uv_hrtime() + PAUSE_MILLISECONDS * MILLISECOND;
+    server->pause_time = clock_now() + PAUSE_MILLISECONDS * MILLISECOND;
     return reply_nothing();
 }
 

@@ -1,6 +1,7 @@
 #include "server/lsp/workspace/watch.h"
 
 #include "server/lsp/workspace/membership.h"
+#include "server/system/clock.h"
 
 enum {
     SHORTEST_INTERVAL_MILLISECONDS = 300,
@@ -15,7 +16,7 @@ static uint64_t clamp(uint64_t value, uint64_t least, uint64_t most) {
 
 void watch_look(Server *server) {
     Workspace *workspace = &server->workspace;
-    uint64_t start = uv_hrtime();
+    uint64_t start = clock_now();
     for (size_t i = 0; i < workspace->inventory.all.count; i++) {
         if (file_has_changed_on_disk(workspace->inventory.all.items[i])) {
             workspace_notice(workspace, workspace->inventory.all.items[i]);
@@ -23,13 +24,13 @@ void watch_look(Server *server) {
     }
     workspace->has_layout_changed |= listings_update(&workspace->discovery.listings);
     membership_review(server);
-    server->watch_time = start + clamp((uv_hrtime() - start) * REST_FACTOR,
+    server->watch_time = start + clamp((clock_now() - start) * REST_FACTOR,
                                        SHORTEST_INTERVAL_MILLISECONDS * MILLISECOND,
                                        LONGEST_INTERVAL_MILLISECONDS * MILLISECOND);
 }
 
 void watch_attend(Server *server) {
-    if (server->workspace.has_layout_changed || uv_hrtime() >= server->watch_time) {
+    if (server->workspace.has_layout_changed || clock_now() >= server->watch_time) {
         watch_look(server);
     }
     if (server->workspace.open) {

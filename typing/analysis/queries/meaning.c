@@ -3,6 +3,7 @@
 #include "typing/analysis/queries/mentions.h"
 #include "typing/analysis/queries/trial.h"
 #include "typing/support/lines.h"
+#include "typing/support/path.h"
 
 #include <string.h>
 
@@ -165,8 +166,7 @@ static void write_point(Buffer *out, Point point) {
         return;
     }
     Lines lines = lines_index(point.source->text, point.source->length);
-    const char *slash = strrchr(point.source->path, '/');
-    buffer_format(out, "%s:%zu", slash ? slash + 1 : point.source->path,
+    buffer_format(out, "%s:%zu", path_name(point.source->path),
                   lines_find(&lines, point.offset) + 1);
     lines_release(&lines);
 }

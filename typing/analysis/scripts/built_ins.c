@@ -1,7 +1,6 @@
 /* The library functions that load files, or that make the names of files. */
 #include "typing/analysis/scripts/known.h"
-
-#include "typing/project/path.h"
+#include "typing/support/words.h"
 
 #include <string.h>
 

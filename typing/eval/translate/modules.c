@@ -13,7 +13,7 @@ static const Dictionary *translate_structure(Translator *translator, Block *bloc
 bool is_over_budget(Translator *translator) {
     size_t budget = BUDGET + BUDGET_PER_BYTE * translator->source_bytes;
     translator->is_too_large |=
-        translator->arena.reserved > budget || translator->module_depth > 4 * LIMIT_NESTING;
+        translator->arena.reserved > budget || translator->module_depth > 4 * limit_nesting();
     return translator->is_too_large;
 }
 

@@ -15,7 +15,7 @@ static bool is_binding_form(const FwType *type) {
 }
 
 bool fw_store_enter(FwStore *store) {
-    if (--store->fuel < 0 || store->depth > LIMIT_TYPE_DEPTH) {
+    if (--store->fuel < 0 || store->depth > limit_type_depth()) {
         store->fuel = -1;
         return false;
     }
@@ -39,7 +39,7 @@ const FwType *fw_type_finish(FwStore *store, FwType *type) {
         type->youngest = larger(type->youngest, part->youngest);
     }
     type->loose -= type->loose && is_binding_form(type);
-    if (type->height > LIMIT_TYPE_DEPTH) {
+    if (type->height > limit_type_depth()) {
         store->fuel = -1;
     }
     return store->fuel < 0 ? &FW_ERROR_TYPE : type;

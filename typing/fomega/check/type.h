@@ -10,7 +10,7 @@
 struct FwType {
     FwTypeForm form;
     uint32_t count;     /* Of parts. */
-    uint32_t height;    /* At most LIMIT_TYPE_DEPTH. */
+    uint32_t height;    /* At most limit_type_depth(). */
     uint32_t loose;     /* One more than the greatest index that is not bound inside, or 0. */
     uint32_t youngest;  /* The greatest age of a variable inside, or 0. */
     const FwKind *kind; /* Of the variable that a binding form binds. */

@@ -135,8 +135,8 @@ static void write_program(FwConverter *converter, const Declarations *program, B
     }
     if (!is_whole) {
         fw_refuse(converter, CODE_LIMIT_EXCEEDED, (Location){&document->anchor, {0, 0}},
-                  "the converted program would exceed the limit of %d MB, or of %d nested brackets",
-                  FW_LIMIT_OUTPUT >> 20, LIMIT_NESTING);
+                  "the converted program would exceed the limit of %d MB, or of %u nested brackets",
+                  FW_LIMIT_OUTPUT >> 20, limit_nesting());
     }
     fw_printer_release(&printer);
 }

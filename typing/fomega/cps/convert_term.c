@@ -270,9 +270,9 @@ static FwTerm *convert_form(FwConverter *converter, Sequence *sequence, const Fw
 
 /* The paper's |M| with the subscript Y. */
 static FwTerm *convert(FwConverter *converter, const FwTerm *term, FwTerm *continuation) {
-    if (converter->depth == LIMIT_CHAIN) {
+    if (converter->depth == limit_chain()) {
         fw_refuse(converter, CODE_LIMIT_EXCEEDED, term->location,
-                  "this lies deeper than the limit of %d levels", LIMIT_CHAIN);
+                  "this lies deeper than the limit of %u levels", limit_chain());
         return continuation;
     }
     Sequence sequence = {NULL, &sequence.start};

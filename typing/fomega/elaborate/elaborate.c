@@ -173,7 +173,7 @@ const Diagnostic *fomega_elaborate(const CheckedProgram *program, Arena *arena, 
     return diagnostic_add(
         &(DiagnosticList){0}, arena, CODE_LIMIT_EXCEEDED,
         (Location){&program->items->anchor, {0, 0}},
-        "the elaborated program would exceed the limit of %d MB, of %d nested brackets, or of %d "
+        "the elaborated program would exceed the limit of %d MB, of %u nested brackets, or of %d "
         "arms for one rule",
-        FW_LIMIT_OUTPUT >> 20, LIMIT_NESTING, FW_LIMIT_ARMS);
+        FW_LIMIT_OUTPUT >> 20, limit_nesting(), FW_LIMIT_ARMS);
 }

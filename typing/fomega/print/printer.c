@@ -102,7 +102,7 @@ void fw_print_name(FwPrinter *printer, const FwBinder *binder) {
 }
 
 bool fw_printer_enter(FwPrinter *printer) {
-    if (printer->depth >= LIMIT_CHAIN) {
+    if (printer->depth >= limit_chain()) {
         fw_layout_abandon(&printer->layout);
     }
     printer->depth += !printer->layout.is_full;
@@ -110,7 +110,7 @@ bool fw_printer_enter(FwPrinter *printer) {
 }
 
 void fw_print_opening(FwPrinter *printer, const char *bracket) {
-    if (++printer->nesting > LIMIT_NESTING) {
+    if (++printer->nesting > limit_nesting()) {
         fw_layout_abandon(&printer->layout);
     }
     fw_print_text(printer, bracket);

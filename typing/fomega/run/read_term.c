@@ -47,7 +47,7 @@ const FwType *fw_read_type(FwReader *reader, const FwType *type, FwObject *envir
 /* Terms */
 
 bool fw_reader_enter(FwReader *reader) {
-    bool may_read = reader->nodes-- > 0 && reader->depth < LIMIT_NESTING;
+    bool may_read = reader->nodes-- > 0 && reader->depth < limit_nesting();
     reader->depth += may_read;
     return may_read;
 }

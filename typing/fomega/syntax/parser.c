@@ -102,9 +102,9 @@ void fw_expect(FwParser *parser, FwTokenKind kind) {
 
 FwToken fw_open(FwParser *parser, FwTokenKind kind) {
     FwToken opening = parser->token;
-    if (++parser->nesting > LIMIT_NESTING) {
+    if (++parser->nesting > limit_nesting()) {
         fw_fail(parser, CODE_LIMIT_EXCEEDED, opening.span,
-                "brackets are nested deeper than the limit of %d", LIMIT_NESTING);
+                "brackets are nested deeper than the limit of %u", limit_nesting());
     }
     fw_expect(parser, kind);
     return opening;
@@ -117,9 +117,9 @@ void fw_close(FwParser *parser, FwToken opening, FwTokenKind kind) {
 }
 
 void fw_lengthen(FwParser *parser) {
-    if (++parser->deepest > LIMIT_CHAIN) {
+    if (++parser->deepest > limit_chain()) {
         fw_fail(parser, CODE_LIMIT_EXCEEDED, parser->token.span,
-                "this phrase is nested or chained beyond the limit of %d levels", LIMIT_CHAIN);
+                "this phrase is nested or chained beyond the limit of %u levels", limit_chain());
     }
 }
 

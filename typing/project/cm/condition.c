@@ -1,7 +1,7 @@
 #include "typing/project/cm/condition.h"
 
-#include "typing/project/path.h"
 #include "typing/support/limits.h"
+#include "typing/support/words.h"
 
 #include <string.h>
 
@@ -220,7 +220,7 @@ static Operator next_operator(const Condition *condition) {
 
 /* binary = atom (operator atom)* */
 static int64_t parse_binary(Condition *condition, int least_precedence) {
-    if (condition->depth == LIMIT_NESTING) {
+    if (condition->depth == limit_nesting()) {
         return fail(condition, condition->token.span, "this condition is nested too deeply");
     }
     condition->depth++;

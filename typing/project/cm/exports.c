@@ -3,7 +3,7 @@
 #include "typing/project/cm/cm.h"
 #include "typing/project/cm/members.h"
 #include "typing/project/locate.h"
-#include "typing/project/path.h"
+#include "typing/support/words.h"
 
 #define SET_STARTERS                                                                               \
     "( " NAMESPACE_KEYWORDS " " SOURCE_KEYWORDS " " GROUP_KEYWORDS " " LIBRARY_KEYWORDS

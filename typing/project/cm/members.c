@@ -2,8 +2,9 @@
 
 #include "typing/project/cm/cm.h"
 #include "typing/project/locate.h"
-#include "typing/project/path.h"
 #include "typing/project/variables.h"
+#include "typing/support/path.h"
+#include "typing/support/words.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -166,7 +167,7 @@ static Diagnostic *report_ungenerated(Group *group, Word result) {
 }
 
 static Word result_of(Loader *loader, const Generator *generator, Word path, const char *suffix) {
-    size_t dropped = generator->replaces_extension ? strlen(project_path_extension(path.text)) : 0;
+    size_t dropped = generator->replaces_extension ? strlen(path_extension(path.text)) : 0;
     size_t kept = strlen(path.text) - (dropped ? dropped + 1 : 0);
     path.text = loader_text(loader, "%.*s%s", (int)kept, path.text, suffix);
     return path;
@@ -221,7 +222,7 @@ static void add_target(Group *group, Word path, const Option *options) {
 /* Without a `class_word`, the extension decides. */
 static void add_member(Group *group, Word path, const Option *class_word, const Option *options) {
     const char *name = class_word ? in_lower_case(group->loader, class_word->name.text) : NULL;
-    const char *extension = project_path_extension(path.text);
+    const char *extension = path_extension(path.text);
     const Generator *generator = find_generator(name, extension);
     if (!name) {
         name = is_among(extension, "cm") ? "cm" : is_among(extension, "nw") ? "noweb" : "sml";

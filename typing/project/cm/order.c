@@ -67,12 +67,12 @@ static bool await(Ordering *ordering, const Definition *definition) {
     visit->awaited = definition;
     if (definition->source->placement == PLACEMENT_UNDER_WAY) {
         report_cycle(ordering);
-    } else if (ordering->evaluator.depth < LIMIT_CHAIN) {
+    } else if (ordering->evaluator.depth < limit_chain()) {
         place(ordering, definition->source);
     } else if (!visit->has_complained) {
         visit->has_complained = true;
         loader_report(ordering->loader, CODE_LIMIT_EXCEEDED, visit->source->member->mention,
-                      "the chain of dependencies is more than %d modules deep", LIMIT_CHAIN);
+                      "the chain of dependencies is more than %u modules deep", limit_chain());
     }
     return definition->source->placement == PLACEMENT_DONE;
 }

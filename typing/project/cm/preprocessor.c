@@ -1,7 +1,7 @@
 #include "typing/project/cm/preprocessor.h"
 
 #include "typing/project/cm/condition.h"
-#include "typing/project/path.h"
+#include "typing/support/words.h"
 
 #include <string.h>
 

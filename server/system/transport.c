@@ -1,9 +1,9 @@
-#include "server/lsp/loop/transport.h"
+#include "server/system/transport.h"
 
-#include <errno.h>
+#include "server/system/descriptor.h"
+
 #include <fcntl.h>
 #include <stdlib.h>
-#include <unistd.h>
 
 enum { PATIENCE_MILLISECONDS = 3000 };
 
@@ -19,7 +19,7 @@ static bool is_usable(int descriptor) {
 }
 
 bool transport_is_available(void) {
-    return is_usable(STDIN_FILENO) && is_usable(STDOUT_FILENO);
+    return is_usable(DESCRIPTOR_INPUT) && is_usable(DESCRIPTOR_OUTPUT);
 }
 
 static int open_channel(Transport *transport, Channel *channel, int descriptor) {
@@ -58,7 +58,7 @@ static void lend_chunk(uv_handle_t *handle, size_t suggested, uv_buf_t *buffer) 
 }
 
 static void on_stream_read(uv_stream_t *stream, ssize_t count, const uv_buf_t *buffer) {
-    const TransportListener *listener = &((Transport *)stream->data)->listener;
+    const EventListener *listener = &((Transport *)stream->data)->listener;
     if (count > 0) {
         listener->on_input(listener->context, buffer->base, (size_t)count);
     } else if (count < 0) {
@@ -67,57 +67,46 @@ static void on_stream_read(uv_stream_t *stream, ssize_t count, const uv_buf_t *b
     }
 }
 
-static int read_file(Transport *transport);
-
-static void on_file_read(uv_fs_t *request) {
-    Transport *transport = request->data;
-    const TransportListener *listener = &transport->listener;
-    ssize_t count = request->result;
-    uv_fs_req_cleanup(request);
-    if (transport->is_closing) {
-        return;
-    }
-    if (count > 0) {
-        listener->on_input(listener->context, transport->chunk, (size_t)count);
-    }
-    if (count <= 0 || read_file(transport)) {
+static void read_file(uv_idle_t *reader) {
+    Transport *transport = reader->data;
+    const EventListener *listener = &transport->listener;
+    size_t count;
+    (void)descriptor_read(DESCRIPTOR_INPUT, transport->chunk, sizeof transport->chunk, &count);
+    if (count) {
+        listener->on_input(listener->context, transport->chunk, count);
+    } else {
+        (void)uv_idle_stop(reader);
         listener->on_input_end(listener->context);
     }
 }
 
-static int read_file(Transport *transport) {
-    uv_buf_t buffer = uv_buf_init(transport->chunk, sizeof transport->chunk);
-    transport->file_read.data = transport;
-    return uv_fs_read(transport->loop, &transport->file_read, STDIN_FILENO, &buffer, 1, -1,
-                      on_file_read);
-}
-
-int transport_open(Transport *transport, uv_loop_t *loop, TransportListener listener) {
+int transport_open(Transport *transport, uv_loop_t *loop, EventListener listener) {
     *transport = (Transport){
         .loop = loop,
         .listener = listener,
-        .input.saved_flags = fcntl(STDIN_FILENO, F_GETFL),
-        .output.saved_flags = fcntl(STDOUT_FILENO, F_GETFL),
+        .input.saved_flags = fcntl(DESCRIPTOR_INPUT, F_GETFL),
+        .output.saved_flags = fcntl(DESCRIPTOR_OUTPUT, F_GETFL),
     };
     (void)uv_timer_init(loop, &transport->patience);
-    transport->patience.data = transport;
-    int status = open_channel(transport, &transport->input, STDIN_FILENO);
+    (void)uv_idle_init(loop, &transport->file_reader);
+    transport->patience.data = transport->file_reader.data = transport;
+    int status = open_channel(transport, &transport->input, DESCRIPTOR_INPUT);
     if (!status) {
-        status = open_channel(transport, &transport->output, STDOUT_FILENO);
+        status = open_channel(transport, &transport->output, DESCRIPTOR_OUTPUT);
     }
     if (status) {
         return status;
     }
     return transport->input.is_stream
                ? uv_read_start(&transport->input.as.stream, lend_chunk, on_stream_read)
-               : read_file(transport);
+               : uv_idle_start(&transport->file_reader, read_file);
 }
 
 static void close_handles(Transport *transport) {
     if (!uv_is_closing((uv_handle_t *)&transport->patience)) {
         uv_close((uv_handle_t *)&transport->patience, NULL);
-        close_channel(&transport->input, STDIN_FILENO);
-        close_channel(&transport->output, STDOUT_FILENO);
+        close_channel(&transport->input, DESCRIPTOR_INPUT);
+        close_channel(&transport->output, DESCRIPTOR_OUTPUT);
     }
 }
 
@@ -145,23 +134,12 @@ static void write_stream(Transport *transport, Buffer bytes) {
     }
 }
 
-static bool write_file(const char *bytes, size_t length) {
-    for (size_t done = 0; done < length;) {
-        ssize_t count = write(STDOUT_FILENO, bytes + done, length - done);
-        if (count < 0 && errno != EINTR) {
-            return false;
-        }
-        done += count > 0 ? (size_t)count : 0;
-    }
-    return true;
-}
-
 void transport_write(Transport *transport, Buffer bytes) {
     if (transport->output.is_stream) {
         write_stream(transport, bytes);
         return;
     }
-    if (!write_file(bytes.bytes, bytes.length)) {
+    if (descriptor_write_all(DESCRIPTOR_OUTPUT, bytes.bytes, bytes.length)) {
         transport->listener.on_output_failure(transport->listener.context);
     }
     buffer_release(&bytes);
@@ -178,6 +156,7 @@ static void check_progress(uv_timer_t *timer) {
 
 void transport_close(Transport *transport) {
     transport->is_closing = true;
+    uv_close((uv_handle_t *)&transport->file_reader, NULL);
     if (!transport->writes) {
         close_handles(transport);
         return;

@@ -1,20 +1,15 @@
 /* Bytes in from standard input and out to standard output, on a libuv loop. Either may be a pipe, a
- * socket, a terminal or a file. Writing never waits for the client to read.
+ * socket, a terminal or a file. Writing never waits for the client to read. It is for event_loop.c
+ * alone.
  *
  * The caller owns the Transport, and keeps it in place until the loop has ended. */
 #pragma once
 
+#include "server/system/event_listener.h"
 #include "typing/support/buffer.h"
 
 #include <stdbool.h>
 #include <uv.h>
-
-typedef struct TransportListener {
-    void *context;
-    void (*on_input)(void *context, const char *bytes, size_t length);
-    void (*on_input_end)(void *context);
-    void (*on_output_failure)(void *context);
-} TransportListener;
 
 /* Standard input or standard output. */
 typedef struct Channel {
@@ -31,13 +26,13 @@ typedef struct Channel {
 
 typedef struct Transport {
     uv_loop_t *loop;
-    TransportListener listener;
+    EventListener listener;
     Channel input;
     Channel output;
-    uv_fs_t file_read;
-    uv_timer_t patience; /* While closing: gives up on a client that has stopped reading. */
-    size_t unwritten;    /* The bytes that were waiting when `patience` last looked. */
-    size_t writes;       /* Started and not finished. */
+    uv_idle_t file_reader; /* Reads a piece of a file at each turn, which needs no thread. */
+    uv_timer_t patience;   /* While closing: gives up on a client that has stopped reading. */
+    size_t unwritten;      /* The bytes that were waiting when `patience` last looked. */
+    size_t writes;         /* Started and not finished. */
     bool is_closing;
     char chunk[64 * 1024];
 } Transport;
@@ -47,7 +42,7 @@ typedef struct Transport {
 bool transport_is_available(void);
 
 /* Starts reading. Returns 0 or a libuv error; either way transport_close must follow. */
-int transport_open(Transport *transport, uv_loop_t *loop, TransportListener listener);
+int transport_open(Transport *transport, uv_loop_t *loop, EventListener listener);
 
 /* Takes over `bytes`. */
 void transport_write(Transport *transport, Buffer bytes);

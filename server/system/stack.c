@@ -1,14 +1,17 @@
-#include "server/cli/stack.h"
+#include "server/system/stack.h"
 
-#include "server/cli/complaint.h"
+#include "server/system/address_space.h"
 #include "server/system/thread.h"
 #include "typing/support/limits.h"
+
+#include <stdlib.h> /* Any header of the C library tells which one it is. */
 
 /* Switching stacks costs far less than starting a thread, and keeps malloc on its main arena. But
  * not every C library can do it, and sanitizers lose track. */
 #if defined(__GLIBC__) && !defined(PRENEX_SANITIZED)
 
 #include <errno.h>
+#include <stdio.h>
 #include <string.h>
 #include <sys/mman.h>
 #include <ucontext.h>
@@ -25,13 +28,13 @@ static void run_pending(void) {
     pending.run(pending.argument);
 }
 
-static bool switch_to(void *stack) {
+static bool switch_to(void *stack, size_t size) {
     ucontext_t caller;
     ucontext_t callee;
     if (mprotect(stack, GUARD_SIZE, PROT_NONE) || getcontext(&callee)) {
         return false;
     }
-    callee.uc_stack = (stack_t){.ss_sp = stack, .ss_size = LIMIT_STACK_SIZE};
+    callee.uc_stack = (stack_t){.ss_sp = stack, .ss_size = size};
     callee.uc_link = &caller;
     makecontext(&callee, run_pending, 0);
     return !swapcontext(&caller, &callee);
@@ -40,14 +43,17 @@ static bool switch_to(void *stack) {
 bool stack_call(void (*run)(void *), void *argument) {
     pending.run = run;
     pending.argument = argument;
-    void *stack = mmap(NULL, LIMIT_STACK_SIZE, PROT_READ | PROT_WRITE,
+    size_t size = address_space_stack_size();
+    limits_fit_stack(size);
+    void *stack = mmap(NULL, size, PROT_READ | PROT_WRITE,
                        MAP_PRIVATE | MAP_ANONYMOUS | MAP_STACK | MAP_NORESERVE, -1, 0);
-    bool has_run = stack != MAP_FAILED && switch_to(stack);
+    bool has_run = stack != MAP_FAILED && switch_to(stack, size);
     if (!has_run) {
-        complain("cannot make a stack of %d MiB: %s", LIMIT_STACK_SIZE >> 20, strerror(errno));
+        (void)fprintf(stderr, "prenex: cannot make a stack of %zu MiB: %s\n", size >> 20,
+                      strerror(errno));
     }
     if (stack != MAP_FAILED) {
-        (void)munmap(stack, LIMIT_STACK_SIZE);
+        (void)munmap(stack, size);
     }
     return has_run;
 }
@@ -55,8 +61,12 @@ bool stack_call(void (*run)(void *), void *argument) {
 #else
 
 bool stack_call(void (*run)(void *), void *argument) {
-    uv_thread_t thread;
-    return thread_start_for_analysis(&thread, run, argument) && !uv_thread_join(&thread);
+    Thread *thread = thread_start_for_analysis(run, argument);
+    if (!thread) {
+        return false;
+    }
+    thread_join(thread);
+    return true;
 }
 
 #endif

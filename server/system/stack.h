@@ -1,4 +1,5 @@
-/* Gives a call the stack that analysis needs, which is more than a process starts with. */
+/* Gives a call the stack that analysis needs, which is more than a process starts with. The limits
+ * on nesting are fitted to that stack. */
 #pragma once
 
 #include <stdbool.h>
