@@ -15,9 +15,9 @@ static void check(Input input, AnalysisOptions options) {
 }
 
 void fuzz_fomega(Input input) {
-    AnalysisOptions options = {
-        .forced_strategy = strategy_at(input_choice(input, 5) % strategy_count()),
-        .for_queries = true};
+    AnalysisOptions options = {.forced_strategy =
+                                   strategy_at(input_choice(input, 5) % strategy_count()),
+                               .for_queries = true};
     if (input_choice(input, 6) % 4 == 3) {
         probe_editing("input.fw", input, options);
     } else {

@@ -56,7 +56,8 @@ void probe_results(const Document *document, Buffer *out) {
 void probe_hovers(const Document *document, Input input) {
     const Source *source = document_source(document);
     size_t stride = 1 + source->length / HOVERS;
-    for (size_t offset = input_choice(input, 0) % stride; offset <= source->length; offset += stride) {
+    for (size_t offset = input_choice(input, 0) % stride; offset <= source->length;
+         offset += stride) {
         Hover hover;
         if (document_hover(document, source, offset, &hover)) {
             require(hover.span.start <= hover.span.end && hover.span.end <= source->length,

@@ -16,7 +16,8 @@ static void check(Input input, AnalysisOptions options) {
 
 void fuzz_sml(Input input) {
     size_t choice = input_choice(input, 6);
-    AnalysisOptions options = {.preferred = discipline_at(input_choice(input, 5) % discipline_count()),
+    AnalysisOptions options = {.preferred =
+                                   discipline_at(input_choice(input, 5) % discipline_count()),
                                .strict = choice / 4 % 8 == 0,
                                .for_queries = choice % 4 > 0};
     if (choice % 4 == 3) {
