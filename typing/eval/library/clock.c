@@ -2,57 +2,50 @@
 #include "typing/eval/library/library.h"
 #include "typing/eval/library/system.h"
 
-#include <errno.h>
-#include <sys/resource.h>
-
-static Value read_clock(Machine *machine, clockid_t clock) {
-    struct timespec time;
-    system_check(machine, clock_gettime(clock, &time));
+static Value read_clock(Machine *machine, HostClock clock) {
+    HostTime time;
+    system_check(machine, host_read_clock(clock, &time));
     return system_time(machine, time);
 }
 
 static Value clock_now(Machine *machine, const Value *arguments) {
     (void)arguments;
-    return read_clock(machine, CLOCK_REALTIME);
+    return read_clock(machine, HOST_CALENDAR);
 }
 
 static Value clock_steady(Machine *machine, const Value *arguments) {
     (void)arguments;
-    return read_clock(machine, CLOCK_MONOTONIC);
-}
-
-static Value coarse_time(Machine *machine, struct timeval time) {
-    return system_time(machine,
-                       (struct timespec){.tv_sec = time.tv_sec, .tv_nsec = time.tv_usec * 1000L});
+    return read_clock(machine, HOST_STEADY);
 }
 
 /* whether of the children -> user time * system time */
 static Value clock_usage(Machine *machine, const Value *arguments) {
-    struct rusage usage;
-    int whose = expect_bool(machine, arguments[0]) ? RUSAGE_CHILDREN : RUSAGE_SELF;
-    system_check(machine, getrusage(whose, &usage));
-    Value user = coarse_time(machine, usage.ru_utime);
-    return make_pair(machine, user, coarse_time(machine, usage.ru_stime));
+    HostTime in_program;
+    HostTime in_system;
+    system_check(machine,
+                 host_processor_time(expect_bool(machine, arguments[0]), &in_program, &in_system));
+    Value user = system_time(machine, in_program);
+    return make_pair(machine, user, system_time(machine, in_system));
 }
 
 static Value clock_sleep(Machine *machine, const Value *arguments) {
     if (!machine_is_sandboxed(machine)) {
-        struct timespec remaining = expect_time(machine, arguments[0]);
-        while (nanosleep(&remaining, &remaining) != 0 && errno == EINTR) {
-        }
+        host_sleep(expect_time(machine, arguments[0]));
     }
     return value_unit();
 }
 
 /* seconds since 1970 -> seconds east of UTC * whether it is summer time * name */
 static Value clock_zone(Machine *machine, const Value *arguments) {
-    time_t time = expect_int(machine, arguments[0]);
-    struct tm local = {0};
-    bool known = !machine_is_sandboxed(machine) && localtime_r(&time, &local);
+    int64_t seconds = expect_int(machine, arguments[0]);
+    HostZone zone = {.name = "UTC"};
+    if (!machine_is_sandboxed(machine)) {
+        host_find_zone(seconds, &zone);
+    }
     Value components[] = {
-        value_int(known ? local.tm_gmtoff : 0),
-        value_bool(known && local.tm_isdst > 0),
-        system_string(machine, known ? local.tm_zone : "UTC"),
+        value_int(zone.seconds_east),
+        value_bool(zone.is_summer),
+        system_string(machine, zone.name),
     };
     return make_tuple(machine, COUNT_OF(components), components);
 }

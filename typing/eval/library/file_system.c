@@ -2,86 +2,66 @@
 #include "typing/eval/library/library.h"
 #include "typing/eval/library/system.h"
 
-#include <dirent.h>
-#include <errno.h>
-#include <fcntl.h>
-#include <limits.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <sys/stat.h>
-#include <unistd.h>
-
 static Value unit_or_raise(Machine *machine, int result) {
     system_check(machine, result);
     return value_unit();
 }
 
-static Value path_or_raise(Machine *machine, const char *path) {
-    if (!path) {
-        system_raise(machine, errno);
-    }
-    return system_string(machine, path);
+static Value text_or_raise(Machine *machine, int result, const Buffer *text) {
+    system_check(machine, result);
+    return make_string(machine, buffer_text(text), text->length);
+}
+
+static Value ask_of_path(Machine *machine, Value path, int (*ask)(const char *, Buffer *)) {
+    Buffer *answer = machine_scratch_text(machine);
+    return text_or_raise(machine, ask(expect_system_text(machine, path), answer), answer);
 }
 
 /* path -> the names in it, each followed by a NUL */
 static Value directory_names(Machine *machine, const Value *arguments) {
-    Buffer *names = machine_scratch_text(machine);
-    DIR *directory = opendir(expect_system_text(machine, arguments[0]));
-    if (!directory) {
-        system_raise(machine, errno);
-    }
-    for (const struct dirent *entry; (entry = readdir(directory));) {
-        buffer_append_bytes(names, entry->d_name, strlen(entry->d_name) + 1);
-    }
-    closedir(directory);
-    return make_string(machine, buffer_text(names), names->length);
+    return ask_of_path(machine, arguments[0], host_list_directory);
 }
 
 static Value directory_current(Machine *machine, const Value *arguments) {
     (void)arguments;
     system_require_access(machine);
-    char path[PATH_MAX];
-    return path_or_raise(machine, getcwd(path, sizeof path));
+    Buffer *path = machine_scratch_text(machine);
+    return text_or_raise(machine, host_current_directory(path), path);
 }
 
 static Value directory_change(Machine *machine, const Value *arguments) {
-    return unit_or_raise(machine, chdir(expect_system_text(machine, arguments[0])));
+    return unit_or_raise(machine, host_change_directory(expect_system_text(machine, arguments[0])));
 }
 
 static Value directory_make(Machine *machine, const Value *arguments) {
-    return unit_or_raise(machine, mkdir(expect_system_text(machine, arguments[0]), 0777));
+    return unit_or_raise(machine, host_make_directory(expect_system_text(machine, arguments[0])));
 }
 
 static Value directory_remove(Machine *machine, const Value *arguments) {
-    return unit_or_raise(machine, rmdir(expect_system_text(machine, arguments[0])));
+    return unit_or_raise(machine, host_remove_directory(expect_system_text(machine, arguments[0])));
 }
 
 static Value file_remove(Machine *machine, const Value *arguments) {
-    return unit_or_raise(machine, unlink(expect_system_text(machine, arguments[0])));
+    return unit_or_raise(machine, host_remove(expect_system_text(machine, arguments[0])));
 }
 
 /* old path * new path -> unit */
 static Value file_rename(Machine *machine, const Value *arguments) {
     const char *old = expect_system_text(machine, arguments[0]);
-    return unit_or_raise(machine, rename(old, expect_system_text(machine, arguments[1])));
+    return unit_or_raise(machine, host_rename(old, expect_system_text(machine, arguments[1])));
 }
 
 /* path * whether to follow a link -> kind * size * time of change * device * inode */
 static Value file_status(Machine *machine, const Value *arguments) {
     const char *path = expect_system_text(machine, arguments[0]);
-    struct stat status;
-    system_check(machine, (expect_bool(machine, arguments[1]) ? stat : lstat)(path, &status));
-#ifdef __APPLE__
-    struct timespec modified = status.st_mtimespec;
-#else
-    struct timespec modified = status.st_mtim;
-#endif
+    HostStatus status;
+    system_check(machine, host_status(path, expect_bool(machine, arguments[1]), &status));
     Value components[] = {
-        system_string(machine, system_file_kind(status.st_mode)),
-        make_integer(machine, KIND_INT64, status.st_size),
-        system_time(machine, modified),
-        make_word(machine, KIND_WORD64, status.st_dev),
-        make_word(machine, KIND_WORD64, status.st_ino),
+        system_string(machine, system_file_kind(status.kind)),
+        make_integer(machine, KIND_INT64, status.size),
+        system_time(machine, status.modified),
+        make_word(machine, KIND_WORD64, status.device),
+        make_word(machine, KIND_WORD64, status.inode),
     };
     return make_tuple(machine, COUNT_OF(components), components);
 }
@@ -89,46 +69,36 @@ static Value file_status(Machine *machine, const Value *arguments) {
 /* path * time -> unit */
 static Value file_set_time(Machine *machine, const Value *arguments) {
     const char *path = expect_system_text(machine, arguments[0]);
-    struct timespec time = expect_time(machine, arguments[1]);
-    return unit_or_raise(machine, utimensat(AT_FDCWD, path, (struct timespec[]){time, time}, 0));
+    HostTime time = expect_time(machine, arguments[1]);
+    return unit_or_raise(machine, host_set_time(path, &time));
 }
 
-/* Setting the present time needs less permission than setting a chosen one. */
 static Value file_touch(Machine *machine, const Value *arguments) {
-    return unit_or_raise(machine,
-                         utimensat(AT_FDCWD, expect_system_text(machine, arguments[0]), NULL, 0));
+    return unit_or_raise(machine, host_set_time(expect_system_text(machine, arguments[0]), NULL));
 }
 
 /* path * read * write * execute -> bool */
 static Value file_allows(Machine *machine, const Value *arguments) {
     const char *path = expect_system_text(machine, arguments[0]);
-    int mode = expect_bool(machine, arguments[1]) ? R_OK : F_OK;
-    mode |= expect_bool(machine, arguments[2]) ? W_OK : F_OK;
-    mode |= expect_bool(machine, arguments[3]) ? X_OK : F_OK;
-    return value_bool(access(path, mode) == 0);
+    bool reading = expect_bool(machine, arguments[1]);
+    bool writing = expect_bool(machine, arguments[2]);
+    return value_bool(host_allows(path, reading, writing, expect_bool(machine, arguments[3])));
 }
 
 static Value file_read_link(Machine *machine, const Value *arguments) {
-    char target[PATH_MAX];
-    ssize_t length = readlink(expect_system_text(machine, arguments[0]), target, sizeof target);
-    return make_string(machine, target, (size_t)system_check(machine, length));
+    return ask_of_path(machine, arguments[0], host_read_link);
 }
 
 static Value file_full_path(Machine *machine, const Value *arguments) {
-    char path[PATH_MAX];
-    return path_or_raise(machine, realpath(expect_system_text(machine, arguments[0]), path));
+    return ask_of_path(machine, arguments[0], host_full_path);
 }
 
 /* prefix * suffix -> the path of a new, empty file that only its owner can use */
 static Value file_make_unique(Machine *machine, const Value *arguments) {
     const char *prefix = expect_system_text(machine, arguments[0]);
     const char *suffix = expect_system_text(machine, arguments[1]);
-    char path[PATH_MAX];
-    if ((size_t)snprintf(path, sizeof path, "%sXXXXXX%s", prefix, suffix) >= sizeof path) {
-        system_raise(machine, ENAMETOOLONG);
-    }
-    close((int)system_check(machine, mkstemps(path, (int)strlen(suffix))));
-    return system_string(machine, path);
+    Buffer *path = machine_scratch_text(machine);
+    return text_or_raise(machine, host_make_unique(prefix, suffix, path), path);
 }
 
 const Primitive FILE_SYSTEM_PRIMITIVES[] = {

@@ -3,11 +3,6 @@
 #include "typing/eval/library/system.h"
 
 #include <stdlib.h>
-#include <sys/utsname.h>
-#include <sys/wait.h>
-
-/* A status is an exit code, or this plus the signal that ended the process. */
-enum { STATUS_SIGNALLED = 256 };
 
 static Value is_sandboxed(Machine *machine, const Value *arguments) {
     (void)arguments;
@@ -33,7 +28,7 @@ static Value process_command_line(Machine *machine, const Value *arguments) {
 static Value process_variable(Machine *machine, const Value *arguments) {
     Object *name = expect_object(machine, arguments[0], KIND_STRING);
     bool can_exist = !machine_is_sandboxed(machine) && strlen(object_bytes(name)) == name->length;
-    const char *value = can_exist ? getenv(object_bytes(name)) : NULL;
+    const char *value = can_exist ? host_variable(object_bytes(name)) : NULL;
     return value ? make_some(machine, system_string(machine, value))
                  : value_constant(CONSTRUCTOR_NONE);
 }
@@ -41,32 +36,30 @@ static Value process_variable(Machine *machine, const Value *arguments) {
 /* name * value -> unit */
 static Value process_set_variable(Machine *machine, const Value *arguments) {
     const char *name = expect_system_text(machine, arguments[0]);
-    system_check(machine, setenv(name, expect_system_text(machine, arguments[1]), true));
+    system_check(machine, host_set_variable(name, expect_system_text(machine, arguments[1])));
     return value_unit();
 }
 
 /* command -> status */
 static Value process_run(Machine *machine, const Value *arguments) {
     const char *command = expect_system_text(machine, arguments[0]);
-    /* NOLINTNEXTLINE(cert-env33-c): running the shell is what OS.Process.system is for. */
-    int status = (int)system_check(machine, system(command));
-    return value_int(WIFEXITED(status) ? WEXITSTATUS(status) : STATUS_SIGNALLED + WTERMSIG(status));
+    return value_int(system_check(machine, host_run(command)));
 }
 
 static Value process_exit(Machine *machine, const Value *arguments) {
     int64_t status = expect_int(machine, arguments[0]);
-    machine_exit(machine, status >= 0 && status < STATUS_SIGNALLED ? (int)status : EXIT_FAILURE);
+    machine_exit(machine, status >= 0 && status < HOST_SIGNALLED ? (int)status : EXIT_FAILURE);
 }
 
 /* unit -> system * release * processor */
 static Value process_host(Machine *machine, const Value *arguments) {
     (void)arguments;
-    struct utsname host;
-    system_check(machine, uname(&host));
+    HostNames host;
+    system_check(machine, host_names(&host));
     Value components[] = {
-        system_string(machine, host.sysname),
+        system_string(machine, host.system),
         system_string(machine, host.release),
-        system_string(machine, host.machine),
+        system_string(machine, host.processor),
     };
     return make_tuple(machine, COUNT_OF(components), components);
 }

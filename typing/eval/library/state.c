@@ -1,12 +1,13 @@
 #include "typing/eval/library/state.h"
 
+#include "typing/eval/host/host.h"
+
 #include <fenv.h>
-#include <unistd.h>
 
 static void release(void *memory) {
     LibraryState *state = memory;
     for (size_t i = 0; i < state->descriptors.count; i++) {
-        close(state->descriptors.items[i]);
+        (void)host_close(state->descriptors.items[i]);
     }
     VECTOR_RELEASE(&state->descriptors);
     if (state->rounding_changed) {

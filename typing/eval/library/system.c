@@ -3,7 +3,6 @@
 #include "typing/eval/library/library.h"
 
 #include <errno.h>
-#include <sys/stat.h>
 
 enum { NANOSECONDS_PER_SECOND = 1000 * 1000 * 1000 };
 
@@ -93,32 +92,24 @@ const char *expect_system_text(Machine *machine, Value text) {
     return object_bytes(string);
 }
 
-const char *system_file_kind(mode_t mode) {
-    switch (mode & S_IFMT) {
-    case S_IFREG:
-        return "file";
-    case S_IFDIR:
-        return "dir";
-    case S_IFLNK:
-        return "symlink";
-    case S_IFIFO:
-        return "pipe";
-    case S_IFSOCK:
-        return "socket";
-    default:
-        return "device";
-    }
+const char *system_file_kind(HostFileKind kind) {
+    static const char *const NAMES[] = {
+        [HOST_FILE] = "file",     [HOST_DIRECTORY] = "dir", [HOST_LINK] = "symlink",
+        [HOST_PIPE] = "pipe",     [HOST_SOCKET] = "socket", [HOST_TERMINAL] = "tty",
+        [HOST_DEVICE] = "device",
+    };
+    return NAMES[kind];
 }
 
-Value system_time(Machine *machine, struct timespec time) {
+Value system_time(Machine *machine, HostTime time) {
     mpz_ptr total = machine_scratch_integer(machine, 0);
-    mpz_set_si(total, time.tv_sec);
+    mpz_set_si(total, time.seconds);
     mpz_mul_ui(total, total, NANOSECONDS_PER_SECOND);
-    mpz_add_ui(total, total, (unsigned long)time.tv_nsec);
+    mpz_add_ui(total, total, (unsigned long)time.nanoseconds);
     return make_large_integer(machine, KIND_INTINF, total);
 }
 
-struct timespec expect_time(Machine *machine, Value time) {
+HostTime expect_time(Machine *machine, Value time) {
     IntegerView view;
     mpz_srcptr total = expect_integer(machine, time, &view);
     if (mpz_size(total) > 2) {
@@ -129,7 +120,7 @@ struct timespec expect_time(Machine *machine, Value time) {
     if (!mpz_fits_slong_p(seconds)) {
         system_raise(machine, EOVERFLOW);
     }
-    return (struct timespec){.tv_sec = mpz_get_si(seconds), .tv_nsec = nanoseconds};
+    return (HostTime){mpz_get_si(seconds), nanoseconds};
 }
 
 static Value error_message(Machine *machine, const Value *arguments) {

@@ -1,28 +1,24 @@
 /* The driver: makes a machine, keeps it going, and takes it down. */
+#include "typing/eval/host/host.h"
 #include "typing/eval/runtime/control.h"
 #include "typing/eval/runtime/stack.h"
 #include "typing/eval/runtime/trace.h"
 
-#include <sys/resource.h>
-#include <unistd.h>
-
-RunOptions run_sandboxed(void) {
-    return (RunOptions){
-        .fuel = SANDBOX_FUEL, .max_heap = SANDBOX_HEAP, .max_output = SANDBOX_OUTPUT};
+/* A collection copies what is alive, and the old space holds garbage too. Address space also counts
+ * what is reserved and not yet used. */
+static size_t default_heap_cap(void) {
+    uint64_t memory = host_memory();
+    uint64_t cap = memory ? memory / 4 : (uint64_t)1 << 30;
+    uint64_t share = host_address_space() / 8;
+    return (size_t)(share < cap ? share : cap);
 }
 
-/* A collection copies what is alive, and the old space holds garbage too. */
-static size_t default_heap_cap(void) {
-    long pages = sysconf(_SC_PHYS_PAGES);
-    long page_size = sysconf(_SC_PAGESIZE);
-    size_t cap =
-        pages > 0 && page_size > 0 ? (size_t)pages * (size_t)page_size / 4 : (size_t)1 << 30;
-    struct rlimit allowed;
-    /* Address space also counts what is reserved and not yet used. */
-    if (!getrlimit(RLIMIT_AS, &allowed) && allowed.rlim_cur / 8 < cap) {
-        cap = (size_t)(allowed.rlim_cur / 8);
-    }
-    return cap;
+/* A run that the user did not ask for must leave memory to the other threads. */
+RunOptions run_sandboxed(void) {
+    size_t cap = default_heap_cap();
+    return (RunOptions){.fuel = SANDBOX_FUEL,
+                        .max_heap = cap < SANDBOX_HEAP ? cap : SANDBOX_HEAP,
+                        .max_output = SANDBOX_OUTPUT};
 }
 
 static Machine *machine_create(const Executable *executable, const RunOptions *options) {
