@@ -8,8 +8,9 @@
 static char *extend(Buffer *buffer, size_t extra) {
     size_t length = buffer->length + extra;
     if (!buffer->bytes || length >= buffer->capacity) {
-        buffer->capacity = 2 * length + 64;
-        buffer->bytes = memory_resize(buffer->bytes, buffer->capacity, 1);
+        size_t capacity = 2 * length + 64;
+        buffer->bytes = memory_resize(buffer->bytes, capacity, 1);
+        buffer->capacity = capacity;
     }
     char *added = buffer->bytes + buffer->length;
     buffer->length = length;

@@ -5,7 +5,16 @@
 #include <stdlib.h>
 #include <string.h>
 
+static _Thread_local MemoryEscape thread_escape;
+
+void memory_set_escape(MemoryEscape escape) {
+    thread_escape = escape;
+}
+
 void memory_exhausted(void) {
+    if (thread_escape.leave) {
+        thread_escape.leave(thread_escape.context);
+    }
     (void)fputs("prenex: out of memory\n", stderr);
     _Exit(2);
 }

@@ -1,5 +1,5 @@
-/* Heap allocation that never returns NULL: running out of memory ends the process with a message.
- * The caller owns every result and releases it with free(). */
+/* Heap allocation that never returns NULL: running out of memory ends the process with a message,
+ * unless the thread has an escape. The caller owns every result and releases it with free(). */
 #pragma once
 
 #include <stddef.h>
@@ -24,3 +24,13 @@ NEVER_NULL char *memory_copy_text(const char *text, size_t length);
 
 /* Does what those do when they fail. */
 _Noreturn void memory_exhausted(void);
+
+/* A way out, by longjmp, of work that can be given up. A block that could not be resized is still
+ * its owner's. */
+typedef struct MemoryEscape {
+    void (*leave)(void *context); /* Does not return. */
+    void *context;
+} MemoryEscape;
+
+/* For the calling thread. A zeroed escape is none. */
+void memory_set_escape(MemoryEscape escape);

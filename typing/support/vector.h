@@ -18,8 +18,10 @@ NEVER_NULL static inline void *vector_make_room(void *items, size_t count, size_
     if (items && count < *capacity) {
         return items;
     }
-    *capacity = count < 8 ? 16 : 2 * count;
-    return memory_resize(items, *capacity, size);
+    size_t wanted = count < 8 ? 16 : 2 * count;
+    void *moved = memory_resize(items, wanted, size);
+    *capacity = wanted;
+    return moved;
 }
 
 /* The value must not itself push onto the same vector. */

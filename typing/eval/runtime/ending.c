@@ -15,9 +15,10 @@ Location machine_location(const Machine *machine) {
         const Instruction *pc = walk.pc == machine->departure_return ? machine->departure : walk.pc;
         location = pc ? machine_site(machine, pc)->location : location;
     }
-    if (location.anchor) {
-        return location;
-    }
+    return location.anchor ? location : machine_rough_location(machine);
+}
+
+Location machine_rough_location(const Machine *machine) {
     return machine->outcome->running.anchor ? machine->outcome->running
                                             : machine->executable->start;
 }

@@ -103,6 +103,7 @@ void heap_start(Heap *heap, size_t cap, bool is_stressed) {
 void heap_release(Heap *heap) {
     free(heap->nursery);
     free_chunks(heap->first);
+    free_chunks(heap->abandoned);
     free_chunks(heap->spare);
     VECTOR_RELEASE(&heap->remembered);
 }
@@ -188,10 +189,11 @@ static void collect_nursery(Heap *heap, const Roots *roots, size_t root_count) {
 }
 
 static void collect_old_space(Heap *heap, const Roots *roots, size_t root_count) {
-    Chunk *abandoned = heap->first;
+    heap->abandoned = heap->first;
     start_old_space(heap);
     move_reachable(heap, roots, root_count, true);
-    recycle_chunks(heap, abandoned);
+    recycle_chunks(heap, heap->abandoned);
+    heap->abandoned = NULL;
     choose_threshold(heap);
 }
 

@@ -21,7 +21,8 @@ typedef struct Heap {
     VECTOR(Value *) remembered; /* Old fields that may point into the nursery. */
     Chunk *first;
     Chunk *last;
-    Chunk *spare; /* Of the usual size, for reuse. */
+    Chunk *abandoned; /* The old space while it is being copied, and otherwise NULL. */
+    Chunk *spare;     /* Of the usual size, for reuse. */
     Chunk *scanned_chunk;
     Value *scanned;
     size_t old_bytes;
@@ -36,6 +37,8 @@ typedef struct Roots {
 } Roots;
 
 void heap_start(Heap *heap, size_t cap, bool is_stressed);
+
+/* It may follow an escape from any allocation here, even in the middle of a collection. */
 void heap_release(Heap *heap);
 
 /* Returns false if more is alive than the cap allows. */

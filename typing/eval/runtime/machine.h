@@ -11,6 +11,7 @@
 #include "typing/eval/run.h"
 #include "typing/eval/runtime/executable.h"
 #include "typing/eval/runtime/heap.h"
+#include "typing/eval/runtime/integer_memory.h"
 
 #include <setjmp.h>
 
@@ -64,12 +65,13 @@ struct Machine {
     VECTOR(Comparison) comparisons;
     Buffer scratch_text;
     mpz_t scratch_integers[SCRATCH_INTEGERS];
+    IntegerBlocks integer_blocks;
     void *library_state;
     void (*release_library_state)(void *state);
 };
 
 /* Why the driver is entered by longjmp. */
-enum { ESCAPE_RAISE = 1, ESCAPE_STOP };
+enum { ESCAPE_RAISE = 1, ESCAPE_STOP, ESCAPE_NO_MEMORY };
 
 static inline const Site *machine_site(const Machine *machine, const Instruction *pc) {
     return executable_site(machine->executable, pc);
@@ -101,6 +103,10 @@ static inline Object *machine_allocate(Machine *machine, Kind kind, uint32_t tag
 
 /* The innermost place in the user's program that is waiting on what the machine does now. */
 Location machine_location(const Machine *machine);
+
+/* The top-level declaration that is running. It is found without a look at the heap or the stack.
+ */
+Location machine_rough_location(const Machine *machine);
 
 /* Records the ending that goes with the code. The caller then calls machine_stop. */
 PRINTF_LIKE(4, 5)

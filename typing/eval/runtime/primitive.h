@@ -4,9 +4,9 @@
  * it returns, and none beyond that. It never calls back into SML.
  *
  * Any function here that takes the machine may leave the primitive by longjmp: to raise an
- * exception, to go wrong, or to stop at a limit. So a primitive owns no memory across such a call;
- * it uses the machine's scratch space. It trusts no argument, since the program may be ill-typed.
- */
+ * exception, to go wrong, or to stop at a limit. So may any allocation, even one by GMP. So a
+ * primitive owns no memory across such a call; it uses the machine's scratch space. It trusts no
+ * argument, since the program may be ill-typed. */
 #pragma once
 
 #include "typing/eval/runtime/value.h"

@@ -33,20 +33,20 @@ static Machine *machine_create(const Executable *executable, const RunOptions *o
     heap_start(&machine->heap, options->max_heap ? options->max_heap : default_heap_cap(),
                options->stresses_collector);
     stack_start(machine);
+    integer_memory_track(&machine->integer_blocks);
     for (size_t i = 0; i < SCRATCH_INTEGERS; i++) {
         mpz_init(machine->scratch_integers[i]);
     }
     return machine;
 }
 
-static void machine_destroy(Machine *machine) {
+/* Frees all that the machine holds, but not the machine or its outcome. */
+static void machine_release(Machine *machine) {
     if (machine->library_state) {
         machine->release_library_state(machine->library_state);
         free(machine->library_state);
     }
-    for (size_t i = 0; i < SCRATCH_INTEGERS; i++) {
-        mpz_clear(machine->scratch_integers[i]);
-    }
+    integer_memory_release(&machine->integer_blocks);
     buffer_release(&machine->scratch_text);
     buffer_release(&machine->tracer.redex);
     buffer_release(&machine->tracer.context);
@@ -54,13 +54,19 @@ static void machine_destroy(Machine *machine) {
     heap_release(&machine->heap);
     free(machine->stack);
     free(machine->globals);
-    free(machine);
 }
 
-static void drive(Machine *machine) {
+static void escape_for_lack_of_memory(void *machine) {
+    longjmp(((Machine *)machine)->driver, ESCAPE_NO_MEMORY);
+}
+
+/* Returns false if the system ran out of memory. The heap may then be half collected. */
+static bool drive(Machine *machine) {
     switch (setjmp(machine->driver)) {
+    case ESCAPE_NO_MEMORY:
+        return false;
     case ESCAPE_STOP:
-        return;
+        return true;
     case ESCAPE_RAISE:
         control_raise(machine, machine->raised);
         break;
@@ -69,6 +75,7 @@ static void drive(Machine *machine) {
     }
     while (machine->pc->action(machine, machine->pc, machine->frame)) {
     }
+    return true;
 }
 
 /* Until now each value had its exhibit's place, and those never reached left gaps. */
@@ -83,14 +90,22 @@ static void close_gaps(Outcome *outcome, size_t count) {
 Outcome *executable_run(const Executable *executable, const RunOptions *options) {
     Machine *machine = machine_create(executable, options);
     Outcome *outcome = machine->outcome;
-    drive(machine);
+    memory_set_escape((MemoryEscape){escape_for_lack_of_memory, machine});
+    bool had_memory = drive(machine);
+    memory_set_escape((MemoryEscape){0});
     (void)trace_release_pending(machine);
     (void)machine_flush(machine, STREAM_OUTPUT);
     machine_settle(machine);
     heap_measure(&machine->heap);
     outcome->statistics.peak_heap = machine->heap.peak;
     close_gaps(outcome, executable->exhibit_count);
-    machine_destroy(machine);
+    /* This comes first, since a report takes memory too. */
+    machine_release(machine);
+    if (!had_memory) {
+        machine_report(machine, CODE_OUT_OF_HEAP, machine_rough_location(machine),
+                       "out of heap: the system has no more memory for the program");
+    }
+    free(machine);
     return outcome;
 }
 

@@ -1,4 +1,5 @@
 /* Special constants, which become values outside the heap. */
+#include "typing/eval/runtime/integer_memory.h"
 #include "typing/eval/runtime/number.h"
 #include "typing/eval/translate/translator.h"
 
@@ -47,6 +48,7 @@ static Value number_constant(Executable *executable, Kind kind, uint64_t bits) {
 }
 
 static Value large_constant(Executable *executable, const Literal *literal) {
+    integer_memory_install();
     mpz_t magnitude;
     mpz_init_set_ui(magnitude, literal->magnitude);
     if (literal->is_huge) {
