@@ -220,8 +220,35 @@ static void a_name_opened_twice_counts_once(void **state) {
     buffer_release(&text);
 }
 
+static bool exhaust_memory(void *context, bool is_error, const char *bytes, size_t length) {
+    (void)context;
+    (void)is_error;
+    (void)bytes;
+    (void)length;
+    memory_exhausted();
+}
+
+static bool flush_nothing(void *context, bool is_error) {
+    (void)context;
+    (void)is_error;
+    return true;
+}
+
+/* A sanitizer also shows here that the escape frees GMP's blocks. */
+static void a_failed_allocation_ends_only_the_run(void **state) {
+    (void)state;
+    Console console = {.write = exhaust_memory, .flush = flush_nothing};
+    Evaluation evaluation = evaluate("val big = IntInf.pow (3, 100000) val () = print \"a\"",
+                                     (Setup){.run.console = &console});
+    assert_ending(evaluation.outcome, ENDING_LIMIT);
+    assert_int_equal(evaluation.outcome->diagnostic->code, CODE_OUT_OF_HEAP);
+    assert_text_at(evaluation.outcome->diagnostic->location, "val () = print \"a\"");
+    evaluation_release(&evaluation);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_failed_allocation_ends_only_the_run),
         cmocka_unit_test(ten_million_turns_fit_in_16_megabytes),
         cmocka_unit_test(every_operator_loops_in_constant_space),
         cmocka_unit_test(a_dead_variable_keeps_nothing_alive),

@@ -7,3 +7,5 @@ endforeach()
 foreach(suite lifecycle documents settings projects disk evaluation commands actions)
   prenex_add_test(server_lsp_${suite} SOURCES lsp_${suite}_test.c LIBRARIES test_support)
 endforeach()
+
+prenex_add_test(server_address_space SOURCES address_space_test.c LIBRARIES test_support)

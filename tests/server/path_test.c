@@ -26,6 +26,26 @@ static void joining_tidies_a_path(void **state) {
     assert_path(path_parent("/a.sml"), "/");
 }
 
+static void a_path_beside_a_file_keeps_its_name_as_written(void **state) {
+    (void)state;
+    Arena arena = {0};
+    assert_string_equal(path_beside(&arena, "a/b/c.mlb", "./../d.sml"), "a/d.sml");
+    assert_string_equal(path_beside(&arena, "c.mlb", "../../d.sml"), "../../d.sml");
+    assert_string_equal(path_beside(&arena, "a/c.mlb", "/../d.sml"), "/d.sml");
+    assert_string_equal(path_beside(&arena, "a/c.mlb", "b//"), "a/b/");
+    assert_string_equal(path_beside(&arena, "a/c.mlb", ".."), "a/..");
+    assert_string_equal(path_beside(&arena, "", ""), "");
+    arena_release(&arena);
+}
+
+static void only_known_extensions_lose_their_case(void **state) {
+    (void)state;
+    assert_string_equal(path_extension("a.b/c.d.SML"), "sml");
+    assert_string_equal(path_extension("a.ML"), "ML");
+    assert_string_equal(path_extension("a.SMLX"), "SMLX");
+    assert_string_equal(path_extension("a.sml/b"), "");
+}
+
 static void within_goes_by_whole_names(void **state) {
     (void)state;
     assert_true(path_is_within("/a/b", "/a"));
@@ -82,6 +102,8 @@ static void respelling_finds_other_case_and_slashes(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(joining_tidies_a_path),
+        cmocka_unit_test(a_path_beside_a_file_keeps_its_name_as_written),
+        cmocka_unit_test(only_known_extensions_lose_their_case),
         cmocka_unit_test(within_goes_by_whole_names),
         SCRATCH_TEST(a_missing_file_behind_a_link_has_an_identity),
         SCRATCH_TEST(a_stamp_misses_no_quick_change_of_equal_size),
