@@ -65,7 +65,7 @@ void walk_directory(const char *directory, const DirectoryWalk *walk) {
         walk->visit(walk->context, directory, error);
     }
     WalkedEntry *entries = walked.entries.items;
-    if (entries) {
+    if (walked.entries.count) {
         qsort(entries, walked.entries.count, sizeof *entries, compare_entries);
     }
     for (size_t i = 0; i < walked.entries.count; i++) {
