@@ -153,6 +153,32 @@ static void the_heap_fits_a_limit_on_address_space(void **state) {
 }
 #endif
 
+static void a_run_follows_the_scopes_of_a_project(void **state) {
+    (void)state;
+    scratch_write("p.mlb", "first.sml local hidden.sml in visible.sml end\n"
+                           "local library.mlb in structure T = S structure L = List end main.sml");
+    scratch_write("first.sml", "val x = \"a\"");
+    scratch_write("hidden.sml", "val x = \"b\"");
+    scratch_write("visible.sml", "val y = x");
+    scratch_write("library.mlb", "library.sml");
+    scratch_write("library.sml", "structure S = struct val z = \"c\" fun f () = x end");
+    scratch_write("main.sml", "val () = L.app print [x, y, T.z] val _ = T.f ()");
+    Run run = process_run(PRENEX("run", "--no-check", "p.mlb"), "");
+    assert_string_equal(run.output, "abc");
+    assert_contains(run.errors, "library.sml:1:45: error[goes-wrong]");
+    run_release(&run);
+}
+
+static void a_project_is_one_phrase(void **state) {
+    (void)state;
+    scratch_write("p.mlb", "first.sml second.sml");
+    scratch_write("first.sml", "datatype t = K of t SMLofNJ.Cont.cont * int\n"
+                               "val K (k, n) = SMLofNJ.Cont.callcc (fn k => K (k, 1));");
+    scratch_write("second.sml", "print (Int.toString n);\n"
+                                "if n < 3 then SMLofNJ.Cont.throw k (K (k, n + 1)) else ();");
+    assert_run(PRENEX("run", "p.mlb"), "", 0, "123");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         SCRATCH_TEST(commands_take_every_kind_of_path),
@@ -169,6 +195,8 @@ int main(void) {
 #ifndef PRENEX_SANITIZED
         SCRATCH_TEST(the_heap_fits_a_limit_on_address_space),
 #endif
+        SCRATCH_TEST(a_run_follows_the_scopes_of_a_project),
+        SCRATCH_TEST(a_project_is_one_phrase),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,6 +1,6 @@
 #include "tests/eval/harness.h"
 
-#include "typing/analysis/document.h"
+#include "typing/analysis/translation.h"
 
 #include <string.h>
 
@@ -18,13 +18,13 @@ static void assert_no_errors(const Document *document) {
 Executable *compile_text(const char *text, Setup setup) {
     Session *session = session_create();
     Document *document = document_create(session, "test.sml");
-    AnalysisOptions analysis = {.for_queries = true};
+    AnalysisOptions analysis = {0};
     analysis.forced = setup.discipline ? discipline_named(setup.discipline) : NULL;
     assert_true(document_analyze(document, text, strlen(text), &analysis));
     if (!setup.may_have_errors) {
         assert_no_errors(document);
     }
-    Executable *executable = translate_program(document_program(document), setup.translation);
+    Executable *executable = translate_document(document, setup.translation);
     document_destroy(document);
     session_destroy(session);
     return executable;

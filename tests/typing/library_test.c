@@ -2,16 +2,17 @@
 #include "typing/basis/library.h"
 #include "typing/syntax/lexer.h"
 
+static void fail_at(const Diagnostic *fault) {
+    fail_msg("%s, byte %u: %s", location_source(fault->location)->path,
+             location_span(fault->location).start, fault->message);
+}
+
 static void every_built_in_declaration_checks(void **state) {
     (void)state;
     Names names = {0};
     lexer_reserve_words(&names);
     Library *library = library_create(&names);
-    const Diagnostic *fault = library_verify(library);
-    if (fault) {
-        fail_msg("%s, byte %u: %s", location_source(fault->location)->path,
-                 location_span(fault->location).start, fault->message);
-    }
+    library_verify(library, fail_at);
     library_destroy(library);
     names_release(&names);
 }

@@ -101,7 +101,8 @@ static void begin_run(Checking *checking) {
     }
     checker_restart(checker);
     arena_clear(&checking->arena);
-    checking->phrase_ends.count = checking->uncovered.count = checking->units_begun = 0;
+    checker->types.arena = &checking->arena;
+    checking->phrase_ends.count = checking->units_begun = 0;
     checking->must_restart = false;
     checking->bases =
         ARENA_ARRAY(&checking->arena, const Environment *, document->plan->basis_count);
@@ -112,6 +113,7 @@ static void begin_run(Checking *checking) {
     if (checker->options.opens_prompt) {
         const Name *prompt = names_intern_text(checker->types.names, "Prompt");
         lookup_open(checker, lookup_quietly(checker, SPACE_STRUCTURE, prompt)->structure);
+        denote_opening(checker, prompt, 0);
     }
     VECTOR_PUSH(&checking->phrase_ends, scope_mark(&checker->scope));
 }
@@ -145,7 +147,6 @@ void checking_destroy(Checking *checking) {
     arena_release(&checking->arena);
     VECTOR_RELEASE(&checking->floors);
     VECTOR_RELEASE(&checking->phrase_ends);
-    VECTOR_RELEASE(&checking->uncovered);
     free(checking);
 }
 

@@ -5,12 +5,6 @@
 
 #include "typing/analysis/state.h"
 
-/* A name of the Basis Library that a step brought back from beneath the program's own. */
-typedef struct Uncovered {
-    const Step *step;
-    const Binding *binding;
-} Uncovered;
-
 struct Checking {
     Checker checker;
     const Document *document;
@@ -21,7 +15,6 @@ struct Checking {
     VECTOR(size_t) floors; /* Of the scopes around isolated captures. */
     VECTOR(size_t)
     phrase_ends; /* Marks of the scope. The first is where the first phrase starts. */
-    VECTOR(Uncovered) uncovered;
     const Binding *markers[BUILT_IN_COUNT];
     /* Of the file being checked: the libraries that it sees without importing them. Those of the
      * first set hide the Basis Library, and those of the second are hidden by it. */

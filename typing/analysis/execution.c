@@ -73,7 +73,8 @@ const Outcome *document_run(Document *document, Purpose purpose, const RunOption
         return document->outcome;
     }
     document->executable = translate_document(
-        document, (TranslateOptions){purpose == PURPOSE_VALUES, purpose == PURPOSE_TRACE, NULL});
+        document, (TranslateOptions){purpose == PURPOSE_VALUES, purpose == PURPOSE_TRACE,
+                                     .cancelled = options->cancelled});
     document->outcome = executable_run(document->executable, options);
     if (document->outcome->ending == ENDING_WRONG) {
         blame(document, document->outcome->diagnostic);

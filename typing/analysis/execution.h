@@ -1,5 +1,4 @@
-/* Runs or translates a document's program, whatever its kind. These need an analysis
- * `for_queries`, and work on the calling thread. */
+/* Runs or translates a document's program, whatever its kind. These work on the calling thread. */
 #pragma once
 
 #include "typing/analysis/document.h"
@@ -15,6 +14,7 @@ typedef enum Purpose {
  * goes wrong names the binding to blame. The outcome is lent until the next run or analysis. */
 const Outcome *document_run(Document *document, Purpose purpose, const RunOptions *options);
 
-/* These append .fw text and return NULL, or append nothing and lend the reason. */
+/* These append .fw text and return NULL, or append nothing and lend the reason. The first needs an
+ * analysis `for_queries`. */
 const Diagnostic *document_elaborate(Document *document, Buffer *out);
 const Diagnostic *document_convert(Document *document, bool optimize, Buffer *out);

@@ -73,7 +73,7 @@ OuterBasis imports_outer_basis(Checking *checking) {
 }
 
 /* A library lies beneath the scope, so importing it need only uncover the names that are hidden. */
-static void import_library(Checking *checking, const Step *step, BuiltIn which) {
+static void import_library(Checking *checking, BuiltIn which) {
     Scope *scope = &checking->checker.scope;
     size_t count = 0;
     const CatalogName *exports = scope_mark(scope) > scope->floor
@@ -86,7 +86,6 @@ static void import_library(Checking *checking, const Step *step, BuiltIn which) 
             visible ? library_find(library_of(checking), which, name.space, name.name) : NULL;
         if (own != visible && !is_for_standalone_files(name.space, name.name)) {
             scope_push(scope, own);
-            VECTOR_PUSH(&checking->uncovered, (Uncovered){step, own});
         }
     }
     scope_push(scope, checking->markers[which]);
@@ -96,7 +95,7 @@ static void open_basis(Checking *checking, const Step *step) {
     const Environment *basis = checking->bases[step->basis];
     for (BuiltIn which = 0; which < BUILT_IN_COUNT; which++) {
         if (environment_find(basis, SPACE_LIBRARY, checking->markers[which]->name)) {
-            import_library(checking, step, which);
+            import_library(checking, which);
         }
     }
     lookup_open(&checking->checker, basis);
@@ -121,6 +120,7 @@ static const Binding *as_extended(Checker *checker, const Binding *structure) {
         copy = binding_copy(&checker->lasting, structure);
         copy->structure = environment_as_incomplete(&checker->lasting, structure->structure);
         table_put(&checker->interned, structure, &EXTENDED, copy);
+        denote_stand_in(checker, copy, structure);
     }
     return copy ? copy : structure;
 }
@@ -150,6 +150,7 @@ static const Binding *binding_of_alias(Checker *checker, const Alias *alias) {
                            : arena_copy(&checker->lasting, &unknown, sizeof unknown);
         binding->name = alias->name;
         table_put(&checker->interned, key, alias->name, binding);
+        denote_stand_in(checker, binding, original);
     }
     return binding;
 }
@@ -174,7 +175,7 @@ void imports_bind(Checking *checking, const Step *step) {
     } else if (step->kind == STEP_ALIAS) {
         bind_aliases(&checking->checker, step->aliases);
     } else if (step->kind == STEP_LIBRARY) {
-        import_library(checking, step, step->library);
+        import_library(checking, step->library);
     } else if (step->kind == STEP_VIEW) {
         const Scope *scope = &checking->checker.scope;
         checking->bases[step->basis] = scope_capture(scope, scope->floor, &checking->arena);

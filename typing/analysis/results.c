@@ -57,25 +57,10 @@ const CheckedProgram *document_program(Document *document) {
     if (view->names) {
         return view;
     }
-    const Item *items =
+    *view = checked_program_of(checker);
+    view->has_errors = document_has_errors(document) || document->has_quiet_errors;
+    view->items =
         document->kind == DOCUMENT_PROJECT ? NULL : document->parsed.items[0]->program.items;
-    *view = (CheckedProgram){checker->types.names,
-                             checker->primitives,
-                             &checker->types,
-                             checker->options.discipline,
-                             checker->options.continuations,
-                             checker->options.opens_prompt,
-                             document_has_errors(document) || document->has_quiet_errors,
-                             items,
-                             {0}};
-    for (size_t i = 0; i < checker->results.count; i++) {
-        const CheckedItem *item = checker->results.items[i];
-        for (size_t j = 0; j < item->fact_count; j++) {
-            if (item->facts[j].node) {
-                table_put(&view->facts, item->facts[j].node, NULL, (void *)&item->facts[j]);
-            }
-        }
-    }
     return view;
 }
 

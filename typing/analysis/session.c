@@ -12,9 +12,19 @@ Session *session_create(void) {
 }
 
 void session_destroy(Session *session) {
+    if (session->implementation) {
+        implementation_destroy(session->implementation);
+    }
     library_destroy(session->library);
     names_release(&session->names);
     free(session);
+}
+
+Implementation *session_implementation(Session *session) {
+    if (!session->implementation) {
+        session->implementation = implementation_create(session->library);
+    }
+    return session->implementation;
 }
 
 void session_set_reader(Session *session, Reader reader) {

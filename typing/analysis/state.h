@@ -2,7 +2,7 @@
 #pragma once
 
 #include "typing/analysis/document.h"
-#include "typing/basis/library.h"
+#include "typing/basis/implementation.h"
 #include "typing/eval/run.h"
 #include "typing/fomega/fomega.h"
 #include "typing/modules/reuse.h"
@@ -10,9 +10,12 @@
 struct Session {
     Names names;
     Library *library;
+    Implementation *implementation; /* NULL until a program is run. */
     Reader reader;
     uint32_t usual_name_count; /* Those that the first analysis of each document brought. */
 };
+
+Implementation *session_implementation(Session *session);
 
 typedef struct File File;
 typedef struct Unit Unit;

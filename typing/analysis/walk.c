@@ -33,6 +33,9 @@ static void walk_list(const Walk *walk, const Step *step) {
     for (; step; step = step->next) {
         if (step->kind == STEP_SOURCE) {
             walk_member(walk, step->member);
+        } else if (!walk->pass->mark) {
+            walk_list(walk, step->hidden);
+            walk_list(walk, step->body);
         } else if (step->kind == STEP_LOCAL) {
             walk_local(walk, step);
         } else if (step->kind == STEP_CAPTURE) {

@@ -1,17 +1,17 @@
-/* Takes a pass through a program in the order of its effects. The passes that track fixities, check
- * and translate differ only in what a scope is, so each supplies its own operations on one.
+/* Takes a pass through a program in the order of its effects. The passes that track fixities and
+ * check differ only in what a scope is, so each supplies its own operations on one.
  * Owns no memory. */
 #pragma once
 
 #include "typing/analysis/state.h"
 
 /* A state of a pass's scope. */
-typedef union Mark {
+typedef struct Mark {
     size_t height;
-    const void *scope;
 } Mark;
 
-/* Each function gets the pass's context first. Those after `items` may be NULL. */
+/* Each function gets the pass's context first. A pass without a scope has none of those before
+ * `items`, and each of those after it may be NULL. */
 typedef struct Pass {
     Mark (*mark)(void *context);
     void (*hide)(void *context, Mark from, Mark to);

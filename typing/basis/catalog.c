@@ -37,9 +37,7 @@ static CatalogEntry *add_entry(Catalog *catalog, Names *names, const Source *sou
         token = lexer_next(&lexer);
     }
     CatalogEntry *entry = ARENA_NEW(&catalog->arena, CatalogEntry);
-    *entry = (CatalogEntry){source,
-                            {line.start, source->length},
-                            keyword == TOKEN_EXCEPTION || keyword == TOKEN_DATATYPE};
+    *entry = (CatalogEntry){source, {line.start, source->length}};
     add_name(catalog, space_of(keyword), token, entry);
     while (keyword == TOKEN_DATATYPE && (token = lexer_next(&lexer)).kind != TOKEN_END_OF_FILE) {
         if (token.kind == TOKEN_EQUALS || token.kind == TOKEN_BAR) {

@@ -17,7 +17,6 @@ extern const Source BASIS_IMPLEMENTATION[];
 typedef struct CatalogEntry {
     const Source *source;
     Span span;
-    bool binds_constructors; /* It is an exception or a datatype. */
 } CatalogEntry;
 
 typedef struct CatalogName {

@@ -35,7 +35,8 @@ const Binding *library_find_among(Library *library, unsigned set, Namespace spac
 const Environment *library_extend(Library *library, unsigned set, const Environment *structure);
 
 /* What the library declares at top level, but not the checker's own primitives. */
+const Catalog *library_catalog(Library *library, BuiltIn which);
 const CatalogName *library_exports(Library *library, BuiltIn which, size_t *count);
 
-/* Loads everything, and returns the first fault in the interface files, or NULL. */
-const Diagnostic *library_verify(Library *library);
+/* Loads everything, and visits each fault in the interface files. */
+void library_verify(Library *library, void (*visit)(const Diagnostic *fault));

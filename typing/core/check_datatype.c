@@ -190,6 +190,8 @@ void check_replication(Checker *checker, const Replication *replication, size_t 
     binding->constructors = has_constructors ? original->constructors : NULL;
     binding->constructor_count = has_constructors ? original->constructor_count : 0;
     checker_bind_once(checker, binding, mark, where);
+    denote_declaration(checker, replication, binding);
+    size_t constructors = scope_mark(&checker->scope);
     for (uint32_t i = 0; i < binding->constructor_count; i++) {
         const Binding *constructor = binding->constructors[i];
         if (scope_find_since(&checker->scope, mark, SPACE_VALUE, constructor->name)) {
@@ -198,6 +200,7 @@ void check_replication(Checker *checker, const Replication *replication, size_t 
         }
         scope_push(&checker->scope, constructor);
     }
+    denote_opening(checker, replication, constructors);
     if (type_name_is_error(binding->type_name)) {
         scope_push(&checker->scope, NULL);
     }

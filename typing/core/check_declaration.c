@@ -64,13 +64,16 @@ static void check_exceptions(Checker *checker, const ConstructorBinding *excepti
     VECTOR_RELEASE(&bindings);
 }
 
+/* Rule 22: `open A B` finds B without looking in A. */
 static void check_open(Checker *checker, const LongIdentifierList *names) {
     VECTOR(const Environment *) structures = {0};
-    for (; names; names = names->next) {
-        VECTOR_PUSH(&structures, lookup_structure(checker, &names->identifier));
+    for (const LongIdentifierList *at = names; at; at = at->next) {
+        VECTOR_PUSH(&structures, lookup_structure(checker, &at->identifier));
     }
-    for (size_t i = 0; i < structures.count; i++) {
+    for (size_t i = 0; i < structures.count; i++, names = names->next) {
+        size_t mark = scope_mark(&checker->scope);
         lookup_open(checker, structures.items[i]);
+        denote_opening(checker, names, mark);
     }
     VECTOR_RELEASE(&structures);
 }

@@ -64,6 +64,7 @@ static void bind_variable(Checker *checker, PatternContext *context, const Patte
     variable->is_parameter = context->is_parameter;
     variable->is_inferred = context->is_parameter && !expectation_is_informative(expected);
     checker_note_fact(checker, (Fact){pattern, pattern->span, expected->type, variable});
+    denote_declaration(checker, pattern, variable);
     checker_watch(checker, variable, context->is_parameter || checker->nesting == IN_LET);
     checker_bind_once(checker, variable, context->mark, context->where);
 }
@@ -75,6 +76,7 @@ static const Binding *reject_variable(Checker *checker, const Binding *binding,
             checker_report(checker, CODE_INVALID_PATTERN, name->span, "`%s` is not a constructor",
                            checker_quote(checker, name->span));
         diagnostic_relate(error, binding_location(binding), "it is an ordinary value, bound here");
+        denote_use(checker, name, NULL);
         return NULL;
     }
     return binding;
@@ -119,6 +121,7 @@ static const Cover *check_identifier(Checker *checker, PatternContext *context,
     binding = lookup_quietly(checker, SPACE_VALUE, name->name);
     if (binding && binding->status != STATUS_VARIABLE) {
         if (!context->is_recursive) {
+            denote_use(checker, name, binding);
             return check_constant(checker, context, pattern, binding, expected);
         }
         checker_reject_reserved(checker, (Identifier){name->name, name->span}, STATUS_VARIABLE);

@@ -14,6 +14,7 @@
 #pragma once
 
 #include "typing/core/checked.h"
+#include "typing/core/denotations.h"
 #include "typing/core/discipline.h"
 #include "typing/core/primitives.h"
 #include "typing/support/table.h"
@@ -35,7 +36,12 @@ typedef struct CheckedProgram {
     bool has_errors;
     const Item *items; /* The top-level declarations. */
     Table facts;       /* By node. */
+    const Denotations *denotations;
 } CheckedProgram;
+
+/* A view of what a checker has found, without `has_errors` or `items`. The caller releases `facts`.
+ */
+CheckedProgram checked_program_of(Checker *checker);
 
 /* NULL if nothing is known of the node. */
 static inline const Fact *checked_program_fact(const CheckedProgram *program, const void *node) {

@@ -53,6 +53,7 @@ static void release_run(Checker *checker) {
     VECTOR_RELEASE(&checker->restricted);
     table_release(&checker->doubtful);
     table_release(&checker->blamed);
+    denotations_release(&checker->denotations);
 }
 
 void checker_restart(Checker *checker) {
@@ -223,6 +224,7 @@ Binding *checker_new_binding(Checker *checker, Namespace space, Identifier name,
     binding->space = (uint8_t)space;
     binding->location = checker_locate(checker, name.span);
     checker_note_fact(checker, (Fact){node, name.span, NULL, binding});
+    denote_declaration(checker, node, binding);
     return binding;
 }
 

@@ -49,6 +49,7 @@ typedef struct CheckOptions {
     DefaultTypes defaults;
     bool opens_prompt;
     bool keeps_facts;
+    bool keeps_denotations;
     bool is_library; /* A renaming such as `type elem = char` is never shown. */
     /* For finding the binding that an error depends on: list the restricted bindings, and let all
      * but the first `restriction_count` generalise everything. */
@@ -109,6 +110,7 @@ typedef struct Checker {
     VECTOR(Type *) open;      /* Schemes of this phrase that may have open variables. */
     size_t settled_count;     /* So many of those, from the first, are known to have none. */
     VECTOR(Restricted) restricted;
+    Denotations denotations;
     Tallies tallies;
     uint32_t frozen_count;
     bool has_hit_limit;

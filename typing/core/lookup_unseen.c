@@ -18,6 +18,7 @@ const Binding *lookup_stand_in(Checker *checker, const Binding *binding) {
     } else {
         stand_in->structure = checker->primitives->unknown;
     }
+    denote_stand_in(checker, stand_in, binding);
     return stand_in;
 }
 

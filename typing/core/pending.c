@@ -112,10 +112,12 @@ Type *pending_literal(Checker *checker, const Literal *literal, Span span, Type 
     if (head && head->kind == TYPE_CONSTRUCTED &&
         head->name->overloading_class == CLASSES[literal->kind]) {
         check_range(checker, literal, location, hint);
+        denote_constant(checker, literal, hint);
         return hint;
     }
     Type *type = type_variable(&checker->types, 0);
     type->classes = CLASSES[literal->kind];
+    denote_constant(checker, literal, type);
     VECTOR_PUSH(&checker->pending, (Pending){type, literal, location, checker->is_muted});
     return type;
 }

@@ -162,9 +162,12 @@ Signature check_signature(Checker *checker, const SignatureSyntax *syntax) {
         return named_signature(checker, syntax);
     }
     const ModulePath *path = checker->path;
+    bool makes_built_ins = checker->types.makes_built_ins;
     checker->path = NULL;
+    checker->types.makes_built_ins = false;
     Signature signature = {.first_birth = ++checker->types.clock};
     signature.environment = check_instance_of(checker, syntax);
     checker->path = path;
+    checker->types.makes_built_ins = makes_built_ins;
     return signature;
 }

@@ -68,9 +68,12 @@ static const Environment *check_structure(Checker *checker, const StructureSynta
                                           const Identifier *name) {
     size_t mark = scope_mark(&checker->scope);
     switch (syntax->kind) {
-    case STRUCTURE_BODY:
+    case STRUCTURE_BODY: {
         check_inner_items(checker, syntax->items);
-        return checker_capture(checker, mark);
+        const Environment *members = checker_capture(checker, mark);
+        denote_members(checker, syntax, members);
+        return members;
+    }
     case STRUCTURE_IDENTIFIER:
         return lookup_structure(checker, &syntax->identifier);
     case STRUCTURE_CONSTRAINED:
@@ -119,8 +122,11 @@ static void check_parameter(Checker *checker, const ModuleBinding *syntax) {
             checker_new_binding(checker, SPACE_STRUCTURE, syntax->parameter_name, NULL);
         binding->structure = parameter;
         scope_push(&checker->scope, binding);
+        denote_declaration(checker, &syntax->parameter_name, binding);
     } else {
+        size_t mark = scope_mark(&checker->scope);
         lookup_open(checker, parameter);
+        denote_opening(checker, &syntax->parameter_name, mark);
     }
 }
 

@@ -160,15 +160,25 @@ Program parse_program(Names *names, const Source *source, ParseOptions options) 
     return program;
 }
 
-Program parse_interface(Names *names, const Source *source, Span part) {
+static Program parse_built_in(Lexer lexer, const Source *source, Fixities fixities,
+                              Item *(*parse)(Parser *parser)) {
     Program program = {0};
     Salvage salvage = salvage_start(&program, 0, (Unchanged){0});
-    Fixities none = {0};
-    Parser parser = parser_start(&program, lexer_create(names, source, part), source,
-                                 (ParseOptions){.fixities = &none}, &salvage);
-    parser_finish(&parser, parse_interface_items(&parser));
-    fixities_release(&none);
+    Parser parser =
+        parser_start(&program, lexer, source, (ParseOptions){.fixities = &fixities}, &salvage);
+    parser_finish(&parser, parse(&parser));
+    fixities_release(&fixities);
     return program;
+}
+
+Program parse_part(Names *names, const Source *source, Span part) {
+    return parse_built_in(lexer_create(names, source, part), source, fixities_initial(names),
+                          parse_phrases);
+}
+
+Program parse_interface(Names *names, const Source *source, Span part) {
+    return parse_built_in(lexer_create(names, source, part), source, (Fixities){0},
+                          parse_interface_items);
 }
 
 void program_renumber(Program *program) {

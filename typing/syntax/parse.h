@@ -65,6 +65,9 @@ bool program_patch(Program *program, Names *names, const Source *source, ParseOp
 /* Declares the fixities that outlast the program. */
 void program_declare_fixities(const Program *program, Fixities *fixities);
 
+/* Parses part of a built-in library's implementation. */
+Program parse_part(Names *names, const Source *source, Span part);
+
 /* Parses part of a built-in library's interface, where specifications stand at top level. */
 Program parse_interface(Names *names, const Source *source, Span part);
 

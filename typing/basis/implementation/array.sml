@@ -1,6 +1,10 @@
 (* Arrays of every layout. *)
 
 functor ArrayOf (Layout : LAYOUT) = struct
+  type elem = unit Layout.elem
+  type vector = unit Layout.vector
+  type array = unit Layout.array
+
   structure Tabulate = Tabulation (Layout)
 
   val maxLen = Tabulate.maxLen
@@ -9,7 +13,11 @@ functor ArrayOf (Layout : LAYOUT) = struct
   val sub = Layout.arraySub
   val update = Layout.arrayUpdate
 
-  structure Loops = Traversals (val length = length val sub = sub)
+  structure Loops = Traversals (
+    type 'a sequence = 'a Layout.array
+    type 'a elem = 'a Layout.elem
+    val length = length
+    val sub = sub)
   open Loops
 
   fun array (count, x) =
@@ -30,7 +38,13 @@ functor ArrayOf (Layout : LAYOUT) = struct
     end
 end
 
-structure Array = ArrayOf (ValueLayout)
+structure Array = struct
+  structure Values = ArrayOf (ValueLayout)
+  open Values
+  type 'a vector = 'a ValueLayout.vector
+  type 'a array = 'a ValueLayout.array
+end
+
 structure CharArray = ArrayOf (CharLayout)
 structure Word8Array = ArrayOf (ByteLayout)
 structure WideCharArray = ArrayOf (WideLayout)

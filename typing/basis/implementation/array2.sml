@@ -23,6 +23,13 @@ end
 functor Array2Of (Layout : LAYOUT) = struct
   structure Tabulate = Tabulation (Layout)
 
+  type 'a grid = {rows : int, columns : int, elements : 'a Layout.array}
+  type 'a part = {base : 'a grid, row : int, col : int, nrows : int option, ncols : int option}
+
+  type elem = unit Layout.elem
+  type vector = unit Layout.vector
+  type array = unit grid
+  type region = unit part
   datatype traversal = datatype Traversal.traversal
 
   fun nRows {rows, columns = _, elements = _} = rows
@@ -64,7 +71,8 @@ functor Array2Of (Layout : LAYOUT) = struct
 
     fun tabulate order (rows, columns, f) =
       if area (rows, columns) = 0 then
-        {rows = rows, columns = columns, elements = Tabulate.array (0, f)}
+        {rows = rows, columns = columns,
+         elements = Primitive.sequence_from_list (Layout.emptyArray, [])}
       else
         let
           val result = array (rows, columns, f (0, 0))
@@ -115,7 +123,13 @@ functor Array2Of (Layout : LAYOUT) = struct
   end
 end
 
-structure Array2 = Array2Of (ValueLayout)
+structure Array2 = struct
+  structure Values = Array2Of (ValueLayout)
+  open Values
+  type 'a array = 'a grid
+  type 'a region = 'a part
+end
+
 structure CharArray2 = Array2Of (CharLayout)
 structure Word8Array2 = Array2Of (ByteLayout)
 structure WideCharArray2 = Array2Of (WideLayout)

@@ -5,8 +5,8 @@ structure AtExit = struct
 
   local
     (* Both are latest first. The program's own actions come before the closing of streams. *)
-    val actions = ref []
-    val closers = ref []
+    val actions : (registration * (unit -> unit)) list ref = ref []
+    val closers : (registration * (unit -> unit)) list ref = ref []
     val exiting = ref false
 
     (* An action is removed before it runs, because it may itself call exit. *)

@@ -6,6 +6,7 @@ structure BinPrimIO = PrimIO (
   structure Array = Word8Array
   structure ArraySlice = Word8ArraySlice
   val someElem = (0w0 : Primitive.word8)
+  type pos = Primitive.int64
   val compare = Ordered.compare)
 
 structure BinIO = struct
@@ -17,7 +18,8 @@ structure BinIO = struct
     structure ArraySlice = Word8ArraySlice
     val someElem = (0w0 : Primitive.word8))
 
-  structure Files = FileStreams (structure PrimIO = BinPrimIO structure Encoding = ByteEncoding)
+  structure Files = FileStreams (
+    structure Encoding = ByteEncoding type array = Word8Array.array structure PrimIO = BinPrimIO)
   structure Imperative = ImperativeIO (structure StreamIO = Streams)
   open Imperative
 

@@ -2,6 +2,10 @@
    zero, weeks start on Sunday, and a moment is the seconds since 1970 on some clock. *)
 
 structure Calendar = struct
+  type fields =
+    {year : int, month : int, day : int, hour : int, minute : int, second : int, weekDay : int,
+     yearDay : int}
+
   val secondsPerDay = 86400
 
   local
@@ -21,7 +25,7 @@ structure Calendar = struct
     val thursday = 4
   in
     (* Days, hours, minutes and seconds may lie outside their usual ranges. *)
-    fun moment {year, month, day, hour, minute, second, ...} =
+    fun moment ({year, month, day, hour, minute, second, ...} : fields) =
       (monthStart (year, month) + day - 1) * secondsPerDay + hour * 3600 + minute * 60 + second
 
     fun fields moment =

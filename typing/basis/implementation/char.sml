@@ -1,11 +1,14 @@
 (* Char and WideChar. Both classify by ASCII alone. *)
 
 functor CharOf (
-    type char
+    eqtype char
+    type string
     val maxOrd : int
     val ord : char -> int
     val chr : int -> char
   ) = struct
+  type char = char
+  type string = string
   open Ordered
 
   val maxOrd = maxOrd
@@ -58,9 +61,12 @@ functor CharOf (
   fun fromCString text = Scan.string scanC text
 end
 
-structure Char = CharOf (val maxOrd = 255 val ord = ord val chr = chr)
+structure Char = CharOf (
+  type char = char type string = string val maxOrd = 255 val ord = ord val chr = chr)
 
 structure WideChar = CharOf (
+  type char = Primitive.widechar
+  type string = Primitive.widestring
   val maxOrd = 0x10FFFF
   val ord = Primitive.wide_ord
   val chr = Primitive.wide_chr)

@@ -13,6 +13,7 @@ structure Void = struct
 end
 
 structure Prompt = struct
+  type 'a prompt = 'a Primitive.prompt
   exception Uncaught_prompt = Primitive.Uncaught_prompt
 
   (* A captured context knows what its operator does to the context in which it is resumed. *)
@@ -33,6 +34,9 @@ structure Delimited = struct
 end
 
 structure SMLofNJCont = struct
+  type 'a cont = 'a cont
+  type 'a control_cont = 'a cont
+
   val callcc = callcc
   val throw = throw
 
@@ -45,6 +49,8 @@ structure SMLofNJCont = struct
 end
 
 structure MLtonCont = struct
+  type 'a t = 'a cont
+
   val callcc = callcc
   val throw = Primitive.throw
   val throw' = Primitive.call_in

@@ -80,7 +80,9 @@ structure DateText = struct
         val (minute, source) = number (2, ":") getc source
         val (second, source) = number (2, " ") getc source
         val (year, source) = number (4, "") getc source
-        val midnight = {year = year, month = month, day = day, hour = 0, minute = 0, second = 0}
+        val midnight =
+          {year = year, month = month, day = day, hour = 0, minute = 0, second = 0, weekDay = 0,
+           yearDay = 0}
       in
         SOME ({year = year, month = month, day = day, hour = hour, minute = minute, second = second,
                weekDay = weekDay, yearDay = #yearDay (Calendar.fields (Calendar.moment midnight))},

@@ -5,6 +5,8 @@ structure Date = struct
   datatype weekday = Mon | Tue | Wed | Thu | Fri | Sat | Sun
   datatype month = Jan | Feb | Mar | Apr | May | Jun | Jul | Aug | Sep | Oct | Nov | Dec
 
+  type date = {fields : Calendar.fields, offset : Time.time option, isDst : bool option}
+
   exception Date
 
   local
@@ -25,23 +27,24 @@ structure Date = struct
 
     fun inRange compute = compute () handle Overflow => raise Date
   in
-    fun year date = #year (#fields date)
-    fun month date = List.nth (months, #month (#fields date))
-    fun day date = #day (#fields date)
-    fun hour date = #hour (#fields date)
-    fun minute date = #minute (#fields date)
-    fun second date = #second (#fields date)
-    fun weekDay date = List.nth (weekdays, #weekDay (#fields date))
-    fun yearDay date = #yearDay (#fields date)
-    fun offset date = #offset date
-    fun isDst date = #isDst date
+    fun year (date : date) = #year (#fields date)
+    fun month (date : date) = List.nth (months, #month (#fields date))
+    fun day (date : date) = #day (#fields date)
+    fun hour (date : date) = #hour (#fields date)
+    fun minute (date : date) = #minute (#fields date)
+    fun second (date : date) = #second (#fields date)
+    fun weekDay (date : date) = List.nth (weekdays, #weekDay (#fields date))
+    fun yearDay (date : date) = #yearDay (#fields date)
+    fun offset (date : date) = #offset date
+    fun isDst (date : date) = #isDst date
 
     fun date {year, month, day, hour, minute, second, offset} =
       inRange (fn () =>
         let
           val moment =
             Calendar.moment {year = year, month = indexOf (month, months), day = day,
-                             hour = hour, minute = minute, second = second}
+                             hour = hour, minute = minute, second = second, weekDay = 0,
+                             yearDay = 0}
         in
           case offset of
             NONE => make (moment, NONE, SOME (#2 (zoneAtLocal moment)))
@@ -71,20 +74,20 @@ structure Date = struct
         getOpt (List.find fits nearby, hd nearby)
       end
 
-    fun toTime (date as {fields, offset, ...}) =
+    fun toTime (date as {fields, offset, ...} : date) =
       case offset of
         SOME west => timeOf (Calendar.moment fields) + west
       | NONE => timeOf (Calendar.moment fields - #1 (zoneOf date))
 
-    fun compare (left, right) =
+    fun compare (left : date, right : date) =
       let
-        fun key {year, month, day, hour, minute, second, ...} =
+        fun key {year, month, day, hour, minute, second, weekDay = _, yearDay = _} =
           [year, month, day, hour, minute, second]
       in
         List.collate Int.compare (key (#fields left), key (#fields right))
       end
 
-    fun fmt format (date as {fields, offset, ...}) =
+    fun fmt format (date as {fields, offset, ...} : date) =
       let
         fun zone () =
           case offset of

@@ -3,22 +3,25 @@
 (* How elements travel through a descriptor. *)
 signature ENCODING = sig
   type vector
-  type slice
 
   (* At most this many elements, and none only at the end. *)
   val read : int * int -> vector
 
   (* From a vector or an array. Returns how many elements were written. *)
-  val write : int * slice -> int
+  val write : int * ('sequence * int * int) -> int
 end
 
 structure ByteEncoding = struct
+  type vector = string
+
   val read = Primitive.descriptor_read
   fun write (descriptor, (bytes, start, count)) =
     Primitive.descriptor_write (descriptor, bytes, start, count)
 end
 
 structure Utf8Encoding = struct
+  type vector = Primitive.widestring
+
   local
     fun isContinuation c = #"\128" <= c andalso c < #"\192"
     fun sequenceLength c =
@@ -57,26 +60,35 @@ structure Utf8Encoding = struct
     end
 end
 
-functor FileStreams (structure PrimIO : PRIM_IO structure Encoding : ENCODING) = struct
+functor FileStreams (
+    structure Encoding : ENCODING
+    type array
+    structure PrimIO : PRIM_IO
+      where type vector = Encoding.vector
+      where type vector_slice = Encoding.vector * int * int
+      where type array_slice = array * int * int
+      where type pos = Primitive.int64
+  ) = struct
   local
     val (readChunk, writeChunk) = (65536, 8192)
     val (inputEvent, outputEvent) = (0w1, 0w2)
+
+    fun guard closed operation x = if !closed then raise IO.ClosedStream else operation x
 
     (* The operations that readers and writers share. Only a regular file has positions. *)
     fun device (descriptor, event, isFile) =
       let
         val closed = ref false
-        fun guarded operation x = if !closed then raise IO.ClosedStream else operation x
-        fun onFile operation = if isFile then SOME (guarded operation) else NONE
+        fun onFile operation = if isFile then SOME (guard closed operation) else NONE
         fun close () =
           if !closed then () else (closed := true; Primitive.descriptor_close descriptor)
         fun ready timeout =
           Primitive.is_sandboxed ()
           orelse Primitive.descriptor_poll ([(descriptor, event)], timeout) <> [0w0]
       in
-        {guarded = guarded,
-         block = SOME (guarded (fn () => ignore (ready ~1))),
-         isReady = SOME (guarded (fn () => ready 0)),
+        {closed = closed,
+         block = SOME (guard closed (fn () => ignore (ready ~1))),
+         isReady = SOME (guard closed (fn () => ready 0)),
          getPos = onFile (fn () => Primitive.descriptor_position descriptor),
          setPos = onFile (fn position => Primitive.descriptor_seek (descriptor, position)),
          endPos = onFile (fn () => #2 (Primitive.descriptor_status descriptor)),
@@ -90,29 +102,29 @@ functor FileStreams (structure PrimIO : PRIM_IO structure Encoding : ENCODING) =
   in
     fun reader (name, descriptor, kind) =
       let
-        val {guarded, block, isReady, getPos, setPos, endPos, close} =
+        val {closed, block, isReady, getPos, setPos, endPos, close} =
           device (descriptor, inputEvent, kind = "file")
         fun read limit = if limit < 0 then raise Size else Encoding.read (descriptor, limit)
         fun avail () =
           case (getPos, endPos) of
-            (SOME here, SOME last) => SOME (Int.max (0, Int.fromLarge (last () - here ())))
+            (SOME here, SOME last) => SOME (Int.max (0, Int64.toInt (last () - here ())))
           | _ => NONE
       in
         PrimIO.augmentReader (PrimIO.RD
-          {name = name, chunkSize = readChunk, readVec = SOME (guarded read), readArr = NONE,
-           readVecNB = NONE, readArrNB = NONE, block = block, canInput = isReady,
-           avail = guarded avail, getPos = getPos, setPos = setPos, endPos = endPos,
-           verifyPos = getPos, close = close, ioDesc = SOME descriptor})
+          {name = name, chunkSize = readChunk, readVec = SOME (guard closed read),
+           readArr = NONE, readVecNB = NONE, readArrNB = NONE, block = block,
+           canInput = isReady, avail = guard closed avail, getPos = getPos, setPos = setPos,
+           endPos = endPos, verifyPos = getPos, close = close, ioDesc = SOME descriptor})
       end
 
     fun writer (name, descriptor, kind) =
       let
-        val {guarded, block, isReady, getPos, setPos, endPos, close} =
+        val {closed, block, isReady, getPos, setPos, endPos, close} =
           device (descriptor, outputEvent, kind = "file")
-        val write = SOME (guarded (fn slice => Encoding.write (descriptor, slice)))
+        fun write slice = guard closed Encoding.write (descriptor, slice)
       in
         PrimIO.augmentWriter (PrimIO.WR
-          {name = name, chunkSize = writeChunk, writeVec = write, writeArr = write,
+          {name = name, chunkSize = writeChunk, writeVec = SOME write, writeArr = SOME write,
            writeVecNB = NONE, writeArrNB = NONE, block = block, canOutput = isReady,
            getPos = getPos, setPos = setPos, endPos = endPos, verifyPos = getPos, close = close,
            ioDesc = SOME descriptor})

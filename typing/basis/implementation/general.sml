@@ -1,6 +1,9 @@
 (* The General structure. *)
 
 structure General = struct
+  type unit = unit
+  type exn = exn
+
   exception Bind = Bind
   exception Match = Match
   exception Chr = Chr

@@ -18,6 +18,8 @@ end
 
 (* The collector never clears a weak pointer, which no program may rely on it to do. *)
 structure WeakPointer = struct
+  type 'a t = 'a option ref
+
   fun new x = ref (SOME x)
   fun get pointer = !pointer
 end

@@ -1,11 +1,12 @@
 (* Integers of every width. The machine's operators already check for overflow. *)
 
 functor IntegerOf (
-    type int
+    eqtype int
     val zero : int
     val precision : Primitive.int option
   ) = struct
-  open Ordered
+  type int = int
+  open Ordered Primitive.Operators
 
   fun toLarge n = Primitive.integer_convert (0 : Primitive.intinf, n)
   fun toInt n = Primitive.integer_convert (0, n)
@@ -21,15 +22,8 @@ functor IntegerOf (
         let val limit = Primitive.large_power (toLarge 2, bits - 1)
         in (SOME (fromLarge (~limit)), SOME (fromLarge (limit - toLarge 1))) end
 
-  val op + = op +
-  val op - = op -
-  val op * = op *
-  val op div = op div
-  val op mod = op mod
   val quot = Primitive.int_quot
   val rem = Primitive.int_rem
-  val ~ = ~
-  val abs = abs
 
   fun min (m, n) = if m < n then m else n
   fun max (m, n) = if m < n then n else m
@@ -48,19 +42,25 @@ functor IntegerOf (
     | NONE => Scan.string (scan StringCvt.DEC) text
 end
 
-structure Int = IntegerOf (val zero = 0 val precision = SOME 63)
-structure Int8 = IntegerOf (val zero = (0 : Primitive.int8) val precision = SOME 8)
-structure Int16 = IntegerOf (val zero = (0 : Primitive.int16) val precision = SOME 16)
-structure Int31 = IntegerOf (val zero = (0 : Primitive.int31) val precision = SOME 31)
-structure Int32 = IntegerOf (val zero = (0 : Primitive.int32) val precision = SOME 32)
-structure Int64 = IntegerOf (val zero = (0 : Primitive.int64) val precision = SOME 64)
+structure Int = IntegerOf (type int = int val zero = 0 val precision = SOME 63)
+structure Int8 = IntegerOf (
+  type int = Primitive.int8 val zero : int = 0 val precision = SOME 8)
+structure Int16 = IntegerOf (
+  type int = Primitive.int16 val zero : int = 0 val precision = SOME 16)
+structure Int31 = IntegerOf (
+  type int = Primitive.int31 val zero : int = 0 val precision = SOME 31)
+structure Int32 = IntegerOf (
+  type int = Primitive.int32 val zero : int = 0 val precision = SOME 32)
+structure Int64 = IntegerOf (
+  type int = Primitive.int64 val zero : int = 0 val precision = SOME 64)
 structure Int63 = Int
 structure FixedInt = Int64
 structure Position = Int64
 structure LargeInt = IntInf
 
 structure IntInf = struct
-  structure Integer = IntegerOf (val zero = (0 : Primitive.intinf) val precision = NONE)
+  structure Integer = IntegerOf (
+    type int = Primitive.intinf val zero : int = 0 val precision = NONE)
   open Integer
 
   fun divMod (m, n) = (m div n, m mod n)
@@ -70,7 +70,7 @@ structure IntInf = struct
   val orb = Primitive.large_or
   val xorb = Primitive.large_xor
   val andb = Primitive.large_and
-  fun notb n = (~1 : Primitive.intinf) - n
+  fun notb n = ~1 - (n : int)
   val << = Primitive.large_shift_left
   val ~>> = Primitive.large_shift_right
 end

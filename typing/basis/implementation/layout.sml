@@ -1,23 +1,29 @@
 (* The four ways in which the machine holds sequences. Every vector, array and slice structure is a
    functor applied to one of them. *)
 
+(* Only ValueLayout uses the type variable. A functor gives the types at `unit` their plain names,
+   which suits the other three. *)
 signature LAYOUT = sig
-  type elem
-  type vector
-  type array
+  type 'a elem
+  type 'a vector
+  type 'a array
 
   (* Witnesses, from which a primitive learns what to make. *)
-  val emptyVector : vector
-  val emptyArray : array
+  val emptyVector : 'a vector
+  val emptyArray : 'a array
 
-  val vectorLength : vector -> int
-  val vectorSub : vector * int -> elem
-  val arrayLength : array -> int
-  val arraySub : array * int -> elem
-  val arrayUpdate : array * int * elem -> unit
+  val vectorLength : 'a vector -> int
+  val vectorSub : 'a vector * int -> 'a elem
+  val arrayLength : 'a array -> int
+  val arraySub : 'a array * int -> 'a elem
+  val arrayUpdate : 'a array * int * 'a elem -> unit
 end
 
 structure ValueLayout = struct
+  type 'a elem = 'a
+  type 'a vector = 'a vector
+  type 'a array = 'a array
+
   val emptyVector = Primitive.empty_vector ()
   val emptyArray = Primitive.empty_array ()
   val vectorLength = Primitive.vector_length
@@ -28,6 +34,10 @@ structure ValueLayout = struct
 end
 
 structure CharLayout = struct
+  type 'a elem = char
+  type 'a vector = string
+  type 'a array = Primitive.bytes
+
   val emptyVector = ""
   val emptyArray = Primitive.empty_bytes ()
   val vectorLength = Primitive.string_size
@@ -40,13 +50,19 @@ end
 (* The same bytes as CharLayout, read as words. *)
 structure ByteLayout = struct
   open CharLayout
+  type 'a elem = Primitive.word8
+
   val vectorSub = Primitive.byte_sub
   val arraySub = Primitive.byte_sub
 end
 
 structure WideLayout = struct
   open ValueLayout
-  val emptyVector = ("" : Primitive.widestring)
+  type 'a elem = Primitive.widechar
+  type 'a vector = Primitive.widestring
+  type 'a array = Primitive.widechar array
+
+  val emptyVector : Primitive.widestring = ""
   val vectorLength = Primitive.sequence_length
   val vectorSub = Primitive.sequence_sub
 end
@@ -65,6 +81,6 @@ functor Tabulation (Layout : LAYOUT) = struct
     end
 
   (* A copy, so that re-entering f through a continuation cannot change a finished vector. *)
-  fun vector (count, f) =
+  fun vector (count, f : int -> 'a Layout.elem) : 'a Layout.vector =
     Primitive.sequence_extract (Layout.emptyVector, array (count, f), 0, count)
 end

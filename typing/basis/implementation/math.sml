@@ -1,6 +1,8 @@
 (* The Math structures. Each primitive answers in the precision of its argument. *)
 
 functor MathOf (type real val zero : real) = struct
+  type real = real
+
   val pi = Primitive.real_convert (zero, 3.141592653589793)
   val e = Primitive.real_convert (zero, 2.718281828459045)
   val sqrt = Primitive.math_sqrt
@@ -20,4 +22,4 @@ functor MathOf (type real val zero : real) = struct
   val tanh = Primitive.math_tanh
 end
 
-structure Math = MathOf (val zero = 0.0)
+structure Math = MathOf (type real = real val zero = 0.0)

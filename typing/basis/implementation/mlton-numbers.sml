@@ -1,6 +1,8 @@
 (* MLton's additions to words, reals and large integers, and its random numbers. *)
 
 functor MLtonWord (Word : WORD) = struct
+  type t = Word.word
+
   val size = Primitive.word_from_int Word.wordSize
 
   fun rol (word, distance) =
@@ -21,6 +23,8 @@ functor MLtonWord (Word : WORD) = struct
 end
 
 functor MLtonReal (Real : REAL) = struct
+  type t = Real.real
+
   fun fromWord word = Real.fromLargeInt (Primitive.word_to_large_int word)
   val fromLargeWord = fromWord
 
@@ -44,6 +48,8 @@ end
 (* A small integer is one that fits an int. A large one is a sign word, then its magnitude from the
    lowest word up. *)
 structure MLtonIntInf = struct
+  type t = IntInf.int
+
   structure BigWord = Word64
   structure SmallInt = Int
 

@@ -1,6 +1,6 @@
 (* MLton.Platform. *)
 
-functor Enumeration (type t val names : (t * string) list) = struct
+functor Enumeration (eqtype t val names : (t * string) list) = struct
   fun toString x = #2 (valOf (List.find (fn (other, _) => other = x) names))
 
   fun fromString text =
@@ -15,6 +15,7 @@ structure MLtonPlatform = struct
       | MIPS | PowerPC | PowerPC64 | RISCV | S390 | Sparc | Wasm32 | X86
 
     structure Names = Enumeration (
+      type t = t
       val names =
         [(Alpha, "Alpha"), (AMD64, "AMD64"), (ARM, "ARM"), (ARM64, "ARM64"), (HPPA, "HPPA"),
          (IA64, "IA64"), (LoongArch64, "LoongArch64"), (m68k, "m68k"), (MIPS, "MIPS"),
@@ -29,6 +30,7 @@ structure MLtonPlatform = struct
     datatype t = Archive | Executable | LibArchive | Library
 
     structure Names = Enumeration (
+      type t = t
       val names =
         [(Archive, "Archive"), (Executable, "Executable"), (LibArchive, "LibArchive"),
          (Library, "Library")])
@@ -43,6 +45,7 @@ structure MLtonPlatform = struct
       | Linux | MinGW | NetBSD | OpenBSD | Solaris | WASI
 
     structure Names = Enumeration (
+      type t = t
       val names =
         [(AIX, "AIX"), (Cygwin, "Cygwin"), (Darwin, "Darwin"), (FreeBSD, "FreeBSD"), (Hurd, "Hurd"),
          (HPUX, "HPUX"), (Linux, "Linux"), (MinGW, "MinGW"), (NetBSD, "NetBSD"),

@@ -5,7 +5,10 @@ structure MLtonThread = struct
     datatype t = NonAtomic | Atomic of int
   end
 
-  structure Runnable = struct end
+  (* A thread holds the function that resumes it with a computation, until it is used. *)
+  type 'a t = ((unit -> 'a) -> unit) option ref
+
+  structure Runnable = struct type t = unit t end
 
   val depth = ref 0
 
@@ -16,7 +19,6 @@ structure MLtonThread = struct
   fun atomically action =
     (atomicBegin (); (action () handle e => (atomicEnd (); raise e)) before atomicEnd ())
 
-  (* A thread holds the function that resumes it with a computation, until it is used. *)
   fun take thread =
     case !thread of
       SOME resume => (thread := NONE; resume)
@@ -36,7 +38,7 @@ structure MLtonThread = struct
   fun atomicSwitch choose =
     MLtonCont.callcc (fn current =>
       let val resume = take (choose (paused current)) handle e => (atomicEnd (); raise e)
-      in atomicEnd (); resume (fn () => ()) end)
+      in atomicEnd (); Primitive.cast (resume (fn () => ())) end)
 
   fun switch choose = (atomicBegin (); atomicSwitch choose)
 end

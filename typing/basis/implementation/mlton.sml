@@ -1,11 +1,17 @@
 (* The MLton structure. *)
 
 functor MLtonMonoVector (Vector : MONO_VECTOR) = struct
+  type elem = Vector.elem
+  type t = Vector.vector
+
   fun fromPoly elements = Vector.fromList (Primitive.sequence_to_list elements)
   fun toPoly elements = vector (Vector.foldr op:: [] elements)
 end
 
-functor MLtonIO (type outstream val openOut : string -> outstream) = struct
+functor MLtonIO (type instream type outstream val openOut : string -> outstream) = struct
+  type instream = instream
+  type outstream = outstream
+
   fun mkstemps {prefix, suffix} =
     let val path = Primitive.file_make_unique (prefix, suffix) in (path, openOut path) end
 
@@ -15,20 +21,22 @@ end
 
 (* Whether a value is still in use is never known, so finalizers wait for the end of the program. *)
 structure MLtonFinalizable = struct
-  fun new x = {value = x, finalizers = ref [], earlier = ref []}
+  datatype 'a t = Object of {value : 'a, finalizers : ('a -> unit) list ref,
+                             earlier : (unit -> unit) list ref}
+
+  fun new x = Object {value = x, finalizers = ref [], earlier = ref []}
   fun touch _ = ()
-  fun withValue ({value, ...}, f) = f value
+  fun withValue (Object {value, ...}, f) = f value
 
-  local
-    fun finalize {value, finalizers, earlier} =
-      ( app finalize (!earlier before earlier := []);
-        app (fn finalizer => finalizer value) (!finalizers before finalizers := []) )
-  in
-    fun addFinalizer (object as {finalizers, ...}, finalizer) =
-      (finalizers := finalizer :: !finalizers; AtExit.add (fn () => finalize object))
-  end
+  fun finalize (Object {value, finalizers, earlier}) =
+    ( app (fn first => first ()) (!earlier before earlier := []);
+      app (fn finalizer => finalizer value) (!finalizers before finalizers := []) )
 
-  fun finalizeBefore (first, {earlier, ...}) = earlier := first :: !earlier
+  fun addFinalizer (object as Object {finalizers, ...}, finalizer) =
+    (finalizers := finalizer :: !finalizers; AtExit.add (fn () => finalize object))
+
+  fun finalizeBefore (first, Object {earlier, ...}) =
+    earlier := (fn () => finalize first) :: !earlier
 end
 
 structure MLton = struct
@@ -63,7 +71,7 @@ structure MLton = struct
     (* The elements must be set in order, and all of them before `done`. *)
     fun create count =
       let
-        val elements = Array.array (count, ())
+        val elements = Array.array (count, Primitive.cast ())
         val (filled, finished) = (ref 0, ref false)
         fun sub i = if i < !filled then Array.sub (elements, i) else raise Subscript
         fun update (i, x) =
@@ -106,6 +114,8 @@ structure MLton = struct
   (* As in MLton when it is not profiling. *)
   structure Profile = struct
     structure Data = struct
+      type t = unit ref
+
       fun malloc () = ref ()
       val equals = op =
       val free = ignore
@@ -117,6 +127,8 @@ structure MLton = struct
   end
 
   structure Rusage = struct
+    type t = {utime : Time.time, stime : Time.time}
+
     val measureGC = ignore
 
     fun rusage () =
@@ -128,8 +140,8 @@ structure MLton = struct
       end
   end
 
-  structure BinIO = MLtonIO (val openOut = BinIO.openOut)
-  structure TextIO = MLtonIO (val openOut = TextIO.openOut)
+  structure BinIO = MLtonIO (BinIO)
+  structure TextIO = MLtonIO (TextIO)
   structure CharVector = MLtonMonoVector (CharVector)
   structure Word8Vector = MLtonMonoVector (Word8Vector)
   structure Cont = MLtonCont

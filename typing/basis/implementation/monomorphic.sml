@@ -1,121 +1,158 @@
 (* The monomorphic sequences that are held as polymorphic ones. Only their types differ. *)
 
-structure BoolVector = Vector
-structure BoolVectorSlice = VectorSlice
-structure BoolArray = Array
-structure BoolArraySlice = ArraySlice
-structure BoolArray2 = Array2
+functor VectorFor (type t) = struct
+  open Vector
+  type elem = t
+  type vector = t vector
+end
 
-structure IntVector = Vector
-structure IntVectorSlice = VectorSlice
-structure IntArray = Array
-structure IntArraySlice = ArraySlice
-structure IntArray2 = Array2
+functor VectorSliceFor (type t) = struct
+  open VectorSlice
+  type elem = t
+  type vector = t ValueLayout.vector
+  type slice = t slice
+end
 
-structure Int8Vector = Vector
-structure Int8VectorSlice = VectorSlice
-structure Int8Array = Array
-structure Int8ArraySlice = ArraySlice
-structure Int8Array2 = Array2
+functor ArrayFor (type t) = struct
+  open Array
+  type elem = t
+  type vector = t vector
+  type array = t array
+end
 
-structure Int16Vector = Vector
-structure Int16VectorSlice = VectorSlice
-structure Int16Array = Array
-structure Int16ArraySlice = ArraySlice
-structure Int16Array2 = Array2
+functor ArraySliceFor (type t) = struct
+  open ArraySlice
+  type elem = t
+  type vector = t ValueLayout.vector
+  type vector_slice = vector * int * int
+  type array = t ValueLayout.array
+  type slice = t slice
+end
 
-structure Int31Vector = Vector
-structure Int31VectorSlice = VectorSlice
-structure Int31Array = Array
-structure Int31ArraySlice = ArraySlice
-structure Int31Array2 = Array2
+functor Array2For (type t) = struct
+  open Array2
+  type elem = t
+  type vector = t ValueLayout.vector
+  type array = t array
+  type region = t region
+end
 
-structure Int32Vector = Vector
-structure Int32VectorSlice = VectorSlice
-structure Int32Array = Array
-structure Int32ArraySlice = ArraySlice
-structure Int32Array2 = Array2
+structure BoolVector = VectorFor (type t = bool)
+structure BoolVectorSlice = VectorSliceFor (type t = bool)
+structure BoolArray = ArrayFor (type t = bool)
+structure BoolArraySlice = ArraySliceFor (type t = bool)
+structure BoolArray2 = Array2For (type t = bool)
 
-structure Int63Vector = Vector
-structure Int63VectorSlice = VectorSlice
-structure Int63Array = Array
-structure Int63ArraySlice = ArraySlice
-structure Int63Array2 = Array2
+structure IntVector = VectorFor (type t = int)
+structure IntVectorSlice = VectorSliceFor (type t = int)
+structure IntArray = ArrayFor (type t = int)
+structure IntArraySlice = ArraySliceFor (type t = int)
+structure IntArray2 = Array2For (type t = int)
 
-structure Int64Vector = Vector
-structure Int64VectorSlice = VectorSlice
-structure Int64Array = Array
-structure Int64ArraySlice = ArraySlice
-structure Int64Array2 = Array2
+structure Int8Vector = VectorFor (type t = Primitive.int8)
+structure Int8VectorSlice = VectorSliceFor (type t = Primitive.int8)
+structure Int8Array = ArrayFor (type t = Primitive.int8)
+structure Int8ArraySlice = ArraySliceFor (type t = Primitive.int8)
+structure Int8Array2 = Array2For (type t = Primitive.int8)
 
-structure LargeIntVector = Vector
-structure LargeIntVectorSlice = VectorSlice
-structure LargeIntArray = Array
-structure LargeIntArraySlice = ArraySlice
-structure LargeIntArray2 = Array2
+structure Int16Vector = VectorFor (type t = Primitive.int16)
+structure Int16VectorSlice = VectorSliceFor (type t = Primitive.int16)
+structure Int16Array = ArrayFor (type t = Primitive.int16)
+structure Int16ArraySlice = ArraySliceFor (type t = Primitive.int16)
+structure Int16Array2 = Array2For (type t = Primitive.int16)
 
-structure WordVector = Vector
-structure WordVectorSlice = VectorSlice
-structure WordArray = Array
-structure WordArraySlice = ArraySlice
-structure WordArray2 = Array2
+structure Int31Vector = VectorFor (type t = Primitive.int31)
+structure Int31VectorSlice = VectorSliceFor (type t = Primitive.int31)
+structure Int31Array = ArrayFor (type t = Primitive.int31)
+structure Int31ArraySlice = ArraySliceFor (type t = Primitive.int31)
+structure Int31Array2 = Array2For (type t = Primitive.int31)
 
-structure Word16Vector = Vector
-structure Word16VectorSlice = VectorSlice
-structure Word16Array = Array
-structure Word16ArraySlice = ArraySlice
-structure Word16Array2 = Array2
+structure Int32Vector = VectorFor (type t = Primitive.int32)
+structure Int32VectorSlice = VectorSliceFor (type t = Primitive.int32)
+structure Int32Array = ArrayFor (type t = Primitive.int32)
+structure Int32ArraySlice = ArraySliceFor (type t = Primitive.int32)
+structure Int32Array2 = Array2For (type t = Primitive.int32)
 
-structure Word31Vector = Vector
-structure Word31VectorSlice = VectorSlice
-structure Word31Array = Array
-structure Word31ArraySlice = ArraySlice
-structure Word31Array2 = Array2
+structure Int63Vector = VectorFor (type t = int)
+structure Int63VectorSlice = VectorSliceFor (type t = int)
+structure Int63Array = ArrayFor (type t = int)
+structure Int63ArraySlice = ArraySliceFor (type t = int)
+structure Int63Array2 = Array2For (type t = int)
 
-structure Word32Vector = Vector
-structure Word32VectorSlice = VectorSlice
-structure Word32Array = Array
-structure Word32ArraySlice = ArraySlice
-structure Word32Array2 = Array2
+structure Int64Vector = VectorFor (type t = Primitive.int64)
+structure Int64VectorSlice = VectorSliceFor (type t = Primitive.int64)
+structure Int64Array = ArrayFor (type t = Primitive.int64)
+structure Int64ArraySlice = ArraySliceFor (type t = Primitive.int64)
+structure Int64Array2 = Array2For (type t = Primitive.int64)
 
-structure Word63Vector = Vector
-structure Word63VectorSlice = VectorSlice
-structure Word63Array = Array
-structure Word63ArraySlice = ArraySlice
-structure Word63Array2 = Array2
+structure LargeIntVector = VectorFor (type t = Primitive.intinf)
+structure LargeIntVectorSlice = VectorSliceFor (type t = Primitive.intinf)
+structure LargeIntArray = ArrayFor (type t = Primitive.intinf)
+structure LargeIntArraySlice = ArraySliceFor (type t = Primitive.intinf)
+structure LargeIntArray2 = Array2For (type t = Primitive.intinf)
 
-structure Word64Vector = Vector
-structure Word64VectorSlice = VectorSlice
-structure Word64Array = Array
-structure Word64ArraySlice = ArraySlice
-structure Word64Array2 = Array2
+structure WordVector = VectorFor (type t = word)
+structure WordVectorSlice = VectorSliceFor (type t = word)
+structure WordArray = ArrayFor (type t = word)
+structure WordArraySlice = ArraySliceFor (type t = word)
+structure WordArray2 = Array2For (type t = word)
 
-structure LargeWordVector = Vector
-structure LargeWordVectorSlice = VectorSlice
-structure LargeWordArray = Array
-structure LargeWordArraySlice = ArraySlice
-structure LargeWordArray2 = Array2
+structure Word16Vector = VectorFor (type t = Primitive.word16)
+structure Word16VectorSlice = VectorSliceFor (type t = Primitive.word16)
+structure Word16Array = ArrayFor (type t = Primitive.word16)
+structure Word16ArraySlice = ArraySliceFor (type t = Primitive.word16)
+structure Word16Array2 = Array2For (type t = Primitive.word16)
 
-structure RealVector = Vector
-structure RealVectorSlice = VectorSlice
-structure RealArray = Array
-structure RealArraySlice = ArraySlice
-structure RealArray2 = Array2
+structure Word31Vector = VectorFor (type t = Primitive.word31)
+structure Word31VectorSlice = VectorSliceFor (type t = Primitive.word31)
+structure Word31Array = ArrayFor (type t = Primitive.word31)
+structure Word31ArraySlice = ArraySliceFor (type t = Primitive.word31)
+structure Word31Array2 = Array2For (type t = Primitive.word31)
 
-structure Real32Vector = Vector
-structure Real32VectorSlice = VectorSlice
-structure Real32Array = Array
-structure Real32ArraySlice = ArraySlice
-structure Real32Array2 = Array2
+structure Word32Vector = VectorFor (type t = Primitive.word32)
+structure Word32VectorSlice = VectorSliceFor (type t = Primitive.word32)
+structure Word32Array = ArrayFor (type t = Primitive.word32)
+structure Word32ArraySlice = ArraySliceFor (type t = Primitive.word32)
+structure Word32Array2 = Array2For (type t = Primitive.word32)
 
-structure Real64Vector = Vector
-structure Real64VectorSlice = VectorSlice
-structure Real64Array = Array
-structure Real64ArraySlice = ArraySlice
-structure Real64Array2 = Array2
+structure Word63Vector = VectorFor (type t = word)
+structure Word63VectorSlice = VectorSliceFor (type t = word)
+structure Word63Array = ArrayFor (type t = word)
+structure Word63ArraySlice = ArraySliceFor (type t = word)
+structure Word63Array2 = Array2For (type t = word)
 
-structure LargeRealVector = Vector
-structure LargeRealVectorSlice = VectorSlice
-structure LargeRealArray = Array
-structure LargeRealArraySlice = ArraySlice
-structure LargeRealArray2 = Array2
+structure Word64Vector = VectorFor (type t = Primitive.word64)
+structure Word64VectorSlice = VectorSliceFor (type t = Primitive.word64)
+structure Word64Array = ArrayFor (type t = Primitive.word64)
+structure Word64ArraySlice = ArraySliceFor (type t = Primitive.word64)
+structure Word64Array2 = Array2For (type t = Primitive.word64)
+
+structure LargeWordVector = VectorFor (type t = Primitive.word64)
+structure LargeWordVectorSlice = VectorSliceFor (type t = Primitive.word64)
+structure LargeWordArray = ArrayFor (type t = Primitive.word64)
+structure LargeWordArraySlice = ArraySliceFor (type t = Primitive.word64)
+structure LargeWordArray2 = Array2For (type t = Primitive.word64)
+
+structure RealVector = VectorFor (type t = real)
+structure RealVectorSlice = VectorSliceFor (type t = real)
+structure RealArray = ArrayFor (type t = real)
+structure RealArraySlice = ArraySliceFor (type t = real)
+structure RealArray2 = Array2For (type t = real)
+
+structure Real32Vector = VectorFor (type t = Primitive.real32)
+structure Real32VectorSlice = VectorSliceFor (type t = Primitive.real32)
+structure Real32Array = ArrayFor (type t = Primitive.real32)
+structure Real32ArraySlice = ArraySliceFor (type t = Primitive.real32)
+structure Real32Array2 = Array2For (type t = Primitive.real32)
+
+structure Real64Vector = VectorFor (type t = real)
+structure Real64VectorSlice = VectorSliceFor (type t = real)
+structure Real64Array = ArrayFor (type t = real)
+structure Real64ArraySlice = ArraySliceFor (type t = real)
+structure Real64Array2 = Array2For (type t = real)
+
+structure LargeRealVector = VectorFor (type t = real)
+structure LargeRealVectorSlice = VectorSliceFor (type t = real)
+structure LargeRealArray = ArrayFor (type t = real)
+structure LargeRealArraySlice = ArraySliceFor (type t = real)
+structure LargeRealArray2 = Array2For (type t = real)

@@ -1,6 +1,8 @@
 (* OS.FileSys. *)
 
 structure OSFileSys = struct
+  type dirstream = {names : string list option ref, path : string}
+  type file_id = Primitive.word64 * Primitive.word64
   datatype access_mode = A_READ | A_WRITE | A_EXEC
 
   val chDir = Primitive.directory_change
@@ -57,8 +59,8 @@ structure OSFileSys = struct
       | unread _ = raise Primitive.SysErr ("The directory stream is closed", NONE)
   in
     fun openDir path = {names = ref (SOME (namesIn path)), path = fullPath path}
-    fun rewindDir stream = (unread stream; #names stream := SOME (namesIn (#path stream)))
-    fun closeDir stream = #names stream := NONE
+    fun rewindDir (stream : dirstream) = (unread stream; #names stream := SOME (namesIn (#path stream)))
+    fun closeDir (stream : dirstream) = #names stream := NONE
 
     fun readDir stream =
       case unread stream of

@@ -1,6 +1,11 @@
 (* OS.IO. A descriptor is the system's number, and a set of events is a word. *)
 
 structure OSIO = struct
+  type iodesc = int
+  type iodesc_kind = string
+  type poll_desc = iodesc * word
+  type poll_info = poll_desc * word
+
   val hash = Primitive.word_from_int
   val compare = Ordered.compare
 

@@ -50,7 +50,7 @@ structure OSPath = struct
   in
     fun fromString path = {isAbs = isAbsolute path, vol = "", arcs = arcsOf path}
 
-    fun toString {isAbs = false, arcs = "" :: _, ...} = raise Path
+    fun toString {isAbs = false, arcs = "" :: _, vol = _} = raise Path
       | toString {isAbs, vol, arcs} =
           if vol <> "" then raise Path else (app checkArc arcs; join (isAbs, arcs))
 

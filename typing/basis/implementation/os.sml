@@ -6,6 +6,7 @@ structure OS = struct
   structure Path = OSPath
   structure Process = OSProcess
 
+  type syserror = int
   exception SysErr = Primitive.SysErr
 
   val errorMsg = Primitive.error_message
@@ -31,6 +32,8 @@ structure OS = struct
 end
 
 structure OSProcess = struct
+  type status = Primitive.status
+
   val success = 0
   val failure = 1
   fun isSuccess status = status = success

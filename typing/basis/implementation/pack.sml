@@ -46,11 +46,13 @@ functor PackWord (val bytesPerElem : int val isBigEndian : bool) = struct
 end
 
 functor PackReal (type real val zero : real structure Bits : PACK_WORD) = struct
+  type real = real
+
   val bytesPerElem = Bits.bytesPerElem
   val isBigEndian = Bits.isBigEndian
 
   fun subVec place = Primitive.real_from_bits (zero, Bits.subVec place)
-  val subArr = subVec
+  fun subArr place = Primitive.real_from_bits (zero, Bits.subArr place)
   fun fromBytes bytes = subVec (bytes, 0)
   fun update (bytes, index, x) = Bits.update (bytes, index, Primitive.real_to_bits x)
 
@@ -70,15 +72,18 @@ structure PackWord32Little = PackWord (val bytesPerElem = 4 val isBigEndian = fa
 structure PackWord64Big = PackWord (val bytesPerElem = 8 val isBigEndian = true)
 structure PackWord64Little = PackWord (val bytesPerElem = 8 val isBigEndian = false)
 
-structure PackRealBig = PackReal (val zero = 0.0 structure Bits = PackWord64Big)
-structure PackRealLittle = PackReal (val zero = 0.0 structure Bits = PackWord64Little)
+structure PackRealBig = PackReal (type real = real val zero = 0.0 structure Bits = PackWord64Big)
+structure PackRealLittle = PackReal (
+  type real = real val zero = 0.0 structure Bits = PackWord64Little)
 structure PackReal64Big = PackRealBig
 structure PackReal64Little = PackRealLittle
 
 structure PackReal32Big = PackReal (
-  val zero = (0.0 : Primitive.real32)
+  type real = Primitive.real32
+  val zero : real = 0.0
   structure Bits = PackWord32Big)
 
 structure PackReal32Little = PackReal (
-  val zero = (0.0 : Primitive.real32)
+  type real = Primitive.real32
+  val zero : real = 0.0
   structure Bits = PackWord32Little)

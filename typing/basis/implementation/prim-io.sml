@@ -1,10 +1,7 @@
 (* The PrimIO functor: readers, writers, and the operations that follow from others. *)
 
 functor PrimIO (
-    structure Vector : MONO_VECTOR
-    structure VectorSlice : MONO_VECTOR_SLICE
-    structure Array : MONO_ARRAY
-    structure ArraySlice : MONO_ARRAY_SLICE
+    include SEQUENCES
     val someElem : Vector.elem
     eqtype pos
     val compare : pos * pos -> order

@@ -6,8 +6,10 @@ functor RealOf (
     val precision : int
     val maxExponent : int
   ) = struct
-  structure Math = MathOf (val zero = zero)
+  type real = real
+  structure Math = MathOf (type real = real val zero = zero)
   structure IEEE = IEEEReal
+  open Primitive.Operators
 
   fun fromInt n = Primitive.real_from_integer (zero, n)
   val fromLargeInt = fromInt
@@ -21,20 +23,10 @@ functor RealOf (
   val minNormalPos = Primitive.real_scale (one, 2 - maxExponent)
   val minPos = Primitive.real_next_after (zero, one)
 
-  val op + = op +
-  val op - = op -
-  val op * = op *
-  val op / = op /
-  val ~ = ~
-  val abs = abs
   val rem = Primitive.math_fmod
   fun *+ (a, b, c) = a * b + c
   fun *- (a, b, c) = a * b - c
 
-  val op < = op <
-  val op <= = op <=
-  val op > = op >
-  val op >= = op >=
   val min = Primitive.math_fmin
   val max = Primitive.math_fmax
   fun == (x, y) = x <= y andalso y <= x
@@ -80,10 +72,10 @@ functor RealOf (
   val realCeil = Primitive.math_ceil
   val realTrunc = Primitive.math_trunc
   val realRound = Primitive.math_nearest
-  val floor = floor
-  val ceil = ceil
-  val trunc = trunc
-  val round = round
+  val floor = Primitive.real_floor
+  val trunc = Primitive.real_truncate
+  fun ceil x = trunc (realCeil x)
+  fun round x = trunc (realRound x)
 
   fun realMod x = if == (abs x, posInf) then copySign (zero, x) else rem (x, one)
   fun split x = {whole = realTrunc x, frac = realMod x}
@@ -127,7 +119,7 @@ functor RealOf (
       | (IEEE.NAN, _) => abs (zero / zero)
       | (_, text) => Primitive.decimal_to_real (zero, text, exp)
 
-    fun signed decimal = if #sign decimal then ~(magnitude decimal) else magnitude decimal
+    fun signed (decimal : IEEE.decimal_approx) = if #sign decimal then ~(magnitude decimal) else magnitude decimal
   in
     fun fromDecimal decimal = SOME (signed decimal) handle Domain => NONE
     fun scan getc source = Scan.convert signed (IEEE.scan getc source)
@@ -160,13 +152,15 @@ functor RealOf (
 end
 
 structure Real = struct
-  structure Default = RealOf (val zero = 0.0 val precision = 53 val maxExponent = 1024)
+  structure Default = RealOf (
+    type real = real val zero = 0.0 val precision = 53 val maxExponent = 1024)
   open Default
   val fromInt = real
 end
 
 structure Real32 = RealOf (
-  val zero = (0.0 : Primitive.real32)
+  type real = Primitive.real32
+  val zero : real = 0.0
   val precision = 24
   val maxExponent = 128)
 

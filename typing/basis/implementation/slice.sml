@@ -10,13 +10,15 @@ fun extent (total, start, wanted) =
     | SOME count => if count < 0 orelse count > total - start then raise Subscript else count
 
 functor SliceOf (
-    type sequence
-    type elem
-    type vector
-    val emptyVector : vector
-    val wholeLength : sequence -> int
-    val wholeSub : sequence * int -> elem
+    structure Layout : LAYOUT
+    type 'a sequence
+    val wholeLength : 'a sequence -> int
+    val wholeSub : 'a sequence * int -> 'a Layout.elem
   ) = struct
+  type elem = unit Layout.elem
+  type vector = unit Layout.vector
+  type slice = unit sequence * int * int
+
   fun base slice = slice
   fun length (_, _, count) = count
   fun isEmpty (_, _, count) = count = 0
@@ -36,16 +38,21 @@ functor SliceOf (
         SOME (wholeSub (sequence, start), (sequence, start + 1, count - 1))
 
   fun vector (sequence, start, count) =
-    Primitive.sequence_extract (emptyVector, sequence, start, count)
+    Primitive.sequence_extract (Layout.emptyVector, sequence, start, count)
 
-  structure Loops = Traversals (val length = length val sub = sub)
+  structure Loops = Traversals (
+    type 'a sequence = 'a sequence * int * int
+    type 'a elem = 'a Layout.elem
+    val length = length
+    val sub = sub)
   open Loops
 end
 
 functor VectorSliceOf (Layout : LAYOUT) = struct
   structure Tabulate = Tabulation (Layout)
   structure Slice = SliceOf (
-    val emptyVector = Layout.emptyVector
+    structure Layout = Layout
+    type 'a sequence = 'a Layout.vector
     val wholeLength = Layout.vectorLength
     val wholeSub = Layout.vectorSub)
   open Slice
@@ -57,10 +64,14 @@ end
 
 functor ArraySliceOf (Layout : LAYOUT) = struct
   structure Slice = SliceOf (
-    val emptyVector = Layout.emptyVector
+    structure Layout = Layout
+    type 'a sequence = 'a Layout.array
     val wholeLength = Layout.arrayLength
     val wholeSub = Layout.arraySub)
   open Slice
+
+  type array = unit Layout.array
+  type vector_slice = vector * int * int
 
   fun update ((array, start, count), i, x) =
     if i < 0 orelse i >= count then raise Subscript else Layout.arrayUpdate (array, start + i, x)
@@ -73,12 +84,22 @@ functor ArraySliceOf (Layout : LAYOUT) = struct
   fun modify f slice = appi (fn (i, x) => update (slice, i, f x)) slice
 end
 
-structure VectorSlice = VectorSliceOf (ValueLayout)
+structure VectorSlice = struct
+  structure Values = VectorSliceOf (ValueLayout)
+  open Values
+  type 'a slice = 'a ValueLayout.vector * int * int
+end
+
 structure CharVectorSlice = VectorSliceOf (CharLayout)
 structure Word8VectorSlice = VectorSliceOf (ByteLayout)
 structure WideCharVectorSlice = VectorSliceOf (WideLayout)
 
-structure ArraySlice = ArraySliceOf (ValueLayout)
+structure ArraySlice = struct
+  structure Values = ArraySliceOf (ValueLayout)
+  open Values
+  type 'a slice = 'a ValueLayout.array * int * int
+end
+
 structure CharArraySlice = ArraySliceOf (CharLayout)
 structure Word8ArraySlice = ArraySliceOf (ByteLayout)
 structure WideCharArraySlice = ArraySliceOf (WideLayout)

@@ -8,7 +8,7 @@ structure SMLofNJ = struct
       datatype when = AtExportML | AtExportFn | AtExit | AtInit | AtInitFn
       val atAll = [AtExportML, AtExportFn, AtExit, AtInit, AtInitFn]
 
-      val cleaners = ref []
+      val cleaners : (string * (when list * (when -> unit))) list ref = ref []
 
       fun removeCleaner name =
         let val (named, others) = List.partition (fn (other, _) => other = name) (!cleaners)
@@ -55,14 +55,18 @@ structure SMLofNJ = struct
   end
 
   structure Weak = struct
+    type 'a weak = 'a WeakPointer.t
+    type weak' = unit weak
+
     val weak = WeakPointer.new
     val strong = WeakPointer.get
-    val weak' = weak
+    fun weak' x : weak' = Primitive.cast (weak x)
     fun strong' pointer = isSome (strong pointer)
   end
 
   structure Susp = struct
     datatype 'a state = Delayed of unit -> 'a | Forced of 'a
+    type 'a susp = 'a state ref
 
     fun delay compute = ref (Delayed compute)
 

@@ -2,10 +2,15 @@
    asked for more. An empty chunk after the first stands for an end of stream. *)
 
 functor InputStreams (
-    structure PrimIO : PRIM_IO
     structure Vector : MONO_VECTOR
-    structure VectorSlice : MONO_VECTOR_SLICE
+    structure VectorSlice : MONO_VECTOR_SLICE where type vector = Vector.vector
+    structure PrimIO : PRIM_IO where type vector = Vector.vector
   ) = struct
+  type elem = Vector.elem
+  type vector = Vector.vector
+  type reader = PrimIO.reader
+  type pos = PrimIO.pos
+
   datatype state = Active | Truncated | Closed
 
   type source = {reader : PrimIO.reader, augmented : PrimIO.reader, state : state ref}

@@ -1,11 +1,7 @@
 (* The StreamIO functor. *)
 
 functor StreamIO (
-    structure PrimIO : PRIM_IO
-    structure Vector : MONO_VECTOR
-    structure VectorSlice : MONO_VECTOR_SLICE
-    structure Array : MONO_ARRAY
-    structure ArraySlice : MONO_ARRAY_SLICE
+    include DEVICES
     val someElem : PrimIO.elem
   ) = struct
   structure Input = InputStreams (

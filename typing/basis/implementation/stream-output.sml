@@ -1,11 +1,7 @@
 (* Buffered output streams. Those still open when the program ends are flushed. *)
 
 functor OutputStreams (
-    structure PrimIO : PRIM_IO
-    structure Vector : MONO_VECTOR
-    structure VectorSlice : MONO_VECTOR_SLICE
-    structure Array : MONO_ARRAY
-    structure ArraySlice : MONO_ARRAY_SLICE
+    include DEVICES
     val someElem : PrimIO.elem
     val isNewline : PrimIO.elem -> bool
     val hasNewline : PrimIO.vector -> bool
@@ -21,6 +17,7 @@ functor OutputStreams (
      state : state ref,
      registration : AtExit.registration}
 
+  type writer = PrimIO.writer
   type out_pos = outstream * PrimIO.pos
 
   local

@@ -34,20 +34,25 @@ end
 functor StringOf (
     structure Layout : LAYOUT
     structure Char : sig
-      include CHAR
+      type char = unit Layout.elem
+      val toString : char -> Primitive.string
+      val toCString : char -> Primitive.string
+      val scan : (Primitive.char, 'a) StringCvt.reader -> (char, 'a) StringCvt.reader
       val scanC : (Primitive.char, 'a) StringCvt.reader -> (char, 'a) StringCvt.reader
     end
   ) = struct
   structure Tabulate = Tabulation (Layout)
   structure Parts = TextParts (Layout)
+  type char = unit Layout.elem
+  type string = unit Layout.vector
   open Ordered
 
   val maxSize = Tabulate.maxLen
   val size = Layout.vectorLength
   val sub = Layout.vectorSub
-  val substring = substring
-  val op ^ = op ^
-  val explode = explode
+  val substring = Primitive.sequence_part
+  val op ^ = Primitive.text_append
+  val explode : string -> char list = Primitive.sequence_to_list
   val compare = Primitive.text_compare
 
   fun extract (text, start, wanted) = substring (text, start, extent (size text, start, wanted))

@@ -3,7 +3,14 @@
 functor SubstringOf (
     structure Layout : LAYOUT
     structure Slice : MONO_VECTOR_SLICE
+      where type elem = unit Layout.elem
+      where type vector = unit Layout.vector
+      where type slice = unit Layout.vector * int * int
   ) = struct
+  type char = Slice.elem
+  type string = Slice.vector
+  type substring = Slice.slice
+
   structure Parts = TextParts (Layout)
   open Parts
 
@@ -76,7 +83,8 @@ functor SubstringOf (
     splitAt (part, case find (pattern, part) of ~1 => count | index => index - start)
 
   fun span ((text, start, _), (other, from, count)) =
-    if start <= from + count andalso (Primitive.is_same (text, other) orelse text = other)
+    if start <= from + count andalso
+      (Primitive.is_same (text, other) orelse Primitive.text_compare (text, other) = EQUAL)
     then (text, start, from + count - start)
     else raise Span
 end

@@ -1,12 +1,16 @@
 (* TextIO and WideTextIO, with their PrimIO structures. *)
 
 functor TextIOOf (
-    structure PrimIO : PRIM_IO
-    structure Vector : MONO_VECTOR
-    structure VectorSlice : MONO_VECTOR_SLICE
-    structure Array : MONO_ARRAY
-    structure ArraySlice : MONO_ARRAY_SLICE
+    eqtype elem
     structure Encoding : ENCODING
+    eqtype array
+    include DEVICES
+      where type Vector.elem = elem
+      where type Vector.vector = Encoding.vector
+      where type VectorSlice.slice = Encoding.vector * int * int
+      where type Array.array = array
+      where type ArraySlice.slice = array * int * int
+      where type PrimIO.pos = Primitive.int64
     val newline : Vector.elem
   ) = struct
   structure Streams = struct
@@ -40,13 +44,15 @@ functor TextIOOf (
         val size = Vector.length line
       in
         if size = 0 then NONE
-        else SOME (if Vector.sub (line, size - 1) = newline then line else line ^ lineEnd, rest)
+        else if Vector.sub (line, size - 1) = newline then SOME (line, rest)
+        else SOME (Primitive.text_append (line, lineEnd), rest)
       end
 
     fun outputSubstr (stream, part) = output (stream, VectorSlice.vector part)
   end
 
-  structure Files = FileStreams (structure PrimIO = PrimIO structure Encoding = Encoding)
+  structure Files = FileStreams (
+    structure Encoding = Encoding type array = array structure PrimIO = PrimIO)
   structure Imperative = ImperativeIO (structure StreamIO = Streams)
   open Imperative
   structure StreamIO = Streams
@@ -92,10 +98,13 @@ structure TextPrimIO = PrimIO (
   structure Array = CharArray
   structure ArraySlice = CharArraySlice
   val someElem = #" "
+  type pos = Primitive.int64
   val compare = Ordered.compare)
 
 structure TextIO = struct
   structure Narrow = TextIOOf (
+    type elem = char
+    type array = CharArray.array
     structure PrimIO = TextPrimIO
     structure Vector = CharVector
     structure VectorSlice = CharVectorSlice
@@ -114,9 +123,12 @@ structure WideTextPrimIO = PrimIO (
   structure Array = WideCharArray
   structure ArraySlice = WideCharArraySlice
   val someElem = (#" " : Primitive.widechar)
+  type pos = Primitive.int64
   val compare = Ordered.compare)
 
 structure WideTextIO = TextIOOf (
+  type elem = Primitive.widechar
+  type array = WideCharArray.array
   structure PrimIO = WideTextPrimIO
   structure Vector = WideCharVector
   structure VectorSlice = WideCharVectorSlice

@@ -1,13 +1,12 @@
 (* Time and Timer. A time is an IntInf.int of nanoseconds. *)
 
 structure Time = struct
+  type time = Primitive.intinf
   open Ordered
 
   exception Time
 
   val zeroTime = (0 : Primitive.intinf)
-  val op + = op +
-  val op - = op -
   val now = Primitive.clock_now
 
   local
@@ -63,12 +62,18 @@ structure Time = struct
       end
   end
 
+  val op + : time * time -> time = op +
+  val op - : time * time -> time = op -
+
   fun toString time = fmt 3 time
   fun fromString text = Scan.string scan text
 end
 
 (* A timer is the reading at which it started. Collecting garbage counts as the program's time. *)
 structure Timer = struct
+  type cpu_timer = Time.time * Time.time
+  type real_timer = Time.time
+
   fun startCPUTimer () = Primitive.clock_usage false
   fun totalCPUTimer () = (Time.zeroTime, Time.zeroTime)
 

@@ -5,10 +5,12 @@ fun op o (f, g) = fn x => f (g x)
 fun op before (x, ()) = x
 fun ignore _ = ()
 
+type substring = string * int * int
+
 val exnName = Primitive.exception_name
 
 (* The functions given to MLton.Exn.addExnMessager, latest first. *)
-val exnMessagers = ref []
+val exnMessagers : (exn -> string option) list ref = ref []
 
 fun exnMessage exn =
   let

@@ -1,10 +1,10 @@
 (* The loops that vectors, arrays and slices have in common. *)
 
 functor Traversals (
-    type sequence
-    type elem
-    val length : sequence -> int
-    val sub : sequence * int -> elem
+    type 'a sequence
+    type 'a elem
+    val length : 'a sequence -> int
+    val sub : 'a sequence * int -> 'a elem
   ) = struct
   fun appi f sequence =
     let

@@ -1,6 +1,9 @@
 (* Vectors of every layout. *)
 
 functor VectorOf (Layout : LAYOUT) = struct
+  type elem = unit Layout.elem
+  type vector = unit Layout.vector
+
   structure Tabulate = Tabulation (Layout)
 
   val maxLen = Tabulate.maxLen
@@ -8,10 +11,15 @@ functor VectorOf (Layout : LAYOUT) = struct
   val length = Layout.vectorLength
   val sub = Layout.vectorSub
 
-  structure Loops = Traversals (val length = length val sub = sub)
+  structure Loops = Traversals (
+    type 'a sequence = 'a Layout.vector
+    type 'a elem = 'a Layout.elem
+    val length = length
+    val sub = sub)
   open Loops
 
-  fun fromList list = Primitive.sequence_from_list (Layout.emptyVector, list)
+  fun fromList (list : 'a Layout.elem list) : 'a Layout.vector =
+    Primitive.sequence_from_list (Layout.emptyVector, list)
   fun concat vectors = Primitive.sequence_join (Layout.emptyVector, vectors)
   fun mapi f vector = tabulate (length vector, fn i => f (i, sub (vector, i)))
   fun map f vector = tabulate (length vector, fn i => f (sub (vector, i)))
@@ -25,7 +33,12 @@ functor VectorOf (Layout : LAYOUT) = struct
     end
 end
 
-structure Vector = VectorOf (ValueLayout)
+structure Vector = struct
+  structure Values = VectorOf (ValueLayout)
+  open Values
+  type 'a vector = 'a ValueLayout.vector
+end
+
 structure CharVector = VectorOf (CharLayout)
 structure Word8Vector = VectorOf (ByteLayout)
 structure WideCharVector = VectorOf (WideLayout)

@@ -1,11 +1,12 @@
 (* Words of every width. *)
 
 functor WordOf (
-    type word
+    eqtype word
     val zero : word
     val wordSize : int
   ) = struct
-  open Ordered
+  type word = word
+  open Ordered Primitive.Operators
 
   val wordSize = wordSize
 
@@ -33,11 +34,6 @@ functor WordOf (
   val >> = Primitive.word_shift_right
   val ~>> = Primitive.word_shift_right_signed
 
-  val op + = op +
-  val op - = op -
-  val op * = op *
-  val op div = op div
-  val op mod = op mod
   fun ~ word = zero - word
 
   fun min (v, w) = if v < w then v else w
@@ -54,16 +50,16 @@ functor WordOf (
 end
 
 structure Word = struct
-  structure Default = WordOf (val zero = 0w0 val wordSize = 63)
+  structure Default = WordOf (type word = word val zero = 0w0 val wordSize = 63)
   open Default
   val fromInt = Primitive.word_from_int
 end
 
-structure Word8 = WordOf (val zero = (0w0 : Primitive.word8) val wordSize = 8)
-structure Word16 = WordOf (val zero = (0w0 : Primitive.word16) val wordSize = 16)
-structure Word31 = WordOf (val zero = (0w0 : Primitive.word31) val wordSize = 31)
-structure Word32 = WordOf (val zero = (0w0 : Primitive.word32) val wordSize = 32)
-structure Word64 = WordOf (val zero = (0w0 : Primitive.word64) val wordSize = 64)
+structure Word8 = WordOf (type word = Primitive.word8 val zero : word = 0w0 val wordSize = 8)
+structure Word16 = WordOf (type word = Primitive.word16 val zero : word = 0w0 val wordSize = 16)
+structure Word31 = WordOf (type word = Primitive.word31 val zero : word = 0w0 val wordSize = 31)
+structure Word32 = WordOf (type word = Primitive.word32 val zero : word = 0w0 val wordSize = 32)
+structure Word64 = WordOf (type word = Primitive.word64 val zero : word = 0w0 val wordSize = 64)
 structure Word63 = Word
 structure LargeWord = Word64
 structure SysWord = Word64

@@ -21,10 +21,9 @@ static Spine spine_of(Translator *translator, const Expression *expression) {
 
 const Meaning *meaning_of(Translator *translator, const Expression *expression) {
     expression = strip_types(expression);
-    const Definition *definition =
-        expression->kind == EXPRESSION_IDENTIFIER
-            ? resolve_long(translator, SPACE_VALUE, &expression->identifier)
-            : NULL;
+    const Definition *definition = expression->kind == EXPRESSION_IDENTIFIER
+                                       ? resolve(translator, SPACE_VALUE, &expression->identifier)
+                                       : NULL;
     return definition && definition->meaning.kind != MEANING_MISSING ? &definition->meaning : NULL;
 }
 

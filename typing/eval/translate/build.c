@@ -96,7 +96,7 @@ Term *term_failure(Translator *translator, DiagnosticCode code, const char *form
 }
 
 Term *term_broken(Translator *translator) {
-    if (translator->origin.program && !translator->origin.program->has_errors) {
+    if (!translator->origin.is_library && !translator->origin.program->has_errors) {
         return term_failure(translator, CODE_NOT_SUPPORTED,
                             "this needs something that is not implemented");
     }

@@ -20,6 +20,11 @@ static Value exception_name(Machine *machine, const Value *arguments) {
     return expect_object(machine, name, KIND_EXCEPTION_NAME)->fields[0];
 }
 
+static Value cast(Machine *machine, const Value *arguments) {
+    (void)machine;
+    return arguments[0];
+}
+
 static Value display(Machine *machine, const Value *arguments) {
     Buffer *text = machine_scratch_text(machine);
     machine_display(machine, text, arguments[0]);
@@ -46,6 +51,7 @@ static const Operator PRIMITIVE_OPERATORS[] = {
     {"word_shift_right", OP_SHIFT_RIGHT, .arity = 2},
     {"word_shift_right_signed", OP_SHIFT_SIGNED, .arity = 2},
     {"exception_name", OP_PRIMITIVE, 1, .k.primitive = exception_name},
+    {"cast", OP_PRIMITIVE, 1, .k.primitive = cast},
     {"display", OP_PRIMITIVE, 1, .k.primitive = display},
     {"callcc", OP_CALLCC, .arity = 1},
     {"throw", OP_THROW, .arity = 2},
@@ -86,46 +92,51 @@ static const Constructor CONSTRUCTORS[] = {
     {"GREATER", "order", CONSTRUCTOR_LESS, .count = 3},
 };
 
-static void declare(Translator *translator, const char *name, Meaning meaning) {
-    translator_define_value(translator, names_intern_text(translator->names, name), meaning);
+static void declare(Translator *translator, const Definition *owner, const char *name,
+                    Meaning meaning) {
+    add_member(translator, owner, SPACE_VALUE, names_intern_text(translator->names, name),
+               definition_new(translator, meaning));
 }
 
-static void declare_type(Translator *translator, const char *name, const Dictionary *mark) {
-    const Dictionary *constructors = translator_capture(translator, mark);
-    translator_define(translator, SPACE_TYPE, names_intern_text(translator->names, name))->members =
-        constructors;
+/* A type or a structure. */
+static const Definition *declare_owner(Translator *translator, const Definition *outer,
+                                       Namespace space, const char *name) {
+    const Definition *owner = TRANSLATOR_NEW(translator, Definition);
+    add_member(translator, outer, space, names_intern_text(translator->names, name), owner);
+    return owner;
 }
 
-static void declare_datatypes(Translator *translator) {
-    const Dictionary *mark = translator_mark(translator);
-    declare(translator, "ref", (Meaning){MEANING_REF, .is_constructor = true});
-    declare_type(translator, "ref", mark);
+static void declare_datatypes(Translator *translator, const Definition *top_level) {
+    const Definition *type = declare_owner(translator, top_level, SPACE_TYPE, "ref");
+    declare(translator, top_level, "ref", (Meaning){.kind = MEANING_REF});
+    declare(translator, type, "ref", (Meaning){.kind = MEANING_REF});
     for (uint32_t i = 0; i < COUNT_OF(CONSTRUCTORS); i++) {
         const Constructor *constructor = &CONSTRUCTORS[i];
-        mark = i == constructor->first ? translator_mark(translator) : mark;
-        VECTOR_PUSH(&translator->executable->constructors, *constructor);
-        declare(translator, constructor->name,
-                (Meaning){MEANING_CONSTRUCTOR, true, .constructor = i});
-        if (i + 1 == constructor->first + constructor->count) {
-            declare_type(translator, constructor->datatype, mark);
+        if (i == constructor->first) {
+            type = declare_owner(translator, top_level, SPACE_TYPE, constructor->datatype);
         }
+        VECTOR_PUSH(&translator->executable->constructors, *constructor);
+        Meaning meaning = {MEANING_CONSTRUCTOR, .constructor = i};
+        declare(translator, top_level, constructor->name, meaning);
+        declare(translator, type, constructor->name, meaning);
     }
 }
 
-static void declare_operators(Translator *translator, const Operator *operators, size_t count) {
+static void declare_operators(Translator *translator, const Definition *owner,
+                              const Operator *operators, size_t count) {
     for (size_t i = 0; i < count; i++) {
-        declare(translator, operators[i].name,
+        declare(translator, owner, operators[i].name,
                 (Meaning){MEANING_OPERATOR, .built_in = &operators[i]});
     }
 }
 
-static void declare_library_primitives(Translator *translator) {
+static void declare_library_primitives(Translator *translator, const Definition *owner) {
     for (const Primitive *const *table = LIBRARY_PRIMITIVES; *table; table++) {
         for (const Primitive *primitive = *table; primitive->name; primitive++) {
             Operator *built_in = TRANSLATOR_NEW(translator, Operator);
             *built_in = (Operator){primitive->name, OP_PRIMITIVE, primitive->arity,
                                    .k.primitive = primitive->function};
-            declare_operators(translator, built_in, 1);
+            declare_operators(translator, owner, built_in, 1);
         }
     }
 }
@@ -139,36 +150,33 @@ static void create_exceptions(Executable *executable) {
     }
 }
 
-static void declare_exceptions(Translator *translator, bool is_top_level) {
+static void declare_exceptions(Translator *translator, const Definition *top_level,
+                               const Definition *primitives) {
     for (size_t i = 0; i < EXCEPTION_COUNT; i++) {
-        if (EXCEPTIONS[i].is_at_top_level || !is_top_level) {
-            Variable *name = TRANSLATOR_NEW(translator, Variable);
-            *name = (Variable){.extent = EXTENT_LIBRARY,
-                               .storage = STORAGE_CONSTANT,
-                               .constant = translator->executable->exceptions[i]};
-            declare(
-                translator, EXCEPTIONS[i].name,
-                (Meaning){MEANING_EXCEPTION, true, EXCEPTIONS[i].has_argument, .variable = name});
-        }
+        Variable *name = TRANSLATOR_NEW(translator, Variable);
+        *name = (Variable){.extent = EXTENT_LIBRARY,
+                           .storage = STORAGE_CONSTANT,
+                           .constant = translator->executable->exceptions[i]};
+        declare(translator, EXCEPTIONS[i].is_at_top_level ? top_level : primitives,
+                EXCEPTIONS[i].name,
+                (Meaning){MEANING_EXCEPTION, EXCEPTIONS[i].has_argument, .variable = name});
     }
 }
 
-const Dictionary *built_ins_create(Translator *translator) {
+const Definition *built_ins_create(Translator *translator) {
+    const Definition *top_level = TRANSLATOR_NEW(translator, Definition);
+    const Definition *primitives =
+        declare_owner(translator, top_level, SPACE_STRUCTURE, "Primitive");
     create_exceptions(translator->executable);
-    declare_exceptions(translator, false);
-    declare_operators(translator, PRIMITIVE_OPERATORS, COUNT_OF(PRIMITIVE_OPERATORS));
-    declare_library_primitives(translator);
-    const Dictionary *primitives = translator_mark(translator);
+    declare_exceptions(translator, top_level, primitives);
+    declare_operators(translator, primitives, PRIMITIVE_OPERATORS, COUNT_OF(PRIMITIVE_OPERATORS));
+    declare_library_primitives(translator, primitives);
+    declare_operators(translator,
+                      declare_owner(translator, primitives, SPACE_STRUCTURE, "Operators"),
+                      TOP_LEVEL_OPERATORS, COUNT_OF(TOP_LEVEL_OPERATORS));
 
-    translator_restore(translator, NULL);
-    translator_define(translator, SPACE_STRUCTURE,
-                      names_intern_text(translator->names, "Primitive"))
-        ->members = primitives;
-    declare_datatypes(translator);
-    declare_exceptions(translator, true);
-    declare_operators(translator, TOP_LEVEL_OPERATORS, COUNT_OF(TOP_LEVEL_OPERATORS));
-    declare(translator, "not", (Meaning){.kind = MEANING_NOT});
-    const Dictionary *built_ins = translator_mark(translator);
-    translator_restore(translator, NULL);
-    return built_ins;
+    declare_datatypes(translator, top_level);
+    declare_operators(translator, top_level, TOP_LEVEL_OPERATORS, COUNT_OF(TOP_LEVEL_OPERATORS));
+    declare(translator, top_level, "not", (Meaning){.kind = MEANING_NOT});
+    return top_level;
 }

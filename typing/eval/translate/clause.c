@@ -202,7 +202,7 @@ static void expand_alternatives(Translator *translator, Block *block, Variable *
 static void expand_constructed(Translator *translator, Block *block, Clause *clause,
                                Term *failure) {
     Check check = *clause->checks;
-    if (translator->origin.program && is_over_budget(translator)) {
+    if (is_over_budget(translator)) {
         clause->checks = check.next;
         return;
     }

@@ -12,10 +12,9 @@ const Expression *strip_types(const Expression *expression) {
     return expression;
 }
 
-static Term *translate_literal(Translator *translator, const Expression *expression,
-                               const TypeSyntax *annotation) {
+static Term *translate_literal(Translator *translator, const Expression *expression) {
     Value value;
-    return literal_value(translator, expression, expression->literal, annotation, &value)
+    return literal_value(translator, expression->literal, &value)
                ? term_constant(translator, value)
                : term_failure(translator, CODE_GOES_WRONG,
                               "the program went wrong: this constant does not fit its type");
@@ -26,7 +25,7 @@ const Loading LOADING_PROJECT = {"make"};
 const Loading LOADING_UNFOLLOWED = {NULL};
 
 static Term *translate_identifier(Translator *translator, const Expression *expression) {
-    const Definition *definition = resolve_long(translator, SPACE_VALUE, &expression->identifier);
+    const Definition *definition = resolve(translator, SPACE_VALUE, &expression->identifier);
     if (definition && definition->meaning.kind != MEANING_MISSING) {
         return meaning_value(translator, &definition->meaning);
     }
@@ -36,12 +35,12 @@ static Term *translate_identifier(Translator *translator, const Expression *expr
         return meaning_value(translator, library_member(translator, "Loaded", loading->stand_in));
     }
     const CheckedProgram *program = translator->origin.program;
-    const Fact *fact = program ? checked_program_fact(program, expression) : NULL;
+    const Fact *fact = checked_program_fact(program, expression);
     /* In a program with errors, the checker may know a name only from a signature that is unmet. */
     bool has_only_a_type =
         fact && fact->binding &&
         (!program->has_errors || !location_is_in_file(binding_location(fact->binding)));
-    return term_unavailable(translator, &expression->identifier, definition || has_only_a_type);
+    return term_unavailable(translator, &expression->identifier, has_only_a_type);
 }
 
 static Term *translate_selector(Translator *translator, const Expression *expression) {
@@ -96,11 +95,8 @@ static Term *translate_sequence(Translator *translator, Phrase *phrase,
 }
 
 static Term *translate_let(Translator *translator, Phrase *phrase, const Expression *expression) {
-    const Dictionary *outer = translator_mark(translator);
     translate_declarations(translator, &phrase->block, expression->let.declarations, expression);
-    Term *body = translate_expression(translator, expression->let.body);
-    translator_restore(translator, outer);
-    return body;
+    return translate_expression(translator, expression->let.body);
 }
 
 static Term *translate_condition(Translator *translator, Phrase *phrase,
@@ -202,18 +198,11 @@ static Term *translate_control(Translator *translator, Phrase *phrase,
                   : meaning_apply(translator, meaning, arguments[1], NULL);
 }
 
-static Term *translate_typed(Translator *translator, const Expression *expression) {
-    const Expression *inner = expression->typed.expression;
-    return inner->kind == EXPRESSION_LITERAL
-               ? translate_literal(translator, inner, expression->typed.type)
-               : translate_expression(translator, inner);
-}
-
 static Term *translate_by_kind(Translator *translator, Phrase *phrase,
                                const Expression *expression) {
     switch (expression->kind) {
     case EXPRESSION_LITERAL:
-        return translate_literal(translator, expression, NULL);
+        return translate_literal(translator, expression);
     case EXPRESSION_IDENTIFIER:
         return translate_identifier(translator, expression);
     case EXPRESSION_SELECTOR:
@@ -230,7 +219,7 @@ static Term *translate_by_kind(Translator *translator, Phrase *phrase,
     case EXPRESSION_APPLY:
         return translate_application(translator, expression);
     case EXPRESSION_TYPED:
-        return translate_typed(translator, expression);
+        return translate_expression(translator, expression->typed.expression);
     case EXPRESSION_ANDALSO:
     case EXPRESSION_ORELSE:
         return translate_logical(translator, phrase, expression);

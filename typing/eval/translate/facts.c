@@ -7,8 +7,7 @@
 enum { SHAPE_DEPTH = 24 };
 
 static const Fact *fact_of(const Translator *translator, const void *node) {
-    const CheckedProgram *program = translator->origin.program;
-    return program ? checked_program_fact(program, node) : NULL;
+    return checked_program_fact(translator->origin.program, node);
 }
 
 static Type *head_of(const Translator *translator, Type *type) {
@@ -171,24 +170,25 @@ const Shape *shape_of_argument(Translator *translator, const ConstructorBinding 
                : NULL;
 }
 
-void show_variable(Translator *translator, Block *block, const Definition *definition,
-                   Span declaration) {
+void show_variable(Translator *translator, Block *block, Bound variable, Span declaration) {
+    const Name *name = variable.pattern->identifier.name;
     Executable *executable = translator->executable;
-    const Fact *fact = fact_of(translator, definition->pattern);
+    const Fact *fact = fact_of(translator, variable.pattern);
     if (!fact || !fact->type) {
         return;
     }
     Exhibit exhibit = {
         executable->exhibit_count++,
-        arena_copy_text(&executable->arena, definition->name->text, definition->name->length),
+        arena_copy_text(&executable->arena, name->text, name->length),
         type_text(translator, type_resolve(fact->type)),
         shape_of(translator, fact->type, NULL, SHAPE_DEPTH),
-        translator_locate(translator, definition->pattern->span),
+        translator_locate(translator, variable.pattern->span),
         translator_locate(translator, declaration),
     };
-    translator->setting.span = definition->pattern->span;
-    Term *show = term_operation(translator, OP_SHOW, 1,
-                                (Term *[]){meaning_value(translator, &definition->meaning)});
+    translator->setting.span = variable.pattern->span;
+    Term *show =
+        term_operation(translator, OP_SHOW, 1,
+                       (Term *[]){meaning_value(translator, &variable.definition->meaning)});
     show->operation.k.exhibit = arena_copy(&executable->arena, &exhibit, sizeof exhibit);
     block_do(translator, block, show);
 }

@@ -80,14 +80,14 @@ static Meaning name_header(Translator *translator, Header *header) {
                      .worker = header->worker};
 }
 
-/* Only variables can match a function, and `val rec` overrides a constructor's status (rule 26). */
+/* Only variables can match a function. */
 static void define_function(Translator *translator, const Pattern *pattern, Meaning meaning) {
     pattern = strip_pattern_types(pattern);
     if (pattern->kind == PATTERN_LAYERED) {
         define_function(translator, pattern->layered.variable, meaning);
         define_function(translator, pattern->layered.pattern, meaning);
     } else if (pattern->kind == PATTERN_IDENTIFIER) {
-        translator_define_value(translator, pattern->identifier.name, meaning)->pattern = pattern;
+        define_variable(translator, pattern, definition_new(translator, meaning));
     }
 }
 
@@ -110,10 +110,7 @@ static Header *declare_headers(Translator *translator, Block *block, const Value
 }
 
 void translate_functions(Translator *translator, Block *block, const ValueBinding *first) {
-    const Dictionary *before = translator_mark(translator);
     const Header *headers = declare_headers(translator, block, first);
-    const Dictionary *after = translator_mark(translator);
-    translator_restore(translator, first->is_recursive ? after : before);
     Lambda *group = NULL;
     Lambda **tail = &group;
     for (const Header *header = headers; header; header = header->next) {
@@ -129,5 +126,4 @@ void translate_functions(Translator *translator, Block *block, const ValueBindin
     if (group) {
         block_fix(translator, block, group);
     }
-    translator_restore(translator, after);
 }

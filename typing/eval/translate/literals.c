@@ -3,35 +3,13 @@
 #include "typing/eval/runtime/number.h"
 #include "typing/eval/translate/translator.h"
 
-/* The library is not type-checked, so there only an annotation such as Primitive.int8 decides. */
-static bool kind_of_annotation(const TypeSyntax *annotation, Kind *kind) {
-    static const char *const NAMES[] = {
-        "int",    "int8",  "int16",    "int31",  "int32",      "int64",  "intinf",
-        "word",   "word8", "word16",   "word31", "word32",     "word64", "real",
-        "real32", "char",  "widechar", "string", "widestring",
-    };
-    _Static_assert(COUNT_OF(NAMES) == KIND_WIDESTRING + 1, "the names are in the order of Kind");
-    if (!annotation || annotation->kind != TYPE_SYNTAX_CONSTRUCTED ||
-        !annotation->constructed.name.qualifiers) {
-        return false;
-    }
-    for (size_t i = 0; i < COUNT_OF(NAMES); i++) {
-        if (!strcmp(NAMES[i], annotation->constructed.name.name->text)) {
-            *kind = (Kind)i;
-            return true;
-        }
-    }
-    return false;
-}
-
-static Kind kind_of_literal(const Translator *translator, const void *node, const Literal *literal,
-                            const TypeSyntax *annotation) {
+static Kind kind_of_literal(const Translator *translator, const Literal *literal) {
     static const Kind FIRST[] = {KIND_INT,  KIND_WORD,   KIND_REAL,
                                  KIND_CHAR, KIND_STRING, KIND_BYTES};
     Kind kind;
-    bool is_known = translator->origin.program
-                        ? kind_of_type(translator, known_type(translator, node), &kind)
-                        : kind_of_annotation(annotation, &kind);
+    const CheckedProgram *program = translator->origin.program;
+    Type *type = table_get(&program->denotations->constants, literal, NULL);
+    bool is_known = type && kind_of_type(translator, type_head(program->types, type), &kind);
     return is_known && kind >= FIRST[literal->kind] && kind < FIRST[literal->kind + 1]
                ? kind
                : FIRST[literal->kind];
@@ -97,10 +75,9 @@ static Value wide_string_constant(Executable *executable, const Literal *literal
     return value_object(string);
 }
 
-bool literal_value(Translator *translator, const void *node, const Literal *literal,
-                   const TypeSyntax *annotation, Value *value) {
+bool literal_value(Translator *translator, const Literal *literal, Value *value) {
     Executable *executable = translator->executable;
-    Kind kind = kind_of_literal(translator, node, literal, annotation);
+    Kind kind = kind_of_literal(translator, literal);
     switch (literal->kind) {
     case LITERAL_INTEGER:
         return integer_constant(executable, kind, literal, value);

@@ -94,7 +94,7 @@ static size_t group_by_key(Translator *translator, Clause *clauses, const Variab
 
 static Term *compile_constructors(Translator *translator, Clause *clauses, Check pivot,
                                   Term *failure) {
-    if (translator->origin.program && is_over_budget(translator)) {
+    if (is_over_budget(translator)) {
         return failure;
     }
     Term *term = term_switch(translator, pivot.subject, pivot.form, failure);
@@ -185,7 +185,6 @@ static Term *compile_clauses(Translator *translator, Clause *clauses, Term *fail
 
 static Clause *translate_rule(Translator *translator, const Rule *rule, uint32_t arity,
                               Variable *const *subjects, const uint32_t *spreads) {
-    const Dictionary *outer = translator_mark(translator);
     const Form **forms = ARENA_ARRAY(&translator->arena, const Form *, arity);
     const Pattern *pattern = rule->patterns;
     for (uint32_t i = 0; i < arity; i++, pattern = pattern->next) {
@@ -194,7 +193,6 @@ static Clause *translate_rule(Translator *translator, const Rule *rule, uint32_t
     }
     Clause *clause = TRANSLATOR_NEW(translator, Clause);
     clause->body = translate_expression(translator, rule->body);
-    translator_restore(translator, outer);
     for (uint32_t i = arity; i-- > 0;) {
         if (!spreads[i]) {
             clause_add(translator, clause, *--subjects, forms[i]);

@@ -6,13 +6,11 @@ enum { MOST_SPREAD = 16 };
 
 typedef struct Resolver {
     Translator *translator;
-    const Dictionary *outer;  /* The scope in which constructors are found. */
     Form *alternatives;       /* The outermost around the pattern, or NULL. */
-    const Dictionary *shared; /* The variables that its alternatives have bound so far. */
+    const Definition *shared; /* Its members are the variables that those have bound so far. */
 } Resolver;
 
-static const Form *resolve_form(Resolver *resolver, const Pattern *pattern,
-                                const TypeSyntax *annotation);
+static const Form *resolve_form(Resolver *resolver, const Pattern *pattern);
 
 static Form *form_new(Translator *translator, FormKind kind, const Pattern *pattern,
                       uint32_t count) {
@@ -34,20 +32,20 @@ static const Form *broken_form(Translator *translator, const Pattern *pattern, T
 static Variable *declare_variable(Resolver *resolver, const Pattern *pattern) {
     Translator *translator = resolver->translator;
     const Name *name = pattern->identifier.name;
-    const Definition *earlier = dictionary_find(resolver->shared, SPACE_VALUE, name);
-    if (earlier) {
+    const Definition *earlier = find_member(translator, resolver->shared, SPACE_VALUE, name);
+    if (earlier != &MISSING_DEFINITION) {
+        define(translator, pattern, earlier);
         return earlier->meaning.variable;
     }
     Variable *variable = variable_new(translator);
     variable->extent = translator->setting.extent;
-    Definition *definition =
-        translator_define_value(translator, name, (Meaning){.variable = variable});
-    definition->pattern = pattern;
+    const Definition *definition = definition_new(translator, (Meaning){.variable = variable});
+    define_variable(translator, pattern, definition);
     if (resolver->alternatives) {
         VariableList *link = TRANSLATOR_NEW(translator, VariableList);
         *link = (VariableList){resolver->alternatives->assigned, variable};
         resolver->alternatives->assigned = link;
-        resolver->shared = dictionary_add(&translator->arena, resolver->shared, definition);
+        add_member(translator, resolver->shared, SPACE_VALUE, name, definition);
         variable->is_assigned = true;
     }
     return variable;
@@ -55,39 +53,34 @@ static Variable *declare_variable(Resolver *resolver, const Pattern *pattern) {
 
 static const Form *resolve_variable(Resolver *resolver, const Pattern *variable,
                                     const Pattern *also) {
-    if (variable->kind != PATTERN_IDENTIFIER || variable->identifier.qualifiers) {
+    if (!declared_binding(resolver->translator, variable)) {
         return broken_form(resolver->translator, variable, term_broken(resolver->translator));
     }
     Form *form = form_new(resolver->translator, FORM_VARIABLE, variable, 1);
     form->variable = declare_variable(resolver, variable);
-    form->parts[0] = also ? resolve_form(resolver, also, NULL) : NULL;
+    form->parts[0] = also ? resolve_form(resolver, also) : NULL;
     return form;
 }
 
-static const Meaning *find_constructor(const Resolver *resolver, const LongIdentifier *name) {
-    Translator *translator = resolver->translator;
-    const Dictionary *inner = translator_mark(translator);
-    translator_restore(translator, resolver->outer);
-    const Meaning *meaning = resolve_constructor(translator, name);
-    translator_restore(translator, inner);
-    return meaning;
+/* In a program with errors, a signature may have promised a constructor that is none. */
+static bool can_be_matched(const Meaning *meaning) {
+    return meaning->kind == MEANING_CONSTRUCTOR || meaning->kind == MEANING_EXCEPTION ||
+           meaning->kind == MEANING_REF;
 }
 
 static const Form *resolve_construction(Resolver *resolver, const Pattern *pattern,
                                         const LongIdentifier *name, const Pattern *argument) {
     Translator *translator = resolver->translator;
-    const Meaning *meaning = find_constructor(resolver, name);
-    if (!meaning && !argument && !name->qualifiers) {
-        return resolve_variable(resolver, pattern, NULL);
-    }
-    const Form *part = argument ? resolve_form(resolver, argument, NULL) : NULL;
+    const Definition *definition = resolve(translator, SPACE_VALUE, name);
+    const Meaning *meaning = definition ? &definition->meaning : NULL;
+    const Form *part = argument ? resolve_form(resolver, argument) : NULL;
     if (!meaning) {
         return broken_form(translator, pattern, term_unavailable(translator, name, false));
     }
     if (meaning->kind == MEANING_MISSING) {
         return form_new(translator, FORM_NEVER, pattern, 0);
     }
-    if (meaning_constructs(translator, meaning) != (argument != NULL)) {
+    if (!can_be_matched(meaning) || meaning_constructs(translator, meaning) != (argument != NULL)) {
         return broken_form(translator, pattern, term_broken(translator));
     }
     FormKind kind = meaning->kind == MEANING_CONSTRUCTOR ? FORM_CONSTRUCTED
@@ -123,7 +116,7 @@ static const Form *resolve_record(Resolver *resolver, const Pattern *pattern) {
             form->labels[index] = field->label.name;
         }
         form->parts[arrangement.positions ? arrangement.positions[index] : index] =
-            resolve_form(resolver, field->pattern, NULL);
+            resolve_form(resolver, field->pattern);
     }
     return form;
 }
@@ -138,7 +131,7 @@ static const Form *resolve_list(Resolver *resolver, const Pattern *pattern) {
         cons->constructor = CONSTRUCTOR_CONS;
         cons->parts[0] = pair;
         pair->header = header_of(KIND_RECORD, 2);
-        pair->parts[0] = resolve_form(resolver, element, NULL);
+        pair->parts[0] = resolve_form(resolver, element);
         *rest = cons;
         rest = &pair->parts[1];
     }
@@ -157,32 +150,33 @@ static const Form *resolve_elements(Resolver *resolver, const Pattern *pattern, 
     Resolver inner = *resolver;
     if (kind == FORM_ALTERNATIVES && !resolver->alternatives) {
         inner.alternatives = form;
+        inner.shared = TRANSLATOR_NEW(resolver->translator, Definition);
         resolver = &inner;
     }
     count = 0;
     for (const Pattern *element = pattern->elements; element; element = element->next) {
-        form->parts[count++] = resolve_form(resolver, element, NULL);
+        form->parts[count++] = resolve_form(resolver, element);
     }
     return form;
 }
 
-static const Form *resolve_literal(Translator *translator, const Pattern *pattern,
-                                   const TypeSyntax *annotation) {
+static const Form *resolve_literal(Translator *translator, const Pattern *pattern) {
     Form *form = form_new(translator, FORM_CONSTANT, pattern, 0);
-    return literal_value(translator, pattern, pattern->literal, annotation, &form->constant)
+    return literal_value(translator, pattern->literal, &form->constant)
                ? form
                : broken_form(translator, pattern, term_broken(translator));
 }
 
-static const Form *resolve_form(Resolver *resolver, const Pattern *pattern,
-                                const TypeSyntax *annotation) {
+static const Form *resolve_form(Resolver *resolver, const Pattern *pattern) {
     switch (pattern->kind) {
     case PATTERN_WILDCARD:
         return NULL;
     case PATTERN_LITERAL:
-        return resolve_literal(resolver->translator, pattern, annotation);
+        return resolve_literal(resolver->translator, pattern);
     case PATTERN_IDENTIFIER:
-        return resolve_construction(resolver, pattern, &pattern->identifier, NULL);
+        return declared_binding(resolver->translator, pattern)
+                   ? resolve_variable(resolver, pattern, NULL)
+                   : resolve_construction(resolver, pattern, &pattern->identifier, NULL);
     case PATTERN_RECORD:
         return resolve_record(resolver, pattern);
     case PATTERN_LIST:
@@ -193,7 +187,7 @@ static const Form *resolve_form(Resolver *resolver, const Pattern *pattern,
         return resolve_construction(resolver, pattern, &pattern->constructed.constructor,
                                     pattern->constructed.argument);
     case PATTERN_TYPED:
-        return resolve_form(resolver, pattern->typed.pattern, pattern->typed.type);
+        return resolve_form(resolver, pattern->typed.pattern);
     case PATTERN_LAYERED:
         return resolve_variable(resolver, strip_pattern_types(pattern->layered.variable),
                                 pattern->layered.pattern);
@@ -205,8 +199,8 @@ static const Form *resolve_form(Resolver *resolver, const Pattern *pattern,
 }
 
 const Form *resolve_pattern(Translator *translator, const Pattern *pattern) {
-    Resolver resolver = {translator, .outer = translator_mark(translator)};
-    return resolve_form(&resolver, pattern, NULL);
+    Resolver resolver = {.translator = translator};
+    return resolve_form(&resolver, pattern);
 }
 
 const Pattern *strip_pattern_types(const Pattern *pattern) {

@@ -35,7 +35,7 @@ typedef struct Form {
     const struct Form *parts[];
 } Form;
 
-/* Declares the pattern's variables in the scope. */
+/* Defines the pattern's variables. */
 const Form *resolve_pattern(Translator *translator, const Pattern *pattern);
 
 const Pattern *strip_pattern_types(const Pattern *pattern);

@@ -2,16 +2,21 @@
 #include "typing/eval/emit/emit.h"
 #include "typing/eval/translate/translator.h"
 
-Translator *translator_create(Names *names, TranslateOptions options) {
+Translator *translator_create(const CheckedProgram *program, Implementation *implementation,
+                              TranslateOptions options) {
     Translator *translator = memory_zeroed(1, sizeof(Translator));
-    translator->names = names;
+    translator->names = program->names;
     translator->options = options;
+    translator->origin.program = program;
+    translator->implementation = implementation;
     translator->executable = memory_zeroed(1, sizeof(Executable));
-    translator->interface = catalog_create(names, BASIS_INTERFACE);
-    translator->implementation = catalog_create(names, BASIS_IMPLEMENTATION);
     translator->main = TRANSLATOR_NEW(translator, Lambda);
     translator->setting = (Setting){.lambda = translator->main, .extent = EXTENT_PROGRAM};
     translator->built_ins = built_ins_create(translator);
+    if (program->opens_prompt) {
+        const Name *name = names_intern_text(translator->names, "Prompt");
+        define_opened(translator, name, library_export(translator, SPACE_STRUCTURE, name));
+    }
     return translator;
 }
 
@@ -36,12 +41,25 @@ static void mark_progress(Translator *translator, Opcode opcode, Span span) {
     block_do(translator, &translator->body, term);
 }
 
-static void show_values(Translator *translator, const Declaration *declaration,
-                        const Dictionary *before) {
-    Definitions bound = dictionary_since(&translator->arena, translator_mark(translator), before);
-    for (size_t i = 0; i < bound.count; i++) {
-        if (bound.items[i]->meaning.kind != MEANING_DELAYED) {
-            show_variable(translator, &translator->body, bound.items[i], declaration->span);
+/* As opposed to a variable of some match or `let` on a right side. */
+static bool is_declared_by(const Declaration *declaration, const Pattern *variable) {
+    for (const ValueBinding *at = declaration->value.bindings; at; at = at->next) {
+        Span left = at->pattern->span;
+        if (variable == at->pattern ||
+            (at->pattern->kind != PATTERN_IDENTIFIER && left.start <= variable->span.start &&
+             variable->span.end <= left.end)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static void show_values(Translator *translator, const Declaration *declaration) {
+    for (size_t i = 0; i < translator->bound.count; i++) {
+        Bound variable = translator->bound.items[i];
+        if (variable.definition->meaning.kind != MEANING_DELAYED &&
+            is_declared_by(declaration, variable.pattern)) {
+            show_variable(translator, &translator->body, variable, declaration->span);
         }
     }
 }
@@ -57,10 +75,9 @@ void translator_end_phrase(Translator *translator, const Item *last) {
     translator->phrase++;
 }
 
-static void add_item(Translator *translator, const CheckedProgram *program, const Item *item) {
+static void add_item(Translator *translator, const Item *item) {
     const Declaration *declaration = item->declaration;
-    const Dictionary *before = translator_mark(translator);
-    translator->origin.program = program;
+    translator->bound.count = 0;
     enter_item(translator, item);
     if (!translator->executable->start.anchor) {
         translator->executable->start = translator_locate(translator, declaration->span);
@@ -69,33 +86,19 @@ static void add_item(Translator *translator, const CheckedProgram *program, cons
     translate_item(translator, &translator->body, item);
     if (translator->options.shows_values &&
         (declaration->kind == DECLARATION_VALUE || declaration->kind == DECLARATION_EXPRESSION)) {
-        show_values(translator, declaration, before);
+        show_values(translator, declaration);
     }
 }
 
-static void open_prompt(Translator *translator, const CheckedProgram *program) {
-    if (program->opens_prompt) {
-        const Name *name = names_intern_text(translator->names, "Prompt");
-        translator_open(translator, library_export(translator, SPACE_STRUCTURE, name)->members);
-    }
-}
-
-void translator_add(Translator *translator, const CheckedProgram *program, const Item *first,
-                    const Item *end) {
-    const Dictionary *from = translator_mark(translator);
-    open_prompt(translator, program);
-    const Dictionary *to = translator_mark(translator);
+void translator_add(Translator *translator, const Item *first, const Item *end) {
     for (const Item *item = first; item != end; item = item->next) {
-        add_item(translator, program, item);
-    }
-    if (from != to) {
-        translator_hide(translator, from, to);
+        add_item(translator, item);
     }
 }
 
 /* The library's actions at exit run after an uncaught exception too, so that files are flushed. */
 static Term *whole_program(Translator *translator) {
-    translator->origin = (Origin){0};
+    translator->origin = (Origin){translator->origin.program, .is_library = true};
     if (translator->is_too_large) {
         return term_failure(
             translator, CODE_LIMIT_EXCEEDED,
@@ -117,18 +120,19 @@ static Term *whole_program(Translator *translator) {
 }
 
 static void translator_destroy(Translator *translator) {
-    Table *tables[] = {&translator->loaded,  &translator->files,    &translator->labels,
-                       &translator->layouts, &translator->mentions, &translator->promises,
-                       &translator->shapes,  &translator->datatypes};
+    Table *tables[] = {&translator->definitions, &translator->exported, &translator->files,
+                       &translator->labels,      &translator->layouts,  &translator->mentions,
+                       &translator->promises,    &translator->shapes,   &translator->datatypes};
     for (size_t i = 0; i < COUNT_OF(tables); i++) {
         table_release(tables[i]);
     }
-    for (size_t i = 0; i < translator->parsed.count; i++) {
-        program_destroy(&translator->parsed.items[i]);
+    for (size_t i = 0; i < COUNT_OF(translator->members); i++) {
+        table_release(&translator->members[i]);
     }
-    VECTOR_RELEASE(&translator->parsed);
-    catalog_release(&translator->interface);
-    catalog_release(&translator->implementation);
+    for (size_t i = 0; i < COUNT_OF(translator->loaded); i++) {
+        table_release(&translator->loaded[i]);
+    }
+    VECTOR_RELEASE(&translator->bound);
     arena_release(&translator->arena);
     free(translator);
 }
@@ -140,16 +144,4 @@ Executable *translator_finish(Translator *translator) {
                  translator->options.for_tracing);
     translator_destroy(translator);
     return executable;
-}
-
-Executable *translate_program(const CheckedProgram *program, TranslateOptions options) {
-    Translator *translator = translator_create(program->names, options);
-    open_prompt(translator, program);
-    for (const Item *item = program->items; item; item = item->next) {
-        add_item(translator, program, item);
-        if (item->ends_phrase || !item->next) {
-            translator_end_phrase(translator, item);
-        }
-    }
-    return translator_finish(translator);
 }

@@ -1,13 +1,11 @@
 /* The state shared by the parts of the translator, which turns syntax into terms.
  *
- * Modules leave nothing behind: a structure is a dictionary of what its members stand for, and a
+ * Modules leave nothing behind: a structure is a table of what its members stand for, and a
  * functor's body is translated again at each application. Everything that the executable does not
  * keep lives in the translator's arena. */
 #pragma once
 
-#include "typing/basis/catalog.h"
-#include "typing/eval/translate/dictionary.h"
-#include "typing/syntax/parse.h"
+#include "typing/eval/translate/meanings.h"
 
 /* Bindings in sequence, which a term will follow. A zeroed Block is an empty one. */
 typedef struct Block {
@@ -15,13 +13,12 @@ typedef struct Block {
     Term *last;
 } Block;
 
-/* Where the text being translated comes from, and what its names mean. */
+/* Where the text being translated comes from. */
 typedef struct Origin {
-    const Dictionary *scope;
-    const CheckedProgram *program; /* NULL in the library. */
-    const Anchor *file;            /* The executable's copy; NULL in the library. */
-    uint32_t offset;               /* Of the current item. */
-    bool is_interface;             /* The library as programs see it, rather than from inside. */
+    const CheckedProgram *program;
+    const Anchor *file; /* The executable's copy; NULL in the library. */
+    uint32_t offset;    /* Of the current item. */
+    bool is_library;
 } Origin;
 
 /* Where the terms being made will run. */
@@ -36,9 +33,13 @@ typedef struct Setting {
 typedef struct Template {
     Origin origin;
     const ModuleBinding *syntax;
-    bool has_result_signature; /* The library's interface constrains it further. */
-    const Dictionary *result_signature;
 } Template;
+
+/* A variable of the program, and the pattern that binds it. */
+typedef struct Bound {
+    const Pattern *pattern;
+    const Definition *definition;
+} Bound;
 
 struct Translator {
     Arena arena;
@@ -54,11 +55,14 @@ struct Translator {
     uint64_t phrase;
     bool is_reentrant; /* The program can capture the continuation of its top level. */
 
-    const Dictionary *built_ins;
-    Catalog interface;
-    Catalog implementation;
-    Table loaded; /* By catalog entry: the Dictionary of what it declares. */
-    VECTOR(Program) parsed;
+    Table definitions;                  /* By Binding. Each part of the library has its own. */
+    Table members[SPACE_STRUCTURE + 1]; /* By the Definition of their owner, and Name. */
+    VECTOR(Bound) bound;                /* In the current top-level declaration. */
+
+    Implementation *implementation;
+    const Definition *built_ins; /* Its members are the top-level names that SML cannot declare. */
+    Table loaded[SPACE_COUNT];   /* By Name, the implementation's top-level Definitions so far, */
+    Table exported;              /* and what programs see of those that are structures. */
 
     Table files;  /* By Source. */
     Table labels; /* By Name. */
@@ -71,6 +75,7 @@ struct Translator {
 
     uint32_t functor_depth;
     uint32_t module_depth;
+    size_t names_passed; /* From one structure or scope to another. */
     size_t source_bytes;
     bool is_too_large; /* Then nothing of the program is emitted. */
 };
@@ -113,22 +118,38 @@ void block_fix(Translator *translator, Block *block, Lambda *group);
 Variable *block_bind(Translator *translator, Block *block, Term *value);
 Term *block_finish(Block block, Term *result);
 
-/* Names (scope.c, library.c, built_ins.c) */
+/* Names (names.c, library.c, built_ins.c). A function that takes a Definition accepts NULL. */
 
-Definition *translator_define(Translator *translator, Namespace space, const Name *name);
-Definition *translator_define_value(Translator *translator, const Name *name, Meaning meaning);
+Definition *definition_new(Translator *translator, Meaning meaning);
 
-/* Both give NULL for an unbound name. */
-const Definition *resolve_long(Translator *translator, Namespace space, const LongIdentifier *name);
-const Definition *resolve_simple(Translator *translator, Namespace space, const Name *name);
+/* Says what the name that `node` declares stands for. */
+void define(Translator *translator, const void *node, const Definition *definition);
+void define_variable(Translator *translator, const Pattern *variable, const Definition *definition);
 
-/* NULL unless the name is a constructor. */
-const Meaning *resolve_constructor(Translator *translator, const LongIdentifier *name);
+/* The bindings that `node` brings into scope stand for the members of `owner`. */
+void define_opened(Translator *translator, const void *node, const Definition *owner);
+
+/* A structure of what the bindings that `node` gathers stand for. */
+const Definition *gather_members(Translator *translator, const void *node);
+
+void add_member(Translator *translator, const Definition *owner, Namespace space, const Name *name,
+                const Definition *member);
+
+/* MISSING_DEFINITION if there is none. */
+const Definition *find_member(const Translator *translator, const Definition *owner,
+                              Namespace space, const Name *name);
+
+/* The checker's binding for the name that a node declares, or NULL. */
+const Binding *declared_binding(const Translator *translator, const void *node);
+
+/* NULL if the checker found the name unbound. */
+const Definition *resolve(Translator *translator, Namespace space, const LongIdentifier *name);
 
 /* A term that stops the run, since the name is unbound or not implemented. */
 Term *term_unavailable(Translator *translator, const LongIdentifier *name, bool is_declared);
 
-/* These load a top-level declaration of the library: as programs see it, and from inside. */
+/* These load a top-level declaration of the library: as programs see it, and from inside. They give
+ * MISSING_DEFINITION if there is none. */
 const Definition *library_export(Translator *translator, Namespace space, const Name *name);
 const Definition *library_internal(Translator *translator, Namespace space, const Name *name);
 
@@ -136,7 +157,7 @@ const Definition *library_internal(Translator *translator, Namespace space, cons
 const Meaning *library_member(Translator *translator, const char *structure, const char *name);
 bool library_has_loaded(Translator *translator, const char *structure);
 
-const Dictionary *built_ins_create(Translator *translator);
+const Definition *built_ins_create(Translator *translator);
 
 /* Records (records.c) */
 
@@ -179,12 +200,10 @@ bool kind_of_type(const Translator *translator, const Type *type, Kind *kind);
 
 void note_datatype(Translator *translator, const TypeBinding *syntax, uint32_t first);
 const Shape *shape_of_argument(Translator *translator, const ConstructorBinding *syntax);
-void show_variable(Translator *translator, Block *block, const Definition *definition,
-                   Span declaration);
+void show_variable(Translator *translator, Block *block, Bound variable, Span declaration);
 
-/* Returns false if the constant does not fit its type. `annotation` may be NULL (literals.c). */
-bool literal_value(Translator *translator, const void *node, const Literal *literal,
-                   const TypeSyntax *annotation, Value *value);
+/* Returns false if the constant does not fit its type. */
+bool literal_value(Translator *translator, const Literal *literal, Value *value);
 
 /* Phrases (a file for each kind, and meanings.c) */
 
@@ -216,14 +235,6 @@ void translate_declarations(Translator *translator, Block *block, const Declarat
                             const Expression *enclosing);
 void translate_declaration(Translator *translator, Block *block, const Declaration *declaration);
 void translate_item(Translator *translator, Block *block, const Item *item);
-
-/* The members that a signature specifies. */
-const Dictionary *translate_signature(Translator *translator, const SignatureSyntax *syntax);
-void translate_specification(Translator *translator, const Specification *specification);
-
-/* What is left of a structure seen through a signature. */
-const Dictionary *constrain_structure(Translator *translator, const Dictionary *structure,
-                                      const Dictionary *signature);
 
 /* Whether modules have multiplied beyond reason, which stops their translation. */
 bool is_over_budget(Translator *translator);
