@@ -4,7 +4,7 @@ set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
 
 # The folders of typing/. Each may use those before it.
-layers=(support syntax core modules basis fomega eval project analysis)
+layers=(support syntax core modules reuse basis fomega eval project analysis)
 status=0
 
 # forbid FOLDER HEADERS REASON: HEADERS is a regular expression for the start of a header's path.

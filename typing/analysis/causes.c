@@ -20,7 +20,7 @@ static bool could_have_cause(const Diagnostic *diagnostic) {
 static Errors find_suspects(const Document *document) {
     Errors suspects = {0};
     const Checker *checker = &document->checking->checker;
-    for (size_t i = 0; checker->tallies.errors && i < checker->results.count; i++) {
+    for (size_t i = 0; checker->state.tallies.errors && i < checker->results.count; i++) {
         const CheckedItem *item = checker->results.items[i];
         for (Diagnostic *error = item->diagnostics.first; error && item->is_suspect;
              error = error->next) {

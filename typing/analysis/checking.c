@@ -57,15 +57,10 @@ static void check_range(void *context, Unit *unit, const Item *first, const Item
     }
     checker_set_dialect(checker, &unit->dialect);
     imports_enter(checking, unit->member);
-    checker->is_hasty = checker->cache && !unit->forbids_haste;
-    checker->types.regrets_haste = false;
-    if (checker->cache) {
-        checker->cache->table = &unit->memos;
-    }
-    check_items(checker, first, end);
-    if (checker->is_hasty && checker->types.regrets_haste) {
-        unit->forbids_haste = checking->must_restart = true;
-        memo_table_invalidate(&unit->memos);
+    if (checker->keeper) {
+        checking->must_restart = !cache_check_items(checker, &unit->memos, first, end);
+    } else {
+        check_items(checker, first, end);
     }
 }
 
@@ -96,8 +91,8 @@ Checking *checking_create(const Document *document, CheckOptions options) {
 static void begin_run(Checking *checking) {
     const Document *document = checking->document;
     Checker *checker = &checking->checker;
-    if (checker->cache) {
-        cache_collect(checker->cache, checker);
+    if (checker->keeper) {
+        cache_end_run(checker);
     }
     checker_restart(checker);
     arena_clear(&checking->arena);

@@ -22,7 +22,7 @@ struct Checking {
     unsigned under_basis;
     bool is_in_project;
     bool has_missed_module; /* A lone file has asked for one that the Basis Library lacks. */
-    bool must_restart;      /* A file has regretted its haste. */
+    bool must_restart;      /* An early default has mattered. */
 };
 
 Checking *checking_create(const Document *document, CheckOptions options);

@@ -43,8 +43,9 @@ static const char *reason_for(Comparison *comparison, const Document *document) 
     const Checker *checker = &document->checking->checker;
     const Binding *delayed = find_delayed(checker);
     if (!delayed) {
-        return checker->tallies.polymorphic_non_values ? "a non-value is polymorphic, and safely"
-                                                       : "only values are polymorphic";
+        return checker->state.tallies.polymorphic_non_values
+                   ? "a non-value is polymorphic, and safely"
+                   : "only values are polymorphic";
     }
     Buffer text = {0};
     buffer_format(&text, "`%s` is computed again at each use", delayed->name->text);

@@ -51,7 +51,8 @@ DefaultTypes default_types_wanted(const Checking *checking) {
     const Compiler *compiler = document_compiler(checking->document);
     DefaultTypes defaults = checking->checker.options.defaults;
     DefaultTypes usual = default_types_usual(checking->document);
-    Reliance reliance = checking->checker.tallies.errors ? reliance_of(checking) : (Reliance){0};
+    Reliance reliance =
+        checking->checker.state.tallies.errors ? reliance_of(checking) : (Reliance){0};
     for (NumberKind kind = 0; kind < NUMBER_KIND_COUNT; kind++) {
         uint8_t choice = first_choice(compiler, kind, reliance.wanted);
         if (choice && !usual.of[kind].is_given && defaults.of[kind].type == usual.of[kind].type &&

@@ -81,7 +81,7 @@ static void forget_checking(Document *document) {
         const File *file = document->files.all.items[i];
         for (size_t j = 0; j < file->units.count; j++) {
             file->units.items[j]->memos.memos.count = 0;
-            file->units.items[j]->forbids_haste = false;
+            file->units.items[j]->memos.defers_defaults = false;
             program_renumber(&file->units.items[j]->program);
         }
     }
@@ -112,7 +112,7 @@ void document_destroy(Document *document) {
 static bool can_reuse_checking(const Document *document) {
     const Checker *checker = document->checking ? &document->checking->checker : NULL;
     const CheckOptions *settings = &document->settings;
-    return checker && checker->cache && document->options.for_editing && !checker->has_hit_limit &&
+    return checker && checker->keeper && document->options.for_editing && !checker->has_hit_limit &&
            checker->options.discipline == settings->discipline &&
            checker->options.continuations == settings->continuations &&
            default_types_equal(&checker->options.defaults, &settings->defaults) &&
@@ -126,13 +126,15 @@ static void check(Document *document) {
     if (!can_reuse_checking(document)) {
         forget_checking(document);
         document->checking = checking_create(document, document->settings);
-        document->checking->checker.cache = document->options.for_editing ? &document->cache : NULL;
+        if (document->options.for_editing) {
+            cache_attach(&document->cache, &document->checking->checker);
+        }
         document->usual_cache_size = SIZE_MAX / 4;
     }
     document->checking->checker.options = document->settings;
     document->checking->progress = document->options.progress;
     checking_run(document->checking);
-    document->effort.checked = document->checking->checker.tallies.core_items;
+    document->effort.checked = document->checking->checker.core_items;
     if (document->usual_cache_size == SIZE_MAX / 4 && !document_is_cancelled(document)) {
         document->usual_cache_size = document->cache.size;
     }

@@ -104,7 +104,7 @@ const Diagnostic *document_elaborate(Document *document, Buffer *out) {
             return refuse(document, "elaboration covers programs that take no two types for one");
         }
     }
-    return document->has_errors || checker->tallies.errors
+    return document->has_errors || checker->state.tallies.errors
                ? refuse(document, "elaboration covers programs with no errors or unknown names")
                : fomega_elaborate(document_program(document), &document->arena, out);
 }

@@ -28,7 +28,7 @@ static unsigned imported_libraries(Checking *checking) {
     unsigned imported = 0;
     for (BuiltIn which = BUILT_IN_BASIS + 1; which < BUILT_IN_COUNT; which++) {
         uint32_t slot = scope_slot(SPACE_LIBRARY, checking->markers[which]->name);
-        imported |= reads_find(&checker->reads, &checker->scope, slot) ? 1U << which : 0;
+        imported |= checker_read(checker, slot) ? 1U << which : 0;
     }
     return imported;
 }

@@ -200,7 +200,7 @@ static void trace_failures(Document *document, const Checking *probe) {
 
 void report_unsoundness(Document *document) {
     if (document->settings.discipline->of_non_values != GENERALIZE_ALL ||
-        !document->checking->checker.tallies.polymorphic_non_values) {
+        !document->checking->checker.state.tallies.polymorphic_non_values) {
         return;
     }
     Checking *probe =

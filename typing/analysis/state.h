@@ -5,7 +5,7 @@
 #include "typing/basis/implementation.h"
 #include "typing/eval/run.h"
 #include "typing/fomega/fomega.h"
-#include "typing/modules/reuse.h"
+#include "typing/reuse/cache.h"
 
 struct Session {
     Names names;
@@ -48,8 +48,7 @@ struct Unit {
     bool has_loaded; /* It had some when it was last parsed. */
     DiagnosticList use_diagnostics;
     Arena use_arena;
-    MemoTable memos;
-    bool forbids_haste;
+    FileMemos memos;
 };
 
 struct File {

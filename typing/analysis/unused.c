@@ -32,7 +32,7 @@ void report_unused(Document *document) {
     Table used = {0};
     bool has_noted = false;
     /* A mistake may hide a use. */
-    for (size_t i = 0; !checker->tallies.errors && i < checker->results.count; i++) {
+    for (size_t i = 0; !checker->state.tallies.errors && i < checker->results.count; i++) {
         for (const Sighting *each = checker->results.items[i]->sightings; each; each = each->next) {
             if (!has_noted) {
                 note_uses(checker, &used);

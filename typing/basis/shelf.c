@@ -1,5 +1,6 @@
 #include "typing/basis/shelf.h"
 
+#include "typing/core/checkpoint.h"
 #include "typing/modules/items.h"
 #include "typing/modules/realize.h"
 #include "typing/modules/signatures.h"
@@ -13,7 +14,7 @@ static void check_specified(Shelf *shelf, const Item *item) {
         const ModuleBinding *syntax = specification->structures;
         Signature signature = check_signature(checker, syntax->signature);
         Binding *binding = checker_new_binding(checker, SPACE_STRUCTURE, syntax->name, NULL);
-        checker->path = checker_extend_path(checker, NULL, binding->name);
+        checker->state.path = checker_extend_path(checker, NULL, binding->name);
         binding->structure = realize_afresh(checker, signature);
         if (shelf->complete) {
             shelf->complete(shelf->context, binding);
@@ -37,28 +38,23 @@ static void check_entry(Shelf *shelf, const Item *item) {
 
 static const Environment *check_apart(Shelf *shelf, const Item *item) {
     Checker *checker = &shelf->checker;
-    Checker outer = *checker;
-    checker->scope.floor = scope_mark(&checker->scope);
+    Checkpoint outer = checkpoint_take(checker);
+    size_t floor = checker->scope.floor;
+    Arena scratch = checker->scratch;
+    checker->scope.floor = outer.scope_mark;
     checker->scratch = (Arena){0};
-    checker->path = NULL;
-    checker->nesting = AT_TOP_LEVEL;
-    checker->binds_type_variables = checker->is_in_core_local = false;
+    checker->state = (CheckerState){0};
     checker->types.functor = 0;
 
     check_entry(shelf, item);
     const Environment *bindings =
         scope_capture(&checker->scope, checker->scope.floor, &shelf->arena);
 
-    scope_restore(&checker->scope, checker->scope.floor);
+    outer.heights.results = checker->results.count;
+    checkpoint_restore(checker, &outer);
     arena_release(&checker->scratch);
-    checker->scope.floor = outer.scope.floor;
-    checker->scratch = outer.scratch;
-    checker->path = outer.path;
-    checker->nesting = outer.nesting;
-    checker->binds_type_variables = outer.binds_type_variables;
-    checker->is_in_core_local = outer.is_in_core_local;
-    checker->types.makes_built_ins = outer.types.makes_built_ins;
-    checker->types.functor = outer.types.functor;
+    checker->scratch = scratch;
+    checker->scope.floor = floor;
     return bindings;
 }
 

@@ -110,7 +110,7 @@ static Type *check_call(Checker *checker, const Expression *application) {
         of_argument.application = application;
     }
     const Expression *argument = application->apply.argument;
-    uint32_t errors = checker->tallies.errors;
+    uint32_t errors = checker->state.tallies.errors;
     check_expression(checker, argument, &of_argument);
     if (arrow->kind != TYPE_FUNCTION) {
         return arrow;
@@ -118,7 +118,7 @@ static Type *check_call(Checker *checker, const Expression *application) {
     /* After a wrong argument the result is only a guess, and a further argument may be the cause.
      */
     bool is_wrong = of_argument.first_misfit ||
-                    (argument->kind == EXPRESSION_FN && checker->tallies.errors > errors);
+                    (argument->kind == EXPRESSION_FN && checker->state.tallies.errors > errors);
     if (is_wrong) {
         /* Further arguments can no longer settle its variables. */
         unify_taint(&checker->types, arrow->parts[1]);

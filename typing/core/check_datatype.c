@@ -9,7 +9,7 @@ Binding *check_type_binding(Checker *checker, const TypeBinding *syntax) {
     Binding *binding = checker_new_binding(checker, SPACE_TYPE, syntax->name, syntax);
     TypeName *name = binding->type_name = type_name_create(&checker->types, binding->name, arity);
     name->parameters = parameters;
-    name->home = checker->path;
+    name->home = checker->state.path;
     name->location = binding->location;
     if (syntax->definition) {
         type_name_define(&checker->types, name, check_type(checker, syntax->definition));

@@ -54,7 +54,7 @@ static void check_exceptions(Checker *checker, const ConstructorBinding *excepti
     VECTOR(Binding *) bindings = {0};
     for (; exceptions; exceptions = exceptions->next) {
         Binding *binding = check_exception_binding(checker, exceptions);
-        checker_watch(checker, binding, checker->nesting == IN_LET);
+        checker_watch(checker, binding, checker->state.nesting == IN_LET);
         VECTOR_PUSH(&bindings, binding);
     }
     size_t mark = scope_mark(&checker->scope);
@@ -131,14 +131,14 @@ static void check_by_kind(Checker *checker, const Declaration *declaration, size
 
 void check_declaration(Checker *checker, const Declaration *declaration) {
     size_t mark = scope_mark(&checker->scope);
-    bool was_muted = checker->is_muted;
-    checker->is_muted |= declaration->is_broken;
+    bool was_muted = checker->state.is_muted;
+    checker->state.is_muted |= declaration->is_broken;
     size_t pending = checker->pending.count;
     check_by_kind(checker, declaration, mark);
     if (checker->dialect.resolution == RESOLVE_BY_DECLARATION) {
         pending_resolve(checker, pending);
     }
-    checker->is_muted = was_muted;
+    checker->state.is_muted = was_muted;
     DeclarationKind kind = declaration->kind;
     if (declaration->is_broken && kind != DECLARATION_LOCAL && kind != DECLARATION_ABSTYPE &&
         kind != DECLARATION_OPEN) {
@@ -150,7 +150,7 @@ void check_declaration(Checker *checker, const Declaration *declaration) {
 void check_declarations(Checker *checker, const Declaration *declarations) {
     for (const Declaration *at = declarations; at; at = at->next) {
         if (checker_must_stop(checker, at->span)) {
-            checker->is_muted = true;
+            checker->state.is_muted = true;
             return;
         }
         check_declaration(checker, at);

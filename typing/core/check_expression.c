@@ -97,9 +97,10 @@ static Type *check_elements(Checker *checker, const Expression *expression, Expe
         is_expected ? expectation_part(expected, head->parts[0]) : expectation_open(checker);
     bool is_informed = expectation_is_informative(&of_element);
     for (const Expression *element = expression->elements; element; element = element->next) {
-        uint32_t errors = checker->tallies.errors;
+        uint32_t errors = checker->state.tallies.errors;
         check_expression(checker, element, &of_element);
-        if (is_informed && element == expression->elements && checker->tallies.errors != errors) {
+        if (is_informed && element == expression->elements &&
+            checker->state.tallies.errors != errors) {
             /* The list as a whole may be what is wrong, so the context says nothing of the rest. */
             of_element = expectation_of(checker->types.error, REASON_FIRST_ELEMENT, element->span);
         } else if (!is_informed && expectation_is_informative(&of_element)) {
@@ -131,10 +132,10 @@ static Type *check_let(Checker *checker, const Expression *let, Expectation *exp
         expected = &anything;
     }
     size_t mark = scope_mark(&checker->scope);
-    Nesting nesting = checker->nesting;
-    checker->nesting = IN_LET;
+    Nesting nesting = checker->state.nesting;
+    checker->state.nesting = IN_LET;
     check_declarations(checker, let->let.declarations);
-    checker->nesting = nesting;
+    checker->state.nesting = nesting;
     Type *type = check_expression(checker, let->let.body, expected);
     scope_restore(&checker->scope, mark);
     return type;
@@ -226,7 +227,7 @@ static Type *check_unnamed(Checker *checker, const Expression *expression, Expec
     case EXPRESSION_QUOTATION:
         return check_fit(checker, expression, checker->types.error, expected);
     default:
-        checker->tallies.errors++;
+        checker->state.tallies.errors++;
         return check_fit(checker, expression, checker->types.error, expected);
     }
 }

@@ -48,15 +48,15 @@ static void check_match(Checker *checker, const Match *match, Agreement *agreeme
     size_t rule_count = count_rules(match);
     const Cover **covers = ARENA_ARRAY(&checker->scratch, const Cover *, rule_count * match->arity);
     size_t mark = scope_mark(&checker->scope);
-    uint32_t taken_arms = checker->tallies.taken_arms;
-    bool was_muted = checker->is_muted;
+    uint32_t taken_arms = checker->state.tallies.taken_arms;
+    bool was_muted = checker->state.is_muted;
     const Cover **row = covers;
     for (const Rule *rule = match->rules; rule; rule = rule->next, row += match->arity) {
         Diagnostic *mismatch = check_patterns(checker, rule, agreement->arguments, row);
         if (mismatch && match->enclosing && rule != match->rules) {
             hint_at_taken_arm(checker, mismatch, match);
-            checker->tallies.taken_arms++;
-            checker->is_muted = true;
+            checker->state.tallies.taken_arms++;
+            checker->state.is_muted = true;
         }
         bool is_informed = expectation_is_informative(&agreement->result);
         check_body(checker, rule, &agreement->result);
@@ -67,8 +67,8 @@ static void check_match(Checker *checker, const Match *match, Agreement *agreeme
         scope_restore(&checker->scope, mark);
     }
     warn_of_match(checker, match, site, covers, rule_count,
-                  checker->tallies.taken_arms != taken_arms);
-    checker->is_muted = was_muted;
+                  checker->state.tallies.taken_arms != taken_arms);
+    checker->state.is_muted = was_muted;
 }
 
 Type *check_curried_type(Checker *checker, uint32_t arity) {

@@ -65,7 +65,7 @@ static void bind_variable(Checker *checker, PatternContext *context, const Patte
     variable->is_inferred = context->is_parameter && !expectation_is_informative(expected);
     checker_note_fact(checker, (Fact){pattern, pattern->span, expected->type, variable});
     denote_declaration(checker, pattern, variable);
-    checker_watch(checker, variable, context->is_parameter || checker->nesting == IN_LET);
+    checker_watch(checker, variable, context->is_parameter || checker->state.nesting == IN_LET);
     checker_bind_once(checker, variable, context->mark, context->where);
 }
 
@@ -104,7 +104,7 @@ static const Cover *check_constant(Checker *checker, PatternContext *context,
 /* Whether this may be a constructor whose declaration a mistake has hidden. */
 static bool is_lost_constructor(Checker *checker, const Name *name) {
     bool is_capitalized = name->text[0] >= 'A' && name->text[0] <= 'Z';
-    checker->tallies.doubts_consulted += is_capitalized;
+    checker->state.tallies.doubts_consulted += is_capitalized;
     return is_capitalized && (checker->scope.unknowns || lookup_is_doubtful(checker, name));
 }
 
@@ -149,7 +149,7 @@ static const Cover *check_construction(Checker *checker, PatternContext *context
     /* A lower-case name was more likely a variable, with something missing after it. */
     if (!constructor && !name->qualifiers && name->name->text[0] >= 'a' &&
         name->name->text[0] <= 'z') {
-        table_put(&checker->doubtful, name->name, NULL, checker);
+        checker_doubt(checker, name->name);
     }
     Expectation of_argument = expectation_void(checker);
     bool fits = type->kind == TYPE_FUNCTION;

@@ -41,7 +41,7 @@ static Type *type_of_variable(Checker *checker, const TypeSyntax *syntax) {
     const Binding *binding = scope_find(&checker->scope, SPACE_TYPE_VARIABLE, syntax->variable);
     if (binding) {
         checker_note_fact(checker, (Fact){NULL, syntax->span, NULL, binding});
-    } else if (checker->binds_type_variables) {
+    } else if (checker->state.binds_type_variables) {
         binding = generic_binding(checker, (Identifier){syntax->variable, syntax->span});
         scope_push(&checker->scope, binding);
     } else {

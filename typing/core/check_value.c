@@ -45,7 +45,7 @@ static Definiens check_left_side(Checker *checker, const ValueBinding *binding, 
     Expectation expected = {.type = check_curried_type(checker, is_named ? arity : 0)};
     PatternContext context = {mark, "this declaration", binding->is_recursive, false, NULL};
     size_t first = scope_mark(&checker->scope);
-    uint32_t errors = checker->tallies.errors;
+    uint32_t errors = checker->state.tallies.errors;
     const Cover *cover = check_pattern(checker, &context, binding->pattern, &expected);
     warn_of_binding(checker, binding->pattern, cover);
     Definiens definiens = {binding,
@@ -53,7 +53,7 @@ static Definiens check_left_side(Checker *checker, const ValueBinding *binding, 
                            checker->defining.count,
                            scope_mark(&checker->scope) - first,
                            true,
-                           checker->tallies.errors > errors};
+                           checker->state.tallies.errors > errors};
     for (size_t i = first; i < scope_mark(&checker->scope); i++) {
         /* They were made just now, and are not yet shared. */
         VECTOR_PUSH(&checker->defining, (Binding *)checker->scope.entries.items[i].binding);
@@ -84,14 +84,14 @@ static void check_right_side(Checker *checker, Definiens *definiens) {
                definiens->variable_count) {
         expected.reason = REASON_CONTEXT;
     }
-    uint32_t errors = checker->tallies.errors;
+    uint32_t errors = checker->state.tallies.errors;
     check_expression(checker, binding->expression, &expected);
     if (binding->is_recursive) {
         require_function(checker, binding->expression);
     } else {
         definiens->is_value = generalize_is_value(checker, binding->expression);
     }
-    definiens->has_errors |= checker->tallies.errors > errors || checker->is_muted;
+    definiens->has_errors |= checker->state.tallies.errors > errors || checker->state.is_muted;
 }
 
 static void bring_into_scope(Checker *checker, const Definiens *definiens) {

@@ -42,33 +42,31 @@ static void release_run(Checker *checker) {
     for (size_t i = 0; i < checker->owned.count; i++) {
         checked_item_destroy(checker->owned.items[i]);
     }
-    VECTOR_RELEASE(&checker->owned);
-    VECTOR_RELEASE(&checker->types.trail);
-    VECTOR_RELEASE(&checker->defining);
-    VECTOR_RELEASE(&checker->facts);
-    VECTOR_RELEASE(&checker->pending);
-    VECTOR_RELEASE(&checker->holes);
-    VECTOR_RELEASE(&checker->discards);
-    VECTOR_RELEASE(&checker->open);
-    VECTOR_RELEASE(&checker->restricted);
-    table_release(&checker->doubtful);
-    table_release(&checker->blamed);
+    checker->owned.count = 0;
+#define STACK(Type, name) checker->name.count = 0;
+#include "typing/core/stacks.def"
+#undef STACK
+    table_release(&checker->doubtful_positions);
     denotations_release(&checker->denotations);
 }
 
 void checker_restart(Checker *checker) {
     scope_restore(&checker->scope, 0);
     release_run(checker);
-    checker->results.count = checker->settled_count = 0;
-    checker->tallies = (Tallies){0};
-    checker->frozen_count = 0;
-    checker->has_hit_limit = checker->types.regrets_haste = false;
+    checker->state = (CheckerState){0};
+    checker->core_items = checker->types.trail.count = 0;
+    checker->has_hit_limit = false;
     checker->types.fuel = INITIAL_FUEL;
 }
 
 void checker_release(Checker *checker) {
     release_run(checker);
-    VECTOR_RELEASE(&checker->results);
+#define STACK(Type, name) VECTOR_RELEASE(&checker->name);
+#include "typing/core/stacks.def"
+#undef STACK
+    VECTOR_RELEASE(&checker->owned);
+    VECTOR_RELEASE(&checker->types.trail);
+    table_release(&checker->misfits);
     scope_release(&checker->scope);
     reads_release(&checker->reads);
     arena_release(&checker->scratch);
@@ -78,38 +76,55 @@ void checker_release(Checker *checker) {
 }
 
 void checker_commit_writes(Checker *checker) {
-    for (size_t i = 0; checker->cache && checker->item && i < checker->types.trail.count; i++) {
-        checker->item->has_settled |= checker->types.trail.items[i].level < checker->item_birth;
+    for (size_t i = 0; checker->keeper && checker->state.item && i < checker->types.trail.count;
+         i++) {
+        checker->state.item->has_settled |=
+            checker->types.trail.items[i].level < checker->state.item_birth;
     }
     checker->types.trail.count = 0;
 }
 
+bool checker_doubts(const Checker *checker, const Name *name) {
+    size_t position = (uintptr_t)table_get(&checker->doubtful_positions, name, NULL);
+    return position && position <= checker->doubtful.count &&
+           checker->doubtful.items[position - 1] == name;
+}
+
+void checker_doubt(Checker *checker, const Name *name) {
+    if (!checker_doubts(checker, name)) {
+        VECTOR_PUSH(&checker->doubtful, name);
+        // NOLINTNEXTLINE(performance-no-int-to-ptr): a table's values are pointers.
+        table_put(&checker->doubtful_positions, name, NULL, (void *)checker->doubtful.count);
+    }
+}
+
 static void doubt(Checker *checker, const IdentifierList *names) {
     for (; names; names = names->next) {
-        table_put(&checker->doubtful, names->identifier.name, NULL, checker);
+        checker_doubt(checker, names->identifier.name);
     }
 }
 
 ItemFrame checker_enter_item(Checker *checker, const Item *item) {
     checker_commit_writes(checker);
-    ItemFrame frame = {checker->item,        checker->types.arena,          checker->item_birth,
-                       checker->facts.count, checker->types.weak_conflicts, checker->is_muted};
+    ItemFrame frame = {checker->state.item,           checker->types.arena,
+                       checker->state.item_birth,     checker->facts.count,
+                       checker->types.weak_conflicts, checker->state.is_muted};
     Arena arena = {0};
     CheckedItem *checked = ARENA_NEW(&arena, CheckedItem);
-    *checked = (CheckedItem){.item = item, .path = checker->path, .arena = arena};
+    *checked = (CheckedItem){.item = item, .path = checker->state.path, .arena = arena};
     VECTOR_PUSH(&checker->results, checked);
     VECTOR_PUSH(&checker->owned, checked);
-    checker->item = checked;
+    checker->state.item = checked;
     checker->types.arena = &checked->arena;
-    checker->item_birth = ++checker->types.clock;
-    checker->is_muted = item->declaration && item->declaration->is_broken;
+    checker->state.item_birth = ++checker->types.clock;
+    checker->state.is_muted = item->declaration && item->declaration->is_broken;
     doubt(checker, item->skipped);
     return frame;
 }
 
 void checker_leave_item(Checker *checker, ItemFrame frame) {
     checker_commit_writes(checker);
-    CheckedItem *checked = checker->item;
+    CheckedItem *checked = checker->state.item;
     const Declaration *declaration = checked->item->declaration;
     checker_note_identities(checker, declaration ? declaration->span : (Span){0, 0});
     checked->reliance.wanted |= checker->identities.reliance.wanted;
@@ -122,18 +137,18 @@ void checker_leave_item(Checker *checker, ItemFrame frame) {
     checked->is_suspect = checker->types.weak_conflicts > frame.weak_conflicts;
     checker->types.weak_conflicts = frame.weak_conflicts;
     doubt(checker, checked->item->spilled);
-    checker->item = frame.item;
+    checker->state.item = frame.item;
     checker->types.arena = frame.arena;
-    checker->item_birth = frame.item_birth;
+    checker->state.item_birth = frame.item_birth;
     checker->facts.count = frame.fact_count;
-    checker->is_muted = frame.is_muted;
+    checker->state.is_muted = frame.is_muted;
 }
 
 bool checker_must_stop(Checker *checker, Span span) {
     if (checker->types.fuel <= 0 && !checker->has_hit_limit) {
         checker->has_hit_limit = true;
         Diagnostic *error = diagnostic_add(
-            &checker->item->diagnostics, &checker->item->arena, CODE_LIMIT_EXCEEDED,
+            &checker->state.item->diagnostics, &checker->state.item->arena, CODE_LIMIT_EXCEEDED,
             checker_locate(checker, span),
             "the types here go past the limit of about %d parts, or %u levels of nesting",
             LIMIT_TYPE_PARTS, limit_type_depth());
@@ -151,13 +166,14 @@ bool checker_has_stopped(const Checker *checker) {
 PRINTF_LIKE(4, 0)
 static Diagnostic *report(Checker *checker, DiagnosticCode code, Location location,
                           const char *format, va_list arguments) {
-    if (checker->is_muted || checker->types.fuel <= 0) {
-        checker->tallies.errors++;
+    if (checker->state.is_muted || checker->types.fuel <= 0) {
+        checker->state.tallies.errors++;
         return NULL;
     }
-    Diagnostic *diagnostic = diagnostic_add_list(&checker->item->diagnostics, &checker->item->arena,
-                                                 code, location, format, arguments);
-    checker->tallies.errors += diagnostic->severity == SEVERITY_ERROR;
+    Diagnostic *diagnostic =
+        diagnostic_add_list(&checker->state.item->diagnostics, &checker->state.item->arena, code,
+                            location, format, arguments);
+    checker->state.tallies.errors += diagnostic->severity == SEVERITY_ERROR;
     return diagnostic;
 }
 
@@ -197,8 +213,9 @@ Diagnostic *checker_react(Checker *checker, Reaction reaction, DiagnosticCode co
 }
 
 void checker_add_sighting(Checker *checker, const Binding *binding, bool is_use) {
-    Sighting sighting = {checker->item->sightings, binding_original(binding), is_use};
-    checker->item->sightings = arena_copy(&checker->item->arena, &sighting, sizeof sighting);
+    Sighting sighting = {checker->state.item->sightings, binding_original(binding), is_use};
+    checker->state.item->sightings =
+        arena_copy(&checker->state.item->arena, &sighting, sizeof sighting);
 }
 
 void checker_watch(Checker *checker, Binding *binding, bool is_local) {
@@ -212,9 +229,9 @@ void checker_watch(Checker *checker, Binding *binding, bool is_local) {
 void checker_note_link(Checker *checker, const Binding *first, const Binding *second) {
     checker_note_use(checker, first);
     if (checker->options.keeps_facts) {
-        Link *link = ARENA_NEW(&checker->item->arena, Link);
-        *link = (Link){checker->item->links, first, second};
-        checker->item->links = link;
+        Link *link = ARENA_NEW(&checker->state.item->arena, Link);
+        *link = (Link){checker->state.item->links, first, second};
+        checker->state.item->links = link;
     }
 }
 
@@ -264,7 +281,7 @@ const ModulePath *checker_extend_path(Checker *checker, const ModulePath *outer,
 TypePrinter checker_printer(const Checker *checker) {
     return (TypePrinter){
         .names = checker->types.names,
-        .viewpoint = checker->path,
+        .viewpoint = checker->state.path,
         .shows_imperatives = checker->options.discipline->has_imperative_variables,
     };
 }

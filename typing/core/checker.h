@@ -1,6 +1,6 @@
 /* The state of one run of the type checker, shared by the Core and the Modules.
  *
- * The checker owns its vectors, its scope and, unless it has a cache, its results, until
+ * The checker owns its vectors, its scope and, unless it has a keeper, its results, until
  * checker_release. What it makes goes into the arena of the item being checked. */
 #pragma once
 
@@ -12,8 +12,6 @@
 #include "typing/syntax/dialect.h"
 
 #include <stdatomic.h>
-
-typedef struct Cache Cache;
 
 /* The bindings beneath all that a program declares. */
 typedef struct OuterBasis {
@@ -68,60 +66,77 @@ typedef struct Pending {
 } Pending;
 
 /* Counts that only grow, so that comparing two readings tells what happened in between. */
-typedef struct Tallies {
-    uint32_t errors;           /* Muted ones too. */
-    uint32_t suggestions;      /* Searches of the whole scope. */
-    uint32_t doubts_consulted; /* Names that would be read differently after a mistake. */
-    uint32_t polymorphic_non_values;
-    uint32_t taken_arms; /* Errors blamed on an inner match taking an outer one's arms. */
-    uint32_t transients; /* Items that left something for later ones to settle. */
-    uint32_t core_items;
+typedef union Tallies {
+    struct {
+        uint32_t errors;           /* Muted ones too. */
+        uint32_t suggestions;      /* Searches of the whole scope. */
+        uint32_t doubts_consulted; /* Names that would be read differently after a mistake. */
+        uint32_t polymorphic_non_values;
+        uint32_t taken_arms; /* Errors blamed on an inner match taking an outer one's arms. */
+    };
+    uint32_t all[5];
 } Tallies;
 
-typedef struct Checker {
-    TypeStore types;
-    const Primitives *primitives;
-    CheckOptions options;
-    OuterBasis outer;
-    Scope scope;
-    Reads reads;
-    Cache *cache; /* May be NULL. */
-
-    /* Where it is. */
-    Dialect dialect; /* Set it with checker_set_dialect. */
-    Identities identities;
+/* What checking an item can change, apart from the types, the scope and the stacks. It owns
+ * nothing, so a copy saves it: see checkpoint.h. A zeroed one is that of the top level. */
+typedef struct CheckerState {
     const ModulePath *path;
     Nesting nesting;
     CheckedItem *item;
-    uint32_t item_birth;        /* Types with lower levels belong to earlier items. */
-    bool is_muted;              /* In a declaration with a syntax error, whose tree is a guess. */
-    bool binds_type_variables;  /* In a value specification, where each is implicitly generic. */
-    bool is_in_core_local;      /* Which is one declaration, however many items it has. */
-    bool is_hasty;              /* Each item gets its defaults at once: see pending.h. */
-    VECTOR(Binding *) defining; /* The variables of the value declarations being checked. */
-
-    /* What it has found. */
-    VECTOR(CheckedItem *) results; /* In the order begun. */
-    VECTOR(CheckedItem *) owned;   /* Those that no cache has taken. */
-    VECTOR(Fact) facts;            /* Of the items being checked. */
-    VECTOR(Pending) pending;
-    VECTOR(Pending) holes;
-    VECTOR(Pending) discards; /* The steps of sequences, where those should have the type unit. */
-    VECTOR(Type *) open;      /* Schemes of this phrase that may have open variables. */
-    size_t settled_count;     /* So many of those, from the first, are known to have none. */
-    VECTOR(Restricted) restricted;
-    Denotations denotations;
+    uint32_t item_birth;       /* Types with lower levels belong to earlier items. */
+    bool is_muted;             /* In a declaration with a syntax error, whose tree is a guess. */
+    bool binds_type_variables; /* In a value specification, where each is implicitly generic. */
+    bool is_in_core_local;     /* Which is one declaration, however many items it has. */
+    ReadsFrame reading;
     Tallies tallies;
     uint32_t frozen_count;
-    bool has_hit_limit;
-    Table doubtful; /* Names that text skipped by the parser may have declared. */
-    Table blamed;   /* Variables and record shapes that already have an error reported. */
+    size_t settled_count; /* So many of `open`, from the first, have no open variables. */
+} CheckerState;
 
-    Arena scratch;        /* Lasts to the end of a Core item. */
-    Arena coverage_arena; /* Lasts while one match is analysed. */
-    Arena lasting;        /* Outlives a restart, and holds what `interned` does. */
-    Table interned;       /* Paths and aliases, which reused items compare by address. */
-} Checker;
+/* Keeps results from one run to the next, and so takes over these steps: see typing/reuse. */
+typedef struct Keeper {
+    void (*check_item)(Checker *checker, const Item *item);
+    void (*check_parameter)(Checker *checker, const ModuleBinding *functor, size_t position);
+    /* After a Core item that has left entries in `pending` from `mark` on. */
+    void (*settle_early)(Checker *checker, size_t mark);
+    /* After the items of a body or of one half of a `local`, while their bindings are in scope. */
+    void (*end_items)(Checker *checker);
+    /* A number for the current item, which it keeps from run to run. */
+    uint32_t (*serial)(Checker *checker);
+} Keeper;
+
+struct Checker {
+    /* What stays the same throughout a file. */
+    const Primitives *primitives;
+    CheckOptions options;
+    OuterBasis outer;
+    const Keeper *keeper; /* May be NULL. */
+    Dialect dialect;      /* Set it with checker_set_dialect. */
+    Identities identities;
+
+    /* What a checkpoint saves. */
+    CheckerState state;
+    TypeStore types;
+    Scope scope;
+    Reads reads;
+#define STACK(Type, name) VECTOR(Type) name;
+#include "typing/core/stacks.def"
+#undef STACK
+
+    /* What lasts only while one Core item is checked. */
+    Arena scratch;
+    Arena coverage_arena;
+    Table misfits; /* By an inferred variable that has had an error: the type that was expected. */
+
+    /* What no item's result depends on. */
+    VECTOR(CheckedItem *) owned; /* The results that no keeper has taken. */
+    Denotations denotations;
+    Table doubtful_positions; /* By name: its latest position in `doubtful`, from 1. */
+    size_t core_items;        /* How many have been checked. */
+    bool has_hit_limit;       /* Then nothing more is checked, and nothing is kept. */
+    Arena lasting;            /* Outlives a restart, and holds what `interned` does. */
+    Table interned;           /* Paths and aliases, which reused items compare by address. */
+};
 
 #define CHECKER_NEW(checker, Type) ARENA_NEW((checker)->types.arena, Type)
 
@@ -159,14 +174,24 @@ bool checker_has_stopped(const Checker *checker);
 /* Empties the trail, after which its writes cannot be undone. */
 void checker_commit_writes(Checker *checker);
 
+/* Notes that a mistake may have hidden a declaration of the name. */
+void checker_doubt(Checker *checker, const Name *name);
+bool checker_doubts(const Checker *checker, const Name *name);
+
 /* Drops the schemes from position `mark` of `open` on. */
 static inline void checker_forget_open(Checker *checker, size_t mark) {
     checker->open.count = mark;
-    checker->settled_count = checker->settled_count < mark ? checker->settled_count : mark;
+    checker->state.settled_count =
+        checker->state.settled_count < mark ? checker->state.settled_count : mark;
+}
+
+/* Finds a name in scope, and notes that the current item has read it. */
+static inline const Binding *checker_read(Checker *checker, uint32_t slot) {
+    return reads_find(&checker->reads, checker->state.reading, &checker->scope, slot);
 }
 
 static inline Location checker_locate(const Checker *checker, Span span) {
-    return (Location){&checker->item->item->anchor, span};
+    return (Location){&checker->state.item->item->anchor, span};
 }
 
 /* Both return NULL while the checker is muted. */

@@ -61,8 +61,8 @@ static bool may_be_delayed(const Checker *checker, const Definiens *definiens) {
     }
     return delay != DELAY_NOTHING && !definiens->is_value && pattern->kind == PATTERN_IDENTIFIER &&
            definiens->variable_count == 1 &&
-           (checker->nesting == IN_LET ||
-            (checker->nesting == AT_TOP_LEVEL && delay == DELAY_IF_POLYMORPHIC));
+           (checker->state.nesting == IN_LET ||
+            (checker->state.nesting == AT_TOP_LEVEL && delay == DELAY_IF_POLYMORPHIC));
 }
 
 static void delay_binding(Checker *checker, Binding *variable, uint32_t since) {
@@ -80,7 +80,7 @@ static Generalization choose_generalization(Checker *checker, const Definiens *d
     const Discipline *discipline = checker->options.discipline;
     Generalization which = definiens->is_value ? discipline->of_values : discipline->of_non_values;
     if (which != GENERALIZE_ALL && checker->options.is_experiment) {
-        VECTOR_PUSH(&checker->restricted, (Restricted){definiens->syntax, checker->item,
+        VECTOR_PUSH(&checker->restricted, (Restricted){definiens->syntax, checker->state.item,
                                                        definiens->type, definiens->is_value});
         if (checker->restricted.count > checker->options.restriction_count) {
             return GENERALIZE_ALL;
@@ -110,8 +110,9 @@ void generalize_binding(Checker *checker, const Definiens *definiens, uint32_t s
     Generalization which = choose_generalization(checker, definiens);
     for (size_t i = 0; i < definiens->variable_count; i++) {
         Generalized result = scheme_generalize(&checker->types, variables[i]->scheme, since, which);
-        checker->tallies.polymorphic_non_values += result.has_generics && !definiens->is_value;
-        if (result.has_withheld && checker->nesting != IN_LET) {
+        checker->state.tallies.polymorphic_non_values +=
+            result.has_generics && !definiens->is_value;
+        if (result.has_withheld && checker->state.nesting != IN_LET) {
             VECTOR_PUSH(&checker->open, variables[i]->scheme);
         }
         if (result.rigid) {

@@ -4,9 +4,9 @@
 #include <string.h>
 
 void checker_report_extension(Checker *checker, Extension extension, Span span, const char *what) {
-    if (!checker->is_muted) {
+    if (!checker->state.is_muted) {
         dialect_report(&checker->dialect, extension, what, checker_locate(checker, span),
-                       &checker->item->diagnostics, &checker->item->arena);
+                       &checker->state.item->diagnostics, &checker->state.item->arena);
     }
 }
 
@@ -40,13 +40,14 @@ static void report_identity(Checker *checker, Extension extension, Location loca
             default_name = default_type_name(checker->options.defaults.of[kind].type);
         }
     }
-    if (checker->is_muted || (dialect.allowed & extension)) {
+    if (checker->state.is_muted || (dialect.allowed & extension)) {
         return;
     }
     Buffer what = {0};
     identities_describe(&checker->identities, extension, &what);
-    Diagnostic *warning = dialect_report(&dialect, extension, buffer_text(&what), location,
-                                         &checker->item->diagnostics, &checker->item->arena);
+    Diagnostic *warning =
+        dialect_report(&dialect, extension, buffer_text(&what), location,
+                       &checker->state.item->diagnostics, &checker->state.item->arena);
     diagnostic_set_subject(warning, "%s", buffer_text(&what));
     if (default_name) {
         diagnostic_hint(
@@ -62,10 +63,10 @@ void checker_report_identities(Checker *checker, Location location) {
     unsigned taken = checker->identities.reliance.taken;
     checker->identities.reliance.taken = 0;
     /* The evaluator's statuses are integers. */
-    if ((taken & ~EXTENSION_STATUS_IS_INT) && !checker->item->unrunnable.anchor) {
-        checker->item->unrunnable = location;
+    if ((taken & ~EXTENSION_STATUS_IS_INT) && !checker->state.item->unrunnable.anchor) {
+        checker->state.item->unrunnable = location;
     }
-    checker->item->reliance.taken |= taken;
+    checker->state.item->reliance.taken |= taken;
     for (; taken; taken &= taken - 1) {
         report_identity(checker, (Extension)(taken & -taken), location);
     }

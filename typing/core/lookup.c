@@ -45,15 +45,15 @@ static bool answers(const Binding *binding, Query query) {
 }
 
 bool lookup_may_suggest(const Checker *checker) {
-    return checker->tallies.errors < MOST_SUGGESTIONS;
+    return checker->state.tallies.errors < MOST_SUGGESTIONS;
 }
 
 bool lookup_is_doubtful(const Checker *checker, const Name *name) {
-    return !name->length || table_get(&checker->doubtful, name, NULL);
+    return !name->length || checker_doubts(checker, name);
 }
 
 static const Name *similar_in_scope(Checker *checker, Query query, const Name *name) {
-    checker->tallies.suggestions++;
+    checker->state.tallies.suggestions++;
     Spelling spelling = spelling_start(name);
     for (size_t i = scope_mark(&checker->scope); i-- > checker->scope.floor;) {
         const Binding *binding = scope_visible_at(&checker->scope, i);
@@ -69,9 +69,9 @@ static const Name *similar_in_scope(Checker *checker, Query query, const Name *n
 }
 
 const Name *lookup_similar_constructor(Checker *checker, const Name *name) {
-    if (checker->tallies.suggestions >= MOST_SUGGESTIONS) {
+    if (checker->state.tallies.suggestions >= MOST_SUGGESTIONS) {
         /* Counted all the same, since the answer depends on what came before. */
-        checker->tallies.suggestions++;
+        checker->state.tallies.suggestions++;
         return NULL;
     }
     return similar_in_scope(checker, (Query){SPACE_VALUE, true}, name);
@@ -166,8 +166,9 @@ static void report_unbound(Checker *checker, Query query, const Name *name, Loca
                           noun_of(query), name->text);
     diagnostic_set_subject(error, "%s `%s`", namespace_noun(query.space), name->text);
     if (error) {
-        Unbound unbound = {checker->item->unbound, query.space, name, error};
-        checker->item->unbound = arena_copy(&checker->item->arena, &unbound, sizeof unbound);
+        Unbound unbound = {checker->state.item->unbound, query.space, name, error};
+        checker->state.item->unbound =
+            arena_copy(&checker->state.item->arena, &unbound, sizeof unbound);
     }
     if (error && lookup_may_suggest(checker)) {
         suggest(checker, error, query, name);
@@ -184,7 +185,7 @@ static const Binding *find_in_scope(Checker *checker, Query query, Identifier na
         return binding;
     }
     if (lookup_excuses(checker, NULL, (Absence){query.space, name.name, name.span, NULL})) {
-        checker->tallies.errors++;
+        checker->state.tallies.errors++;
         return NULL;
     }
     report_unbound(checker, query, name.name, checker_locate(checker, name.span));
@@ -213,7 +214,7 @@ static const Binding *find_in(Checker *checker, Owner owner, Query query, Identi
                           : checker_format(checker, "`%s`", checker_quote(checker, owner.prefix));
     if (lookup_excuses(checker, owner.environment,
                        (Absence){query.space, name.name, name.span, description})) {
-        checker->tallies.errors++;
+        checker->state.tallies.errors++;
         return NULL;
     }
     Diagnostic *error = checker_report(checker, unbound_code(query), name.span, "%s has no %s `%s`",

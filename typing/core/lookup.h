@@ -8,7 +8,7 @@ const Binding *lookup_distrust_shadowed(Checker *checker, const Binding *binding
 
 /* The binding of an unqualified name, or NULL. Reports nothing. */
 static inline const Binding *lookup_quietly(Checker *checker, Namespace space, const Name *name) {
-    const Binding *binding = reads_find(&checker->reads, &checker->scope, scope_slot(space, name));
+    const Binding *binding = checker_read(checker, scope_slot(space, name));
     binding = binding ? binding : checker->outer.find(checker->outer.context, space, name);
     return binding && checker->scope.unknowns ? lookup_distrust_shadowed(checker, binding)
                                               : binding;

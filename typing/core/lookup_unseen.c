@@ -39,7 +39,7 @@ const Binding *lookup_distrust_shadowed(Checker *checker, const Binding *binding
         is_beyond_doubt(checker, binding)) {
         return binding;
     }
-    checker->tallies.errors++;
+    checker->state.tallies.errors++;
     return lookup_stand_in(checker, binding);
 }
 
@@ -50,7 +50,7 @@ static const Environment *extension_of(const Checker *checker, const Environment
 }
 
 static const Binding *as_addition(Checker *checker, const Binding *binding) {
-    Binding *addition = binding_copy(&checker->item->arena, binding);
+    Binding *addition = binding_copy(&checker->state.item->arena, binding);
     addition->is_addition = true;
     return addition;
 }
@@ -103,7 +103,7 @@ static bool has_built_in_member(const Environment *structure) {
 }
 
 bool lookup_may_be_extended(Checker *checker, const Environment *structure) {
-    return reads_find(&checker->reads, &checker->scope, scope_blind_spot_slot(BLIND_TO_BASIS)) &&
+    return checker_read(checker, scope_blind_spot_slot(BLIND_TO_BASIS)) &&
            has_built_in_member(structure);
 }
 

@@ -36,7 +36,7 @@ static Coverage analyze(Checker *checker, Rows rows) {
  * level fails at once. */
 static Reaction reaction_to_gap(Checker *checker, Rows rows) {
     bool is_harmless = rows.site == SITE_HANDLER ||
-                       (rows.site == SITE_BINDING && checker->nesting == AT_TOP_LEVEL);
+                       (rows.site == SITE_BINDING && checker->state.nesting == AT_TOP_LEVEL);
     Reaction reaction = checker_reaction(checker, CONCERN_INEXHAUSTIVE + rows.site,
                                          is_harmless ? REACT_IGNORE : REACT_WARN);
     bool excuses_exceptions =
@@ -153,7 +153,7 @@ static bool matches_everything(const Cover *const *row, uint32_t width) {
 
 void warn_of_match(Checker *checker, const Match *match, PatternSite site,
                    const Cover *const *covers, size_t rule_count, bool may_have_lost_arms) {
-    if (checker->is_muted || !rule_count ||
+    if (checker->state.is_muted || !rule_count ||
         (rule_count == 1 && matches_everything(covers, match->arity))) {
         return;
     }
@@ -171,12 +171,12 @@ void warn_of_match(Checker *checker, const Match *match, PatternSite site,
 }
 
 void warn_of_binding(Checker *checker, const Pattern *pattern, const Cover *cover) {
-    if (!cover || checker->is_muted) {
+    if (!cover || checker->state.is_muted) {
         return;
     }
     Rows rows = {SITE_BINDING, &cover, 1, 1};
     Coverage coverage = analyze(checker, rows);
-    if (coverage.verdict == COVERAGE_TOO_COMPLEX && checker->nesting != AT_TOP_LEVEL) {
+    if (coverage.verdict == COVERAGE_TOO_COMPLEX && checker->state.nesting != AT_TOP_LEVEL) {
         warn_of_complexity(checker, pattern->span);
     } else if (coverage.verdict == COVERAGE_INEXHAUSTIVE) {
         checker_react(checker, reaction_to_gap(checker, rows), CODE_INEXHAUSTIVE_MATCH,

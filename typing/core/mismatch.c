@@ -290,15 +290,15 @@ static bool is_repetition(Checker *checker, const Mismatch *mismatch) {
     if (!variable || !variable->is_inferred) {
         return false;
     }
-    Type *earlier = table_get(&checker->blamed, variable, NULL);
-    table_put(&checker->blamed, variable, NULL, mismatch->expected->type);
+    Type *earlier = table_get(&checker->misfits, variable, NULL);
+    table_put(&checker->misfits, variable, NULL, mismatch->expected->type);
     return earlier && are_alike(checker, earlier, mismatch->expected->type);
 }
 
 Diagnostic *mismatch_report(Checker *checker, Mismatch mismatch) {
     Diagnostic *error = NULL;
-    if (checker->is_muted || is_repetition(checker, &mismatch)) {
-        checker->tallies.errors++;
+    if (checker->state.is_muted || is_repetition(checker, &mismatch)) {
+        checker->state.tallies.errors++;
     } else {
         TypePrinter printer = checker_printer(checker);
         type_printer_reserve(&printer, mismatch.expected->type);

@@ -7,7 +7,7 @@
 
 void pending_add(Checker *checker, Type *type, Span span) {
     VECTOR_PUSH(&checker->pending,
-                (Pending){type, NULL, checker_locate(checker, span), checker->is_muted});
+                (Pending){type, NULL, checker_locate(checker, span), checker->state.is_muted});
 }
 
 /* Constants */
@@ -68,7 +68,7 @@ static bool fits_default(Checker *checker, const Literal *literal, Location loca
         !checker->options.defaults.of[kind].is_given) {
         return false;
     }
-    checker->types.regrets_haste |= head->attributes & ATTRIBUTE_HASTY;
+    checker->types.early_default_mattered |= head->attributes & ATTRIBUTE_EARLY;
     uint64_t types = types_that_hold(checker, literal, kind);
     if (!(types >> checker->options.defaults.of[kind].type & 1)) {
         checker->identities.reliance.wanted |= types;
@@ -89,7 +89,7 @@ static void check_range(Checker *checker, const Literal *literal, Location locat
                                                 : fits_default(checker, literal, location, head)) {
         return;
     }
-    checker->types.regrets_haste |= head->attributes & ATTRIBUTE_HASTY;
+    checker->types.early_default_mattered |= head->attributes & ATTRIBUTE_EARLY;
     TypePrinter printer = checker_printer(checker);
     Diagnostic *error = checker_report_at(
         checker, CODE_LITERAL_OUT_OF_RANGE, location, "this constant does not fit `%s`, %s %u bits",
@@ -118,7 +118,7 @@ Type *pending_literal(Checker *checker, const Literal *literal, Span span, Type 
     Type *type = type_variable(&checker->types, 0);
     type->classes = CLASSES[literal->kind];
     denote_constant(checker, literal, type);
-    VECTOR_PUSH(&checker->pending, (Pending){type, literal, location, checker->is_muted});
+    VECTOR_PUSH(&checker->pending, (Pending){type, literal, location, checker->state.is_muted});
     return type;
 }
 
@@ -126,7 +126,7 @@ Type *pending_literal(Checker *checker, const Literal *literal, Span span, Type 
 
 static void report_unresolved(Checker *checker, Location location, Type *flexible) {
     RecordShape *shape = shape_resolve(flexible->row->shape);
-    if (!(flexible->attributes & ATTRIBUTE_TAINTED) && !table_get(&checker->blamed, shape, NULL)) {
+    if (!(flexible->attributes & ATTRIBUTE_TAINTED) && !shape->is_reported) {
         TypePrinter printer = checker_printer(checker);
         Diagnostic *error = checker_report_at(checker, CODE_UNRESOLVED_RECORD, location,
                                               "cannot tell which other fields `%s` has",
@@ -134,7 +134,7 @@ static void report_unresolved(Checker *checker, Location location, Type *flexibl
         diagnostic_hint(error, "annotate the record with its type, or match all its fields");
         type_printer_release(&printer);
     }
-    table_put(&checker->blamed, shape, NULL, shape);
+    shape->is_reported = true;
 }
 
 /* The record with the witness's labels, or NULL if `flexible` has a field that the witness lacks.
@@ -179,8 +179,8 @@ static void close_record(Checker *checker, Location location, Type *flexible) {
 
 Type *pending_hole(Checker *checker, Span span, Type *expected) {
     Type *type = expected ? expected : type_variable(&checker->types, 0);
-    checker->tallies.errors++;
-    if (!checker->is_muted) {
+    checker->state.tallies.errors++;
+    if (!checker->state.is_muted) {
         VECTOR_PUSH(&checker->holes, (Pending){type, NULL, checker_locate(checker, span), false});
     }
     return type;
@@ -200,7 +200,7 @@ static void report_holes(Checker *checker) {
 /* Sequences */
 
 void pending_discard(Checker *checker, Type *type, Span span) {
-    if (!checker->is_muted) {
+    if (!checker->state.is_muted) {
         VECTOR_PUSH(&checker->discards,
                     (Pending){type, NULL, checker_locate(checker, span), false});
     }
@@ -231,45 +231,43 @@ static void report_discards(Checker *checker) {
 
 /* The whole */
 
-static Type *default_of(Checker *checker, const Type *variable, bool is_hasty) {
+Type *pending_default(Checker *checker, const Type *variable) {
     if ((variable->attributes & ATTRIBUTE_TAINTED) &&
         (variable->classes & (variable->classes - 1))) {
-        checker->types.regrets_haste |= is_hasty;
         return checker->types.error;
     }
-    Type *type = checker->primitives->types[primitive_default(variable->classes)];
-    if (is_hasty) {
-        type = arena_copy(checker->types.arena, type, sizeof *type);
-        type->attributes = ATTRIBUTE_HASTY;
-        type->ordinal = variable->classes;
-        type->level = 1; /* So that walks do not pass it by. */
-    }
-    return variable->attributes & ATTRIBUTE_WEAK ? type_weaken(&checker->types, type) : type;
+    return checker->primitives->types[primitive_default(variable->classes)];
 }
 
-static void resolve(Checker *checker, size_t mark, bool is_hasty) {
-    bool was_muted = checker->is_muted;
+static void give_default(Checker *checker, Type *variable, DefaultChooser *choose) {
+    Type *type = choose(checker, variable);
+    type_link(&checker->types, variable,
+              variable->attributes & ATTRIBUTE_WEAK ? type_weaken(&checker->types, type) : type);
+}
+
+void pending_resolve_with(Checker *checker, size_t mark, DefaultChooser *choose) {
+    bool was_muted = checker->state.is_muted;
     for (size_t i = mark; i < checker->pending.count; i++) {
         Pending pending = checker->pending.items[i];
         Type *type = type_resolve(pending.type);
-        checker->is_muted = pending.is_muted;
+        checker->state.is_muted = pending.is_muted;
         /* What is unknown may have asked for a wider type than the default. */
         bool is_guess = type->kind == TYPE_VARIABLE && (type->attributes & ATTRIBUTE_TAINTED);
         if (type->kind == TYPE_FLEXIBLE) {
             close_record(checker, pending.location, type);
         } else if (type->kind == TYPE_VARIABLE && type->classes) {
-            type_link(&checker->types, type, default_of(checker, type, is_hasty));
+            give_default(checker, type, choose);
         }
         if (pending.literal && !is_guess) {
             check_range(checker, pending.literal, pending.location, type);
         }
     }
     checker->pending.count = mark;
-    checker->is_muted = was_muted;
+    checker->state.is_muted = was_muted;
 }
 
 void pending_resolve(Checker *checker, size_t mark) {
-    resolve(checker, mark, false);
+    pending_resolve_with(checker, mark, pending_default);
 }
 
 void pending_end_item(Checker *checker, size_t mark) {
@@ -277,9 +275,9 @@ void pending_end_item(Checker *checker, size_t mark) {
     report_discards(checker);
     for (size_t i = mark; i < checker->pending.count; i++) {
         const Type *type = type_resolve(checker->pending.items[i].type);
-        if (type->kind == TYPE_FLEXIBLE || (type->classes && !checker->is_hasty)) {
+        if (type->kind == TYPE_FLEXIBLE || type->classes) {
             return;
         }
     }
-    resolve(checker, mark, true);
+    pending_resolve(checker, mark);
 }

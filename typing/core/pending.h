@@ -16,12 +16,13 @@ Type *pending_hole(Checker *checker, Span span, Type *expected);
 /* Notes a step of a sequence, whose value is dropped. */
 void pending_discard(Checker *checker, Type *type, Span span);
 
-/* Ends a Core item, before which the list had `mark` entries.
- *
- * A hasty checker gives the defaults now, though later items could still choose other types. That
- * leaves the item finished, and so reusable. If a default then gets in the way, the store says
- * `regrets_haste`, and the caller checks the file again without haste. */
+/* Ends a Core item, before which the list had `mark` entries. They stay if any is undecided. */
 void pending_end_item(Checker *checker, size_t mark);
 
 /* Decides all that was noted since the list had `mark` entries. */
 void pending_resolve(Checker *checker, size_t mark);
+
+/* The same, with another source of the type that an overloaded variable gets. */
+typedef Type *DefaultChooser(Checker *checker, const Type *variable);
+DefaultChooser pending_default;
+void pending_resolve_with(Checker *checker, size_t mark, DefaultChooser *choose);

@@ -64,6 +64,7 @@ typedef struct TypeName {
 typedef struct RecordShape {
     struct RecordShape *merged_into;
     const Type *witness; /* A record with these labels, once one is known. */
+    bool is_reported;    /* An error has said that none is. */
 } RecordShape;
 
 typedef struct FlexibleRow {
@@ -87,9 +88,9 @@ enum {
     ATTRIBUTE_IMPERATIVE = 2,
     ATTRIBUTE_RIGID = 4,   /* An explicit type variable, which stands only for itself. */
     ATTRIBUTE_TAINTED = 8, /* It has met an error, which may be why it is still open. */
-    /* Not on a variable, but on the default that an overloaded one was given before its time. Its
-     * `ordinal` holds the classes that it had. */
-    ATTRIBUTE_HASTY = 16,
+    /* Not on a variable, but on the default that one was given early: see reuse/early_defaults.h.
+     */
+    ATTRIBUTE_EARLY = 16,
     /* On a variable that a discipline withheld, and on every part of what it comes to stand for. */
     ATTRIBUTE_WEAK = 32,
 };
@@ -101,9 +102,13 @@ struct Type {
     uint8_t rank;    /* Keeps chains of links short. */
     /* For a variable, its level. For the rest, a bound on every level inside. */
     uint32_t level;
-    uint32_t count;   /* Of parts. */
-    uint32_t ordinal; /* A generic variable's place in its scheme, from 1; it suggests a letter. */
-    uint64_t visit;   /* The last walk to come by; `image` is valid in that walk only. */
+    uint32_t count; /* Of parts. */
+    union {
+        uint32_t
+            ordinal; /* A generic variable's place in its scheme, from 1; it suggests a letter. */
+        uint32_t former_classes; /* With ATTRIBUTE_EARLY: those that the variable had. */
+    };
+    uint64_t visit; /* The last walk to come by; `image` is valid in that walk only. */
     Type *image;
     union {
         Type *link;
@@ -133,13 +138,13 @@ typedef struct TypeStore {
     Type *error;
     uint64_t *visits; /* The last walk's number, shared by all stores whose types meet. */
     uint32_t clock;
-    uint32_t functor;        /* The serial of the one being checked, or 0. */
-    uint32_t name_count;     /* Of the type names made. */
-    bool makes_built_ins;    /* New type names are older than everything. */
-    bool has_imperatives;    /* If not, instances drop ATTRIBUTE_IMPERATIVE. */
-    bool infers_imperatives; /* An explicit variable becomes imperative when it must. */
-    bool regrets_haste;      /* A hasty default may have made a difference. */
-    uint32_t weak_conflicts; /* Failures that a more lenient discipline might not have had. */
+    uint32_t functor;            /* The serial of the one being checked, or 0. */
+    uint32_t name_count;         /* Of the type names made. */
+    bool makes_built_ins;        /* New type names are older than everything. */
+    bool has_imperatives;        /* If not, instances drop ATTRIBUTE_IMPERATIVE. */
+    bool infers_imperatives;     /* An explicit variable becomes imperative when it must. */
+    bool early_default_mattered; /* Since its holder last cleared this. */
+    uint32_t weak_conflicts;     /* Failures that a more lenient discipline might not have had. */
     VECTOR(TypeWrite) trail;
     struct Identities *identities; /* NULL if no two types are taken for one. */
     /* Work left. Once it is spent, new types are errors and walks stop early. */

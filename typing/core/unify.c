@@ -18,19 +18,19 @@ typedef struct Unifier {
     bool is_trial; /* It will be undone, so it leaves record shapes alone. */
 } Unifier;
 
-/* Whether `type` is a hasty default that had a choice of classes, or one that `other` is in. */
-static bool was_too_hasty(const Type *type, const Type *other) {
-    if (!type || type->kind != TYPE_CONSTRUCTED || !(type->attributes & ATTRIBUTE_HASTY)) {
+/* Whether `type` is an early default that had a choice of classes, or one that `other` is in. */
+static bool was_too_early(const Type *type, const Type *other) {
+    if (!type || type->kind != TYPE_CONSTRUCTED || !(type->attributes & ATTRIBUTE_EARLY)) {
         return false;
     }
-    return (type->ordinal & (type->ordinal - 1)) ||
+    return (type->former_classes & (type->former_classes - 1)) ||
            (other && other->kind == TYPE_CONSTRUCTED &&
-            (other->name->overloading_class & type->ordinal));
+            (other->name->overloading_class & type->former_classes));
 }
 
 static bool fail(Unifier *unifier, ConflictKind kind, Type *expected, Type *found) {
-    unifier->store->regrets_haste |=
-        was_too_hasty(expected, found) || was_too_hasty(found, expected);
+    unifier->store->early_default_mattered |=
+        was_too_early(expected, found) || was_too_early(found, expected);
     unifier->store->weak_conflicts += kind == CONFLICT_IMPERATIVE;
     unifier->conflict = (Conflict){kind, expected, found};
     return false;
@@ -101,7 +101,8 @@ static bool spread(Unifier *unifier, Type *type, unsigned attributes, uint64_t w
     }
     type->visit = walk;
     bool holds = true;
-    unifier->store->regrets_haste |= (attributes & ATTRIBUTE_TAINTED) && was_too_hasty(type, NULL);
+    unifier->store->early_default_mattered |=
+        (attributes & ATTRIBUTE_TAINTED) && was_too_early(type, NULL);
     if (type_is_open(type) || (type->kind == TYPE_VARIABLE && unifier->store->infers_imperatives)) {
         add_attributes(unifier->store, type, attributes);
     } else if (type->kind == TYPE_VARIABLE &&

@@ -2,8 +2,6 @@
 
 #include "typing/core/check.h"
 #include "typing/core/pending.h"
-#include "typing/modules/reuse.h"
-#include "typing/modules/shortcut.h"
 #include "typing/modules/structures.h"
 
 static bool is_core(const Declaration *declaration);
@@ -25,36 +23,40 @@ static bool is_core(const Declaration *declaration) {
 
 /* Rule 58. */
 static void check_local(Checker *checker, const Declaration *local) {
-    bool was_in_core_local = checker->is_in_core_local;
-    checker->is_in_core_local = was_in_core_local || is_core(local);
+    bool was_in_core_local = checker->state.is_in_core_local;
+    checker->state.is_in_core_local = was_in_core_local || is_core(local);
     size_t outside = scope_mark(&checker->scope);
     check_items(checker, local->module_local.hidden, NULL);
     size_t inside = scope_mark(&checker->scope);
     check_items(checker, local->module_local.visible, NULL);
     scope_hide(&checker->scope, outside, inside);
-    checker->is_in_core_local = was_in_core_local;
+    checker->state.is_in_core_local = was_in_core_local;
+}
+
+/* Rule 56. */
+static void check_core_item(Checker *checker, const Declaration *declaration) {
+    size_t pending = checker->pending.count;
+    checker->core_items++;
+    check_declaration(checker, declaration);
+    pending_end_item(checker, pending);
+    if (checker->keeper && checker->pending.count > pending) {
+        checker->keeper->settle_early(checker, pending);
+    }
+    table_release(&checker->misfits);
 }
 
 void check_item(Checker *checker, const Item *item) {
-    if (reuse_replay(checker, item) || shortcut_check(checker, item)) {
-        return;
-    }
     const Declaration *declaration = item->declaration;
-    Episode episode = reuse_begin(checker, item);
     ItemFrame frame = checker_enter_item(checker, item);
     if (declaration->kind == DECLARATION_MODULE_LOCAL) {
         check_local(checker, declaration);
     } else if (declaration->kind >= DECLARATION_STRUCTURE) {
         check_module_declaration(checker, declaration);
     } else {
-        size_t pending = checker->pending.count;
-        checker->tallies.core_items++;
-        check_declaration(checker, declaration);
-        pending_end_item(checker, pending);
+        check_core_item(checker, declaration);
     }
     checker_must_stop(checker, declaration->span);
     checker_leave_item(checker, frame);
-    reuse_end(checker, &episode);
     arena_clear(&checker->scratch);
 }
 
@@ -71,28 +73,29 @@ static bool resolves_between(const Checker *checker, const Item *previous, const
     case RESOLVE_BY_PHRASE:
         return previous && (previous->ends_phrase || stands_alone(previous) || stands_alone(next));
     default:
-        return !checker->is_in_core_local && !is_core(next->declaration);
+        return !checker->state.is_in_core_local && !is_core(next->declaration);
     }
 }
 
 static bool resolves_after(const Checker *checker, const Item *first) {
     bool is_at_top_level = first && !first->nesting;
     return checker->dialect.resolution >= RESOLVE_BY_PHRASE ? is_at_top_level
-                                                            : !checker->is_in_core_local;
+                                                            : !checker->state.is_in_core_local;
 }
 
+/* Rules 59 and 60. */
 void check_items(Checker *checker, const Item *first, const Item *end) {
     size_t mark = checker->pending.count;
-    size_t sequence = reuse_begin_sequence(checker);
     for (const Item *item = first, *previous = NULL; item != end && !checker_has_stopped(checker);
          previous = item, item = item->next) {
         if (checker->pending.count > mark && resolves_between(checker, previous, item)) {
             pending_resolve(checker, mark);
         }
-        reuse_note_station(checker, item);
-        check_item(checker, item);
+        (checker->keeper ? checker->keeper->check_item : check_item)(checker, item);
     }
-    reuse_end_sequence(checker, sequence);
+    if (checker->keeper) {
+        checker->keeper->end_items(checker);
+    }
     if (resolves_after(checker, first)) {
         pending_resolve(checker, mark);
     }

@@ -3,7 +3,7 @@
 
 #include "typing/core/checker.h"
 
-/* These bring the bindings into scope. */
+/* These bring the bindings into scope. The first does not ask the keeper. */
 void check_item(Checker *checker, const Item *item);
 
 /* From `first` up to `end`, which may be NULL. Consecutive Core declarations are one declaration of

@@ -229,7 +229,7 @@ static void check_value_member(Matcher *matcher, Member member) {
                                                                 : "must be a constructor");
     } else if (subsume(&checker->types, member.wanted->scheme, member.actual->scheme).kind) {
         if (mentions_fault(matcher, member.wanted->scheme, type_begin_walk(&checker->types))) {
-            checker->tallies.errors++;
+            checker->state.tallies.errors++;
         } else {
             member_note_schemes(checker,
                                 member_report(matcher, member,
@@ -248,7 +248,7 @@ static void check_member(Matcher *matcher, Member member) {
         return;
     }
     if (!member.actual) {
-        checker->tallies.errors++;
+        checker->state.tallies.errors++;
         Absence absence = {original->space, original->name, matcher->matching->span,
                            matcher->matching->subject};
         if (!lookup_excuses(checker, member.owner, absence)) {
@@ -311,7 +311,7 @@ const Environment *matching_check(Checker *checker, Matching *matching) {
     uint32_t since = ++store->clock;
     store->arena = &temporary;
     match(checker, matching);
-    store->arena = &checker->item->arena;
+    store->arena = &checker->state.item->arena;
     if (has_settled_older(store, since)) {
         arena_absorb(store->arena, &temporary);
     }

@@ -69,7 +69,7 @@ static void write_member(Writer *writer, const Binding *member, size_t depth) {
 
 void offer_missing_members(Checker *checker, Diagnostic *error, Span body,
                            const Binding *const *specifications, size_t count) {
-    const char *text = checker->item->item->anchor.source->text;
+    const char *text = checker->state.item->item->anchor.source->text;
     uint32_t end = location_span(checker_locate(checker, body)).end;
     uint32_t closer = end - (text[end - 1] == ')' ? 1 : (uint32_t)strlen("end"));
     uint32_t place = closer;

@@ -10,7 +10,7 @@ typedef struct Freezer {
 
 static Type *frozen_type(Checker *checker, const Type *variable, Location location) {
     TypeStore *store = &checker->types;
-    const char *text = checker_format(checker, "?X%u", ++checker->frozen_count);
+    const char *text = checker_format(checker, "?X%u", ++checker->state.frozen_count);
     TypeName *name = type_name_create(store, names_intern_text(store->names, text), 0);
     name->equality =
         variable->attributes & ATTRIBUTE_EQUALITY ? EQUALITY_OF_ARGUMENTS : EQUALITY_NEVER;

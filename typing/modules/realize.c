@@ -27,8 +27,8 @@ void realizer_adopt(Realizer *realizer, const Table *images) {
 
 /* Paths inside a signature or functor start from it, not from the top level. */
 static const ModulePath *realize_path(Realizer *realizer, const ModulePath *path) {
-    if (!path || !realizer->checker->path) {
-        return path ? path : realizer->checker->path;
+    if (!path || !realizer->checker->state.path) {
+        return path ? path : realizer->checker->state.path;
     }
     const ModulePath *image = table_get(&realizer->images, path, NULL);
     if (!image) {

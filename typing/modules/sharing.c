@@ -29,7 +29,7 @@ static bool can_define(Checker *checker, Span span, const TypeName *name,
                        const TypeName *definition) {
     const char *text = name->name->text;
     Diagnostic *error = NULL;
-    uint32_t errors = checker->tallies.errors;
+    uint32_t errors = checker->state.tallies.errors;
     if (type_name_is_error(definition)) {
         return false;
     }
@@ -46,7 +46,7 @@ static bool can_define(Checker *checker, Span span, const TypeName *name,
                                "`%s` is a datatype, so its definition must be a type's name", text);
     }
     diagnostic_relate(error, type_name_location(name), "specified here");
-    return checker->tallies.errors == errors;
+    return checker->state.tallies.errors == errors;
 }
 
 static void define_as_error(Checker *checker, TypeName *name) {

@@ -13,9 +13,9 @@ static void specify_values(Checker *checker, const ConstructorBinding *values, s
     for (; values; values = values->next) {
         checker_reject_reserved(checker, values->name, STATUS_VARIABLE);
         Binding *binding = checker_new_binding(checker, SPACE_VALUE, values->name, values);
-        checker->binds_type_variables = true;
+        checker->state.binds_type_variables = true;
         binding->scheme = check_type(checker, values->type);
-        checker->binds_type_variables = false;
+        checker->state.binds_type_variables = false;
         checker_bind_once(checker, binding, mark, WHERE);
     }
 }
@@ -33,14 +33,14 @@ static void specify_types(Checker *checker, const Specification *specification, 
 
 static void specify_structures(Checker *checker, const ModuleBinding *structures, size_t mark) {
     VECTOR(Binding *) bindings = {0};
-    const ModulePath *outer = checker->path;
+    const ModulePath *outer = checker->state.path;
     for (; structures; structures = structures->next) {
         Binding *binding = checker_new_binding(checker, SPACE_STRUCTURE, structures->name, NULL);
-        checker->path = checker_extend_path(checker, outer, binding->name);
+        checker->state.path = checker_extend_path(checker, outer, binding->name);
         binding->structure = check_instance_of(checker, structures->signature);
         VECTOR_PUSH(&bindings, binding);
     }
-    checker->path = outer;
+    checker->state.path = outer;
     for (size_t i = 0; i < bindings.count; i++) {
         checker_bind_once(checker, bindings.items[i], mark, WHERE);
     }
@@ -112,10 +112,10 @@ static void specify_by_kind(Checker *checker, const Specification *specification
 void check_specification(Checker *checker, const Specification *specification, size_t mark,
                          uint32_t first_birth) {
     size_t own = scope_mark(&checker->scope);
-    bool was_muted = checker->is_muted;
-    checker->is_muted |= specification->is_broken;
+    bool was_muted = checker->state.is_muted;
+    checker->state.is_muted |= specification->is_broken;
     specify_by_kind(checker, specification, mark, first_birth);
-    checker->is_muted = was_muted;
+    checker->state.is_muted = was_muted;
     if (specification->is_broken) {
         check_distrust(checker, own);
     }
@@ -161,13 +161,13 @@ Signature check_signature(Checker *checker, const SignatureSyntax *syntax) {
     if (syntax->kind == SIGNATURE_IDENTIFIER && !syntax->realizations) {
         return named_signature(checker, syntax);
     }
-    const ModulePath *path = checker->path;
+    const ModulePath *path = checker->state.path;
     bool makes_built_ins = checker->types.makes_built_ins;
-    checker->path = NULL;
+    checker->state.path = NULL;
     checker->types.makes_built_ins = false;
     Signature signature = {.first_birth = ++checker->types.clock};
     signature.environment = check_instance_of(checker, syntax);
-    checker->path = path;
+    checker->state.path = path;
     checker->types.makes_built_ins = makes_built_ins;
     return signature;
 }

@@ -5,7 +5,6 @@
 #include "typing/modules/items.h"
 #include "typing/modules/matching.h"
 #include "typing/modules/realize.h"
-#include "typing/modules/reuse.h"
 #include "typing/modules/signatures.h"
 
 /* `name` is that of the binding whose body this is, or NULL. */
@@ -13,10 +12,10 @@ static const Environment *check_structure(Checker *checker, const StructureSynta
                                           const Identifier *name);
 
 static void check_inner_items(Checker *checker, const Item *items) {
-    Nesting nesting = checker->nesting;
-    checker->nesting = IN_STRUCTURE;
+    Nesting nesting = checker->state.nesting;
+    checker->state.nesting = IN_STRUCTURE;
     check_items(checker, items, NULL);
-    checker->nesting = nesting;
+    checker->state.nesting = nesting;
 }
 
 /* Rules 52 and 53. */
@@ -96,25 +95,25 @@ static const Environment *check_body(Checker *checker, const ModuleBinding *synt
     const Environment *body =
         syntax->body ? check_structure(checker, syntax->body, &syntax->name)
                      : realize_afresh(checker, check_signature(checker, syntax->signature));
-    return checker->is_muted ? environment_as_incomplete(checker->types.arena, body) : body;
+    return checker->state.is_muted ? environment_as_incomplete(checker->types.arena, body) : body;
 }
 
-/* Binds the parameter's signature, for the caller to take, and then what the body sees. */
-static void check_parameter(Checker *checker, const ModuleBinding *syntax) {
+void check_parameter(Checker *checker, const ModuleBinding *syntax) {
+    ItemFrame frame = checker_enter_item(checker, checker->state.item->item);
     Signature signature = check_signature(checker, syntax->parameter);
     const Name *name = syntax->parameter_name.name;
     Binding *instance = CHECKER_NEW(checker, Binding);
     *instance = (Binding){.name = syntax->name.name, .space = SPACE_SIGNATURE};
-    checker->path = name ? checker_extend_path(checker, NULL, name) : NULL;
+    checker->state.path = name ? checker_extend_path(checker, NULL, name) : NULL;
     instance->signature.first_birth = ++checker->types.clock;
     const Environment *parameter = instance->signature.environment =
         realize_afresh(checker, signature);
-    checker->path = NULL;
+    checker->state.path = NULL;
     scope_push(&checker->scope, instance);
     if (checker->types.infers_imperatives) {
         parameter = imperatives_assume(checker, parameter);
     }
-    if (checker->is_muted) {
+    if (checker->state.is_muted) {
         parameter = environment_as_incomplete(checker->types.arena, parameter);
     }
     if (name) {
@@ -128,15 +127,16 @@ static void check_parameter(Checker *checker, const ModuleBinding *syntax) {
         lookup_open(checker, parameter);
         denote_opening(checker, &syntax->parameter_name, mark);
     }
+    checker_leave_item(checker, frame);
 }
 
 static Signature bind_parameter(Checker *checker, const ModuleBinding *syntax, size_t position) {
     size_t mark = scope_mark(&checker->scope);
-    Episode episode = reuse_begin_parameter(checker, position);
-    ItemFrame frame = checker_enter_item(checker, checker->item->item);
-    check_parameter(checker, syntax);
-    checker_leave_item(checker, frame);
-    reuse_end(checker, &episode);
+    if (checker->keeper) {
+        checker->keeper->check_parameter(checker, syntax, position);
+    } else {
+        check_parameter(checker, syntax);
+    }
     Signature signature = checker->scope.entries.items[mark].binding->signature;
     scope_hide(&checker->scope, mark, mark + 1);
     return signature;
@@ -148,7 +148,8 @@ static const Functor *check_functor(Checker *checker, const ModuleBinding *synta
     Functor *functor = CHECKER_NEW(checker, Functor);
     uint32_t outer = checker->types.functor;
     size_t mark = scope_mark(&checker->scope);
-    checker->types.functor = functor->serial = reuse_serial(checker);
+    checker->types.functor = functor->serial =
+        checker->keeper ? checker->keeper->serial(checker) : (uint32_t)checker->results.count;
     functor->parameter_name = syntax->parameter_name.name;
     functor->parameter = bind_parameter(checker, syntax, position);
     functor->result = check_body(checker, syntax);
@@ -163,17 +164,17 @@ static Signature check_signature_binding(Checker *checker, const ModuleBinding *
         arena_copy(checker->types.arena, signature.environment, sizeof(Environment));
     named->signature_name = syntax->name.name;
     named->template = named;
-    named->is_incomplete |= checker->is_muted;
+    named->is_incomplete |= checker->state.is_muted;
     return (Signature){named, signature.first_birth};
 }
 
 static Binding *check_module_binding(Checker *checker, DeclarationKind kind,
                                      const ModuleBinding *syntax, size_t position) {
-    const ModulePath *outer = checker->path;
+    const ModulePath *outer = checker->state.path;
     Binding *binding;
     if (kind == DECLARATION_STRUCTURE) {
         binding = checker_new_binding(checker, SPACE_STRUCTURE, syntax->name, syntax);
-        checker->path = checker_extend_path(checker, outer, binding->name);
+        checker->state.path = checker_extend_path(checker, outer, binding->name);
         binding->structure = check_body(checker, syntax);
     } else if (kind == DECLARATION_SIGNATURE) {
         binding = checker_new_binding(checker, SPACE_SIGNATURE, syntax->name, syntax);
@@ -183,7 +184,7 @@ static Binding *check_module_binding(Checker *checker, DeclarationKind kind,
         binding->functor = check_functor(checker, syntax, position);
     }
     checker_watch(checker, binding, false);
-    checker->path = outer;
+    checker->state.path = outer;
     return binding;
 }
 

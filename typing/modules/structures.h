@@ -6,3 +6,7 @@
 
 /* Checks the current item's declaration, and brings its bindings into scope. */
 void check_module_declaration(Checker *checker, const Declaration *declaration);
+
+/* Checks a functor's parameter, with a result of its own. It binds the parameter's signature, for
+ * the functor to take, and then what the body sees. */
+void check_parameter(Checker *checker, const ModuleBinding *syntax);

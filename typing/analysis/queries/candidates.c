@@ -91,7 +91,7 @@ static int compare_siblings(const void *left, const void *right) {
 
 static void consider_siblings(Candidates *candidates, const Checker *checker, Wanted wanted) {
     const Table *units = &candidates->document->units;
-    const Source *source = checker->item->item->anchor.source;
+    const Source *source = checker->state.item->item->anchor.source;
     const Source *group = NULL;
     for (size_t i = 0; i < units->capacity && !group; i++) {
         const Member *member = units->slots[i].first;
@@ -114,7 +114,7 @@ static void consider_siblings(Candidates *candidates, const Checker *checker, Wa
 
 void candidates_gather(void *context, Checker *checker, Wanted wanted) {
     Candidates *candidates = context;
-    candidates->viewpoint = checker->path;
+    candidates->viewpoint = checker->state.path;
     if (wanted.record) {
         candidates->record = wanted.record;
         return;

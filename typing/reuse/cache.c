@@ -1,17 +1,9 @@
 /* Who owns the results of items, and for how long. */
-#include "typing/modules/memo.h"
+#include "typing/reuse/memo.h"
 
 static void destroy_result(Cache *cache, CheckedItem *result) {
     cache->size -= result->arena.reserved;
     checked_item_destroy(result);
-}
-
-void memo_table_invalidate(MemoTable *table) {
-    for (size_t i = 0; i < table->memos.count; i++) {
-        if (table->memos.items[i]) {
-            table->memos.items[i]->is_complete = false;
-        }
-    }
 }
 
 void cache_release(Cache *cache) {
@@ -30,21 +22,22 @@ void cache_release(Cache *cache) {
     }
     VECTOR_RELEASE(&cache->memos);
     VECTOR_RELEASE(&cache->retired);
-    VECTOR_RELEASE(&cache->stations);
+    VECTOR_RELEASE(&cache->children);
     *cache = (Cache){0};
 }
 
-void cache_collect(Cache *cache, Checker *checker) {
+void cache_end_run(Checker *checker) {
+    Cache *cache = cache_of(checker);
     for (size_t i = 0; i < checker->owned.count; i++) {
         CheckedItem *result = checker->owned.items[i];
-        if (checker->tallies.transients) {
+        if (cache->unsettled_count) {
             cache->size += result->arena.reserved;
             VECTOR_PUSH(&cache->retired, result);
         } else {
             checked_item_destroy(result);
         }
     }
-    checker->owned.count = 0;
+    checker->owned.count = cache->unsettled_count = 0;
 }
 
 Memo *memo_create(Cache *cache) {
@@ -56,24 +49,24 @@ Memo *memo_create(Cache *cache) {
 }
 
 Memo *memo_of(Cache *cache, const Item *item) {
-    MemoTable *table = cache->table;
-    while (table->memos.count <= item->identity) {
-        VECTOR_PUSH(&table->memos, NULL);
+    FileMemos *file = cache->file;
+    while (file->memos.count <= item->identity) {
+        VECTOR_PUSH(&file->memos, NULL);
     }
-    Memo **memo = &table->memos.items[item->identity];
+    Memo **memo = &file->memos.items[item->identity];
     return *memo ? *memo : (*memo = memo_create(cache));
 }
 
-void memo_replace_result(Cache *cache, Memo *memo, CheckedItem *result, bool keeps_interface) {
+void memo_replace_result(Cache *cache, Memo *memo, CheckedItem *result, bool keeps_exports) {
     if (memo->latest != memo->exporter && memo->is_latest_exposed) {
         VECTOR_PUSH(&cache->retired, memo->latest);
     } else if (memo->latest != memo->exporter) {
         destroy_result(cache, memo->latest);
     }
-    if (!keeps_interface && memo->exporter) {
+    if (!keeps_exports && memo->exporter) {
         VECTOR_PUSH(&cache->retired, memo->exporter);
     }
-    memo->exporter = keeps_interface ? memo->exporter : result;
+    memo->exporter = keeps_exports ? memo->exporter : result;
     memo->latest = result;
     cache->size += result->arena.reserved;
 }

@@ -1,11 +1,11 @@
-#include "typing/modules/transience.h"
+#include "typing/reuse/open_types.h"
 
 #include "typing/core/scheme.h"
 
 /* Whether any scheme since `mark` still has an open variable. Entries keep their places, since the
  * items being checked hold marks. */
 static bool has_open_schemes(Checker *checker, size_t mark) {
-    size_t *settled = &checker->settled_count;
+    size_t *settled = &checker->state.settled_count;
     for (size_t i = mark > *settled ? mark : *settled; i < checker->open.count; i++) {
         if (scheme_find_open(&checker->types, checker->open.items[i],
                              type_begin_walk(&checker->types))) {
@@ -16,8 +16,8 @@ static bool has_open_schemes(Checker *checker, size_t mark) {
     return false;
 }
 
-bool transience_is_calm(Checker *checker) {
-    return !checker->pending.count && !has_open_schemes(checker, 0);
+bool open_types_exist(Checker *checker) {
+    return checker->pending.count || has_open_schemes(checker, 0);
 }
 
 static bool shows_open_variable(Checker *checker, const Binding *binding, uint64_t walk,
@@ -38,23 +38,23 @@ static bool shows_open_variable(Checker *checker, const Binding *binding, uint64
     return false;
 }
 
-bool transience_is_unsettled(Checker *checker, const Episode *episode) {
+bool open_types_remain(Checker *checker, const Checkpoint *start) {
     bool is_visible = false;
-    if (has_open_schemes(checker, episode->open_count)) {
+    if (has_open_schemes(checker, start->heights.open)) {
         Table seen = {0};
         uint64_t walk = type_begin_walk(&checker->types);
-        for (size_t i = episode->mark; i < scope_mark(&checker->scope) && !is_visible; i++) {
+        for (size_t i = start->scope_mark; i < scope_mark(&checker->scope) && !is_visible; i++) {
             is_visible =
                 shows_open_variable(checker, checker->scope.entries.items[i].binding, walk, &seen);
         }
         table_release(&seen);
     }
     if (!is_visible) {
-        checker_forget_open(checker, episode->open_count);
+        checker_forget_open(checker, start->heights.open);
     }
-    return is_visible || checker->pending.count > episode->pending_count;
+    return is_visible || checker->pending.count > start->heights.pending;
 }
 
-bool transience_needs_new_names(Checker *checker, uint32_t type_name_count) {
+bool open_types_need_new_names(Checker *checker, uint32_t type_name_count) {
     return type_name_count && has_open_schemes(checker, 0);
 }

@@ -4,12 +4,12 @@
 
 #include "typing/core/environment.h"
 
-typedef struct Interface {
+typedef struct Exports {
     const Binding *const *bindings; /* In the order bound; see ScopeEntry for NULL. */
     size_t count;
     const Arena *arena; /* Holds what the item made. */
-} Interface;
+} Exports;
 
 /* If no later item could tell the two apart, gives `old` the locations of `fresh`, so that it can
  * go on standing for the item, and returns true. */
-bool equivalence_adopt(Interface old, Interface fresh);
+bool equivalence_adopt(Exports old, Exports fresh);
