@@ -1,6 +1,6 @@
 #include "server/cli/complaint.h"
 #include "server/cli/program.h"
-#include "typing/analysis/execution.h"
+#include "typing/analysis/running/execution.h"
 
 static ExitStatus elaborate(Document *document, const Arguments *arguments) {
     (void)arguments;

@@ -2,7 +2,7 @@
 
 #include "server/cli/console.h"
 #include "server/cli/program.h"
-#include "typing/analysis/execution.h"
+#include "typing/analysis/running/execution.h"
 
 #include <inttypes.h>
 #include <string.h>

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "server/report/style.h"
-#include "typing/analysis/comparison.h"
+#include "typing/analysis/explain/comparison.h"
 
 #include <jansson.h>
 

@@ -1,6 +1,6 @@
 #include "tests/eval/harness.h"
 
-#include "typing/analysis/translation.h"
+#include "typing/analysis/running/translation.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 /* Elaboration, and through it the SML engine: the F-omega checker must agree with every type. */
 #include "tests/fomega/harness.h"
 #include "tests/fomega/sml_generator.h"
-#include "typing/analysis/execution.h"
+#include "typing/analysis/running/execution.h"
 
 #include <stdio.h>
 

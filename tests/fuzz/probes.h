@@ -2,7 +2,7 @@
 #pragma once
 
 #include "tests/fuzz/targets.h"
-#include "typing/analysis/execution.h"
+#include "typing/analysis/running/execution.h"
 
 /* One session serves many inputs, as in the language server, since loading the Basis Library takes
  * longer than checking an input. It is lent until the next call. */

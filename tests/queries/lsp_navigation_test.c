@@ -137,6 +137,26 @@ static void finds_definitions_in_fomega(void **state) {
     editor_stop(&editor);
 }
 
+static void requests_for_sml_find_nothing_in_fomega(void **state) {
+    (void)state;
+    static const char *const METHODS[] = {"declaration", "implementation",      "typeDefinition",
+                                          "references",  "documentHighlight",   "prepareRename",
+                                          "rename",      "completion",          "documentSymbol",
+                                          "inlayHint",   "semanticTokens/full", "foldingRange",
+                                          "codeAction"};
+    Editor editor = editor_start("{}");
+    editor_open(&editor, scratch_uri("a.fw"), "val one = 1\nval two = one\n");
+    for (size_t i = 0; i < COUNT_OF(METHODS); i++) {
+        const json_t *response =
+            ask_at(&editor, METHODS[i], scratch_uri("a.fw"), 1, 11,
+                   ", 'newName': 'three', 'range': " RANGE(
+                       0, 0, 1, 11) ", 'context': {'includeDeclaration': true, 'diagnostics': []}");
+        assert_null(json_object_get(response, "error"));
+        assert_int_equal(json_array_size(json_object_get(response, "result")), 0);
+    }
+    editor_stop(&editor);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         SCRATCH_TEST(goes_to_files_that_are_not_open),
@@ -145,6 +165,7 @@ int main(void) {
         SCRATCH_TEST(opens_a_read_only_copy_of_the_basis),
         SCRATCH_TEST(says_when_the_cache_cannot_be_written),
         SCRATCH_TEST(finds_definitions_in_fomega),
+        SCRATCH_TEST(requests_for_sml_find_nothing_in_fomega),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

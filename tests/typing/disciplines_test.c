@@ -1,7 +1,7 @@
 /* What the theory promises of the disciplines, on random programs; and the manual's table. */
 #include "tests/fomega/sml_generator.h"
 #include "tests/typing/harness.h"
-#include "typing/analysis/comparison.h"
+#include "typing/analysis/explain/comparison.h"
 
 #include <string.h>
 

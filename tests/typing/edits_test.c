@@ -200,11 +200,11 @@ static char *describe(const Document *document, uint64_t seed) {
     Buffer out = {0};
     write_diagnostics(&out, document);
     document_write_types(document, &out);
-    for (size_t i = 0; i < document->parsed.count; i++) {
-        write_items(&out, document->parsed.items[i]->program.root);
-        write_hovers(&out, document, &document->parsed.items[i]->file->source, seed);
+    for (size_t i = 0; i < document->sml->parsed.count; i++) {
+        write_items(&out, document->sml->parsed.items[i]->program.root);
+        write_hovers(&out, document, &document->sml->parsed.items[i]->file->source, seed);
     }
-    write_facts(&out, &document->checking->checker);
+    write_facts(&out, &document->sml->checking->checker);
     return buffer_take(&out);
 }
 

@@ -68,7 +68,7 @@ static void check_member(void *context, Unit *unit) {
     Checking *checking = context;
     if (checking->progress.report) {
         checking->progress.report(checking->progress.context, unit->file->source.path,
-                                  checking->units_begun++, checking->document->parsed.count);
+                                  checking->units_begun++, checking->document->sml->parsed.count);
     }
     check_range(checking, unit, unit->program.items, NULL);
 }
@@ -100,10 +100,10 @@ static void begin_run(Checking *checking) {
     checking->phrase_ends.count = checking->units_begun = 0;
     checking->must_restart = false;
     checking->bases =
-        ARENA_ARRAY(&checking->arena, const Environment *, document->plan->basis_count);
+        ARENA_ARRAY(&checking->arena, const Environment *, document->sml->plan->basis_count);
     imports_enter(checking, NULL);
-    for (size_t i = 0; i < document->parsed.count; i++) {
-        checker_allow_for(checker, &document->parsed.items[i]->file->source);
+    for (size_t i = 0; i < document->sml->parsed.count; i++) {
+        checker_allow_for(checker, &document->sml->parsed.items[i]->file->source);
     }
     if (checker->options.opens_prompt) {
         const Name *prompt = names_intern_text(checker->types.names, "Prompt");
@@ -119,7 +119,7 @@ void checking_run(Checking *checking) {
     Checker *checker = &checking->checker;
     do {
         begin_run(checking);
-        ItemFrame frame = checker_enter_item(checker, &checking->document->frame);
+        ItemFrame frame = checker_enter_item(checker, &checking->document->sml->frame);
         walk_program(checking->document, &CHECKING, checking);
         if (checking->document->kind == DOCUMENT_PROJECT) {
             end_phrase(checking, NULL);

@@ -19,6 +19,13 @@ typedef struct Document Document;
 
 typedef enum DocumentKind { DOCUMENT_SML, DOCUMENT_PROJECT, DOCUMENT_FOMEGA } DocumentKind;
 
+/* What a run is for. */
+typedef enum Purpose {
+    PURPOSE_RUN,
+    PURPOSE_VALUES, /* Also shows the value at each site. */
+    PURPOSE_TRACE,  /* For the options' observer. */
+} Purpose;
+
 /* What a user wants done with the diagnostics of one code. */
 typedef enum Treatment {
     TREAT_AS_USUAL,
@@ -130,13 +137,13 @@ const Source *document_find_source(const Document *document, const char *path);
 
 /* Results */
 
-/* The discipline that the last analysis used; for an .fw file, the default. */
+/* The discipline that the last analysis of an SML program used. */
 const Discipline *document_discipline(const Document *document);
 
 /* The name of that discipline, or of an .fw file's strategy. */
 const char *document_mode(const Document *document);
 
-/* The tree and all that is known of it, for running or translating the program. It needs an
+/* The tree of an SML program and all that is known of it, for elaborating it. It needs an
  * analysis `for_queries`, and is there even if the program has errors. */
 const CheckedProgram *document_program(Document *document);
 

@@ -262,3 +262,19 @@ void files_release(Files *files) {
     table_release(&files->by_path);
     names_release(&files->paths);
 }
+
+void files_report_faults(Document *document) {
+    if (document->root->error) {
+        diagnostic_add(&document->own_diagnostics, &document->arena, CODE_MISSING_FILE,
+                       (Location){&document->root->anchor, {0, 0}}, "cannot read this file: %s",
+                       strerror(document->root->error));
+    }
+    for (size_t i = 0; i < document->files.wanted.count; i++) {
+        const File *file = document->files.wanted.items[i];
+        if (file->is_too_large) {
+            diagnostic_add(&document->own_diagnostics, &document->arena, CODE_LIMIT_EXCEEDED,
+                           (Location){&file->anchor, {0, 0}},
+                           "this file is larger than the limit of %d MB", LIMIT_FILE_SIZE >> 20);
+        }
+    }
+}

@@ -48,3 +48,7 @@ bool file_is_unused(const File *file);
 void unit_forget_uses(Unit *unit);
 
 void files_release(Files *files);
+
+/* Adds to the document's own diagnostics a root that cannot be read, and files that are too large.
+ */
+void files_report_faults(Document *document);

@@ -1,6 +1,6 @@
 /* Copies of a document that share nothing with it. */
 #include "typing/analysis/files.h"
-#include "typing/analysis/neighbours.h"
+#include "typing/analysis/language.h"
 #include "typing/analysis/settings.h"
 
 static void copy_spellings(const Files *from, Files *to, const Table *copies) {
@@ -16,15 +16,16 @@ static void copy_spellings(const Files *from, Files *to, const Table *copies) {
 Document *document_fork(const Document *document) {
     Document *fork = document_create(session_create(), document->root->source.path);
     fork->owns_session = true;
-    fork->kind = document->kind;
+    document_set_kind(fork, document->kind);
     settings_adopt_options(fork, &document->options);
     fork->options.for_queries = true;
     fork->options.for_editing = false;
     fork->options.neighbours = (Neighbours){0};
     fork->options.excluded = (PathFilter){0};
     fork->options.guest_count = 0;
-    fork->seeks_company = document->seeks_company;
-    neighbours_copy_answers(document, fork);
+    if (document->language->fork) {
+        document->language->fork(document, fork);
+    }
     Table copies = {0};
     for (size_t i = 0; i < document->files.wanted.count; i++) {
         const File *file = document->files.wanted.items[i];

@@ -1,12 +1,10 @@
 /* The plain questions about an analysed document. */
 #include "typing/analysis/checking.h"
 #include "typing/analysis/files.h"
-#include "typing/modules/describe.h"
-
-enum { MOST_TYPE_LINES = 200 * 1000 };
+#include "typing/analysis/language.h"
 
 const Source *document_source(const Document *document) {
-    return document->fomega ? fomega_source(document->fomega) : &document->root->source;
+    return document->language->source(document);
 }
 
 size_t document_path_count(const Document *document) {
@@ -26,7 +24,8 @@ const Source *document_find_source(const Document *document, const char *path) {
 }
 
 bool document_is_malformed(const Document *document) {
-    const Diagnostic *each = document->plan ? document->plan->diagnostics.first : NULL;
+    const Plan *plan = document->kind == DOCUMENT_PROJECT ? document->sml->plan : NULL;
+    const Diagnostic *each = plan ? plan->diagnostics.first : NULL;
     while (each && (each->code != CODE_INVALID_PROJECT ||
                     location_source(each->location) != &document->root->source)) {
         each = each->next;
@@ -35,32 +34,31 @@ bool document_is_malformed(const Document *document) {
 }
 
 bool document_loads_files(const Document *document) {
-    return document->kind == DOCUMENT_SML && document->parsed.items[0]->uses.count;
+    return document->kind == DOCUMENT_SML && document->sml->parsed.items[0]->uses.count;
 }
 
 bool document_depends_on_neighbours(const Document *document) {
-    return document->kind == DOCUMENT_SML && (document->seeks_company || document->has_errors);
+    return document->kind == DOCUMENT_SML && (document->sml->seeks_company || document->has_errors);
 }
 
 const Discipline *document_discipline(const Document *document) {
-    return document->settings.discipline;
+    return document->sml->settings.discipline;
 }
 
 const char *document_mode(const Document *document) {
-    return document->fomega ? fomega_strategy(document->fomega)->name
-                            : document_discipline(document)->name;
+    return document->language->mode(document);
 }
 
 const CheckedProgram *document_program(Document *document) {
-    Checker *checker = &document->checking->checker;
-    CheckedProgram *view = &document->view;
+    Checker *checker = &document->sml->checking->checker;
+    CheckedProgram *view = &document->sml->view;
     if (view->names) {
         return view;
     }
     *view = checked_program_of(checker);
     view->has_errors = document_has_errors(document) || document->has_quiet_errors;
     view->items =
-        document->kind == DOCUMENT_PROJECT ? NULL : document->parsed.items[0]->program.items;
+        document->kind == DOCUMENT_PROJECT ? NULL : document->sml->parsed.items[0]->program.items;
     return view;
 }
 
@@ -81,20 +79,7 @@ Effort document_effort(const Document *document) {
 }
 
 void document_write_types(const Document *document, Buffer *out) {
-    if (!document->is_analyzed) {
-        return;
+    if (document->is_analyzed) {
+        document->language->write_types(document, out);
     }
-    if (document->fomega) {
-        fomega_write_types(document->fomega, out);
-        return;
-    }
-    Describer describer = {&document->session->names,
-                           document_discipline(document)->has_imperative_variables, NULL,
-                           MOST_TYPE_LINES, out};
-    Arena arena = {0};
-    for (size_t i = 1; i < document->checking->phrase_ends.count; i++) {
-        describe_environment(&describer, checking_phrase(document->checking, i, &arena));
-        arena_clear(&arena);
-    }
-    arena_release(&arena);
 }

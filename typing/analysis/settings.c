@@ -32,7 +32,7 @@ static int position_of(const char *word, const char *const *choices) {
 static void read_discipline(Document *document, Span value) {
     const Discipline *named = discipline_named(text_of(document, value));
     if (named) {
-        document->settings.discipline = named;
+        document->sml->settings.discipline = named;
         return;
     }
     Buffer choices = {0};
@@ -49,13 +49,13 @@ static void read_setting(Document *document, PragmaSetting setting) {
         read_discipline(document, blamed);
     } else if (!strcmp(key, "syntax")) {
         int choice = position_of(value, (const char *[]){"standard", "control", NULL});
-        document->has_control_keywords = document->settings.opens_prompt = choice > 0;
+        document->sml->has_control_keywords = document->sml->settings.opens_prompt = choice > 0;
         if (choice < 0) {
             reject(document, blamed, "a syntax", "standard or control");
         }
     } else if (!strcmp(key, "continuations")) {
         int choice = position_of(value, (const char *[]){"cont", "void", "polymorphic", NULL});
-        document->settings.continuations =
+        document->sml->settings.continuations =
             choice < 0 ? CONTINUATIONS_CONT : (ContinuationStyle)choice;
         if (choice < 0) {
             reject(document, blamed, "a type for continuations", "cont, void or polymorphic");
@@ -68,12 +68,12 @@ static void read_setting(Document *document, PragmaSetting setting) {
 void settings_decide(Document *document) {
     const AnalysisOptions *options = &document->options;
     const Source *root = &document->root->source;
-    document->has_control_keywords = false;
-    document->settings = (CheckOptions){
-        .defaults = document->settings.defaults,
+    document->sml->has_control_keywords = false;
+    document->sml->settings = (CheckOptions){
+        .defaults = document->sml->settings.defaults,
         .discipline = options->preferred ? options->preferred : discipline_default(),
         .keeps_facts = options->for_queries,
-        .caret = document->caret,
+        .caret = document->sml->caret,
         .cancelled = options->cancelled,
     };
     Span words = pragma_find(&document->session->names, root);
@@ -81,7 +81,7 @@ void settings_decide(Document *document) {
         read_setting(document, setting);
     }
     if (options->forced) {
-        document->settings.discipline = options->forced;
+        document->sml->settings.discipline = options->forced;
     }
 }
 
@@ -125,13 +125,13 @@ void settings_adopt_options(Document *document, const AnalysisOptions *options) 
                                        arena_copy_text(arena, given.value, strlen(given.value))};
         }
         variables = copies;
-        document->is_plan_stale = true;
+        document->has_other_root = true;
     }
     document->has_other_compiler |=
         document->options.compiler != options->compiler ||
         document->options.strict != options->strict ||
         !default_types_equal(&document->options.defaults, &options->defaults);
-    document->is_plan_stale |= document->has_other_compiler;
+    document->has_other_root |= document->has_other_compiler;
     document->options = *options;
     document->options.variables = variables;
 }

@@ -4,7 +4,6 @@
 #include "typing/analysis/document.h"
 #include "typing/basis/implementation.h"
 #include "typing/eval/run.h"
-#include "typing/fomega/fomega.h"
 #include "typing/reuse/cache.h"
 
 struct Session {
@@ -83,25 +82,17 @@ typedef struct Answer {
 
 typedef struct Checking Checking;
 
-struct Document {
-    Session *session;
-    bool owns_session;
-    bool is_compared; /* It is a row of a comparison, which shows one cause and no alternatives. */
-    DocumentKind kind;
-    AnalysisOptions options; /* Its variables live in `variable_arena`. */
-    Arena variable_arena;
-    bool has_other_compiler; /* Or other default types, than it was last checked for. */
-    Files files;
-    File *root;
+typedef struct Language Language;
+
+/* What only a document in Standard ML has. */
+typedef struct SmlState {
     Item frame; /* Stands for the program as a whole. */
 
     /* What was read. */
     bool has_control_keywords;
-    Plan *plan; /* A project's; or what comes before a lone file, with what that loads. */
-    bool is_plan_stale;
-    Table units;           /* By member of the plan. */
+    Plan *plan;  /* A project's; or what comes before a lone file, with what that loads. */
+    Table units; /* By member of the plan. */
     VECTOR(Unit *) parsed; /* The units of the program, in order. */
-    FomegaDocument *fomega;
 
     /* What only a lone file has. */
     Table loaders;                  /* By Expression, the Loading of each `use` or `CM.make`. */
@@ -111,35 +102,62 @@ struct Document {
     Arena answer_arena;
 
     /* What was found. */
-    bool is_analyzed;
     Caret caret; /* For the next analysis. */
     CheckOptions settings;
     Checking *checking;
     Cache cache;
     size_t usual_cache_size; /* After the last run that began with none. */
+    CheckedProgram view;     /* Made on demand. */
+} SmlState;
+
+struct Document {
+    Session *session;
+    bool owns_session;
+    bool is_compared; /* It is a row of a comparison, which shows one cause and no alternatives. */
+    DocumentKind kind;
+    const Language *language;
+    union { /* The language's own. */
+        SmlState *sml;
+        struct FomegaDocument *fomega;
+    };
+    AnalysisOptions options; /* Its variables live in `variable_arena`. */
+    Arena variable_arena;
+    Files files;
+    File *root;
+
+    /* What has changed, until the language has taken note. */
+    bool has_other_root;     /* Its text; or an option that says how to read it. */
+    bool has_other_compiler; /* Or other default types. */
+
+    /* What was found. */
+    bool is_analyzed;
     Effort effort;
     Arena arena; /* For what lasts until the next analysis and belongs to no item. */
     DiagnosticList own_diagnostics;
     VECTOR(Diagnostic *) diagnostics; /* All of them, sorted. */
     bool has_errors;
     bool has_quiet_errors;  /* In files that do not report. */
-    CheckedProgram view;    /* Made on demand. */
-    Executable *executable; /* These two are of the last run. */
+    Executable *executable; /* These two are of the last run. The first may be NULL even so. */
     Outcome *outcome;
 };
 
 void document_forget_run(Document *document);
 
-/* Leaves the program with no file but its root, and no unit. */
-void document_forget_plan(Document *document);
+/* Takes a copy into the document's list, as its user wants it treated. Returns that, or NULL. */
+Diagnostic *document_add_diagnostic(Document *document, const Diagnostic *diagnostic);
+
+/* Whether there are results in Standard ML for queries to look at. */
+static inline bool document_has_sml_results(const Document *document) {
+    return document->is_analyzed && document->kind != DOCUMENT_FOMEGA;
+}
 
 static inline File *file_of(const Source *source) {
     return (File *)source;
 }
 
 static inline bool document_is_one_file(const Document *document) {
-    return document->kind == DOCUMENT_SML && document->parsed.count == 1 &&
-           !document->parsed.items[0]->uses.count;
+    return document->kind == DOCUMENT_SML && document->sml->parsed.count == 1 &&
+           !document->sml->parsed.items[0]->uses.count;
 }
 
 /* The user's choice, or NULL. */

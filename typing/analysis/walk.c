@@ -11,7 +11,7 @@ static void walk_list(const Walk *walk, const Step *step);
 static void walk_standalone(const Walk *walk, Unit *unit);
 
 static void walk_member(const Walk *walk, const Member *member) {
-    Unit *unit = table_get(&walk->document->units, member, NULL);
+    Unit *unit = table_get(&walk->document->sml->units, member, NULL);
     if (member->is_loose && walk->pass->end_phrase) {
         walk_standalone(walk, unit);
     } else if (walk->pass->member) {
@@ -97,8 +97,8 @@ void walk_steps(const Document *document, const Step *steps, const Pass *pass, v
 
 void walk_program(const Document *document, const Pass *pass, void *context) {
     Walk walk = {document, pass, context};
-    walk_list(&walk, document->plan->steps);
+    walk_list(&walk, document->sml->plan->steps);
     if (document->kind == DOCUMENT_SML) {
-        walk_standalone(&walk, document->parsed.items[0]);
+        walk_standalone(&walk, document->sml->parsed.items[0]);
     }
 }

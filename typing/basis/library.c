@@ -4,10 +4,10 @@
 #include "typing/basis/shelf.h"
 
 /* Where a structure of the Basis Library stands. */
-typedef struct Place {
+typedef struct StructurePlace {
     const Name *name;
     const Environment *parent; /* NULL at top level. */
-} Place;
+} StructurePlace;
 
 struct Library {
     Foundation foundation;
@@ -43,8 +43,8 @@ const Catalog *library_catalog(Library *library, BuiltIn which) {
 
 static void note_place(Library *library, const Binding *binding, const Environment *parent) {
     const Environment *structure = binding->structure;
-    Place *place = ARENA_NEW(&library->arena, Place);
-    *place = (Place){binding->name, parent};
+    StructurePlace *place = ARENA_NEW(&library->arena, StructurePlace);
+    *place = (StructurePlace){binding->name, parent};
     table_put(&library->basis_structures, structure, NULL, place);
     for (uint32_t i = 0; i < structure->count; i++) {
         if (structure->bindings[i]->space == SPACE_STRUCTURE) {
@@ -89,7 +89,7 @@ const Binding *library_find_among(Library *library, unsigned set, Namespace spac
 }
 
 const Environment *library_extend(Library *library, unsigned set, const Environment *structure) {
-    const Place *place = table_get(&library->basis_structures, structure, NULL);
+    const StructurePlace *place = table_get(&library->basis_structures, structure, NULL);
     const Binding *extended = NULL;
     if (place && place->parent) {
         const Environment *parent = library_extend(library, set, place->parent);

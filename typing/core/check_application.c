@@ -6,6 +6,7 @@
 
 #include <string.h>
 
+/* Appendix A: `#l` is `fn {l = x, ...} => x`. */
 Type *check_selector(Checker *checker, const Expression *selector) {
     TypeField field = {selector->selector, type_variable(&checker->types, 0)};
     Type *record = type_record(&checker->types, &field, 1, CHECKER_NEW(checker, RecordShape));
@@ -126,6 +127,7 @@ static Type *check_call(Checker *checker, const Expression *application) {
     return is_wrong ? checker->types.error : arrow->parts[1];
 }
 
+/* Rule 8. */
 Type *check_application(Checker *checker, const Expression *application, Expectation *expected) {
     Type *result = application->apply.function->kind == EXPRESSION_SELECTOR
                        ? check_selection(checker, application)

@@ -2,6 +2,7 @@
 #include "typing/core/check.h"
 #include "typing/core/lookup.h"
 
+/* Rules 27 and 80. */
 Binding *check_type_binding(Checker *checker, const TypeBinding *syntax) {
     size_t mark = scope_mark(&checker->scope);
     uint32_t arity;
@@ -43,6 +44,7 @@ static Binding **bind_together(Checker *checker, const TypeBinding *syntax, size
     return bindings;
 }
 
+/* Rule 16. */
 void check_abbreviations(Checker *checker, const TypeBinding *bindings, size_t mark,
                          const char *where) {
     bind_together(checker, bindings, mark, where);
@@ -59,6 +61,7 @@ static void bring_parameters_into_scope(Checker *checker, const TypeBinding *syn
     }
 }
 
+/* Rules 29 and 82. */
 static void check_constructors(Checker *checker, const TypeBinding *syntax, Binding *datatype) {
     TypeStore *store = &checker->types;
     uint32_t count = 0;
@@ -153,7 +156,8 @@ static void check_withtype(Checker *checker, const TypeBinding *abbreviations, s
     }
 }
 
-/* Brings the datatypes into scope, then the abbreviations, then the constructors. */
+/* Rules 28 and 81. Brings the datatypes into scope, then the abbreviations, then the constructors.
+ */
 static Binding **check_group(Checker *checker, const DatatypeGroup *group, size_t mark,
                              const char *where) {
     size_t count = count_bindings(group->datatypes);
@@ -176,11 +180,12 @@ static Binding **check_group(Checker *checker, const DatatypeGroup *group, size_
     return datatypes;
 }
 
+/* Rules 17 and 71. */
 void check_datatypes(Checker *checker, const DatatypeGroup *group, size_t mark, const char *where) {
     check_group(checker, group, mark, where);
 }
 
-/* Rule 18. */
+/* Rules 18 and 72. */
 void check_replication(Checker *checker, const Replication *replication, size_t mark,
                        const char *where) {
     const Binding *original = lookup(checker, SPACE_TYPE, &replication->original);

@@ -32,6 +32,7 @@ static Type *scheme_of_original(Checker *checker, const LongIdentifier *name) {
     return original->scheme;
 }
 
+/* Rules 30, 31 and 83. */
 Binding *check_exception_binding(Checker *checker, const ConstructorBinding *syntax) {
     checker_reject_reserved(checker, syntax->name, STATUS_EXCEPTION);
     Binding *binding = checker_new_binding(checker, SPACE_VALUE, syntax->name, syntax);
@@ -49,7 +50,7 @@ Binding *check_exception_binding(Checker *checker, const ConstructorBinding *syn
     return binding;
 }
 
-/* Simultaneous bindings do not see each other, so all are made before any is in scope. */
+/* Rule 20. Simultaneous bindings do not see each other, so all are made before any is in scope. */
 static void check_exceptions(Checker *checker, const ConstructorBinding *exceptions) {
     VECTOR(Binding *) bindings = {0};
     for (; exceptions; exceptions = exceptions->next) {
@@ -78,6 +79,7 @@ static void check_open(Checker *checker, const LongIdentifierList *names) {
     VECTOR_RELEASE(&structures);
 }
 
+/* Rule 21. */
 static void check_local(Checker *checker, const Declaration *local) {
     size_t outside = scope_mark(&checker->scope);
     check_declarations(checker, local->local.hidden);
@@ -147,6 +149,7 @@ void check_declaration(Checker *checker, const Declaration *declaration) {
     checker_commit_writes(checker);
 }
 
+/* Rules 23 and 24. */
 void check_declarations(Checker *checker, const Declaration *declarations) {
     for (const Declaration *at = declarations; at; at = at->next) {
         if (checker_must_stop(checker, at->span)) {

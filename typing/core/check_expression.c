@@ -19,13 +19,13 @@ Type *check_fit(Checker *checker, const Expression *expression, Type *found,
     return expected->type;
 }
 
-typedef struct Use {
+typedef struct InstanceSite {
     Checker *checker;
     Span span;
-} Use;
+} InstanceSite;
 
 static void note_unsettled(void *context, Type *unsettled) {
-    const Use *use = context;
+    const InstanceSite *use = context;
     pending_add(use->checker, unsettled, use->span);
 }
 
@@ -35,9 +35,10 @@ Type *check_instance(Checker *checker, const Binding *binding, Span span) {
         return scheme;
     }
     return scheme_instantiate(&checker->types, scheme,
-                              &(InstanceListener){note_unsettled, &(Use){checker, span}});
+                              &(InstanceListener){note_unsettled, &(InstanceSite){checker, span}});
 }
 
+/* Rule 2. */
 static Type *check_identifier(Checker *checker, const Expression *expression,
                               Expectation *expected) {
     const Binding *binding = lookup(checker, SPACE_VALUE, &expression->identifier);
@@ -62,6 +63,7 @@ static bool has_labels_of(Checker *checker, const Type *record, const Row *row) 
     return true;
 }
 
+/* Rules 3 and 6. */
 static Type *check_record(Checker *checker, const Expression *expression, Expectation *expected) {
     const Row *row = &expression->row;
     Type *record = expected ? type_head(&checker->types, expected->type) : NULL;
@@ -87,6 +89,7 @@ static Type *check_record(Checker *checker, const Expression *expression, Expect
     return check_fit(checker, expression, type_record(&checker->types, fields, i, NULL), expected);
 }
 
+/* Appendix A: a list is made of `::` and `nil`. A vector is typed alike. */
 static Type *check_elements(Checker *checker, const Expression *expression, Expectation *expected) {
     TypeName *name =
         checker->primitives
@@ -113,6 +116,7 @@ static Type *check_elements(Checker *checker, const Expression *expression, Expe
                                    type_apply(&checker->types, name, &of_element.type), expected);
 }
 
+/* Appendix A: `case first of _ => rest`. */
 static Type *check_sequence(Checker *checker, const Expression *sequence, Expectation *expected) {
     const Expression *step = sequence->elements;
     for (; step->next; step = step->next) {
@@ -141,6 +145,7 @@ static Type *check_let(Checker *checker, const Expression *let, Expectation *exp
     return type;
 }
 
+/* Rule 9. */
 static Type *check_typed(Checker *checker, const Expression *typed, Expectation *expected) {
     Type *type = check_type(checker, typed->typed.type);
     Expectation annotated = expectation_of(type, REASON_ANNOTATION, typed->typed.type->span);
@@ -155,12 +160,14 @@ static Type *check_primitive(Checker *checker, const Expression *expression, Pri
     return expected.type;
 }
 
+/* Appendix A: a form of `if`. */
 static Type *check_logical(Checker *checker, const Expression *logical, Expectation *expected) {
     check_primitive(checker, logical->logical.left, PRIMITIVE_BOOL, REASON_LOGICAL);
     Type *type = check_primitive(checker, logical->logical.right, PRIMITIVE_BOOL, REASON_LOGICAL);
     return check_fit(checker, logical, type, expected);
 }
 
+/* Appendix A: a `case` on `true` and `false`. */
 static Type *check_if(Checker *checker, const Expression *form, Expectation *expected) {
     const Expression *consequent = form->conditional.consequent;
     check_primitive(checker, form->conditional.condition, PRIMITIVE_BOOL, REASON_CONDITION);
@@ -172,6 +179,7 @@ static Type *check_if(Checker *checker, const Expression *form, Expectation *exp
     return type->kind == TYPE_ERROR ? other : type;
 }
 
+/* Appendix A: a recursive function from `unit` to `unit`. */
 static Type *check_while(Checker *checker, const Expression *form, Expectation *expected) {
     check_primitive(checker, form->conditional.condition, PRIMITIVE_BOOL, REASON_CONDITION);
     check_expression(checker, form->conditional.consequent, NULL);
@@ -180,7 +188,7 @@ static Type *check_while(Checker *checker, const Expression *form, Expectation *
 
 static Type *check_unnamed(Checker *checker, const Expression *expression, Expectation *expected) {
     switch (expression->kind) {
-    case EXPRESSION_LITERAL:
+    case EXPRESSION_LITERAL: /* Rule 1. */
         return check_fit(checker, expression,
                          pending_literal(checker, expression->literal, expression->span,
                                          expected ? expected->type : NULL),
@@ -205,7 +213,7 @@ static Type *check_unnamed(Checker *checker, const Expression *expression, Expec
         return check_logical(checker, expression, expected);
     case EXPRESSION_HANDLE:
         return check_handle(checker, expression, expected);
-    case EXPRESSION_RAISE:
+    case EXPRESSION_RAISE: /* Rule 11. */
         check_primitive(checker, expression->raised, PRIMITIVE_EXN, REASON_RAISED);
         return expected ? expected->type : type_variable(&checker->types, 0);
     case EXPRESSION_IF:

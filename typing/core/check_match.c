@@ -43,6 +43,7 @@ static size_t count_rules(const Match *match) {
     return count;
 }
 
+/* Rules 13 and 14. */
 static void check_match(Checker *checker, const Match *match, Agreement *agreement,
                         PatternSite site) {
     size_t rule_count = count_rules(match);
@@ -89,6 +90,7 @@ static bool takes_arguments(Checker *checker, Type *type, uint32_t arity) {
     return true;
 }
 
+/* Rule 12. */
 Type *check_function(Checker *checker, const Expression *function, Expectation *expected) {
     const Match *match = function->matching.match;
     bool is_expected = expected && takes_arguments(checker, expected->type, match->arity);
@@ -113,6 +115,7 @@ static Expectation expectation_of_result(Checker *checker, Expectation *expected
     return expected ? expectation_part(expected, expected->type) : expectation_open(checker);
 }
 
+/* Appendix A: a `fn` that is applied at once. */
 Type *check_case(Checker *checker, const Expression *form, Expectation *expected) {
     const Expression *subject = form->matching.subject;
     Expectation of_patterns =
@@ -122,6 +125,7 @@ Type *check_case(Checker *checker, const Expression *form, Expectation *expected
     return agreement.result.type;
 }
 
+/* Rule 10. */
 Type *check_handle(Checker *checker, const Expression *form, Expectation *expected) {
     const Expression *subject = form->matching.subject;
     Expectation of_patterns = {.type = checker->primitives->types[PRIMITIVE_EXN],

@@ -40,6 +40,7 @@ static const Cover *cover_of_constructor(Checker *checker, const Binding *constr
     return cover;
 }
 
+/* Rule 33. */
 static const Cover *check_literal(Checker *checker, PatternContext *context, const Pattern *pattern,
                                   Expectation *expected) {
     Type *type = pending_literal(checker, pattern->literal, pattern->span, expected->type);
@@ -55,6 +56,7 @@ static const Cover *check_literal(Checker *checker, PatternContext *context, con
     return fit(checker, context, pattern, type, expected) ? cover : &UNKNOWN;
 }
 
+/* Rule 34. */
 static void bind_variable(Checker *checker, PatternContext *context, const Pattern *pattern,
                           const Expectation *expected) {
     Binding *variable = CHECKER_NEW(checker, Binding);
@@ -82,6 +84,7 @@ static const Binding *reject_variable(Checker *checker, const Binding *binding,
     return binding;
 }
 
+/* Rule 35. */
 static const Cover *check_constant(Checker *checker, PatternContext *context,
                                    const Pattern *pattern, const Binding *constructor,
                                    Expectation *expected) {
@@ -140,6 +143,7 @@ static const Cover *check_identifier(Checker *checker, PatternContext *context,
     return NULL;
 }
 
+/* Rule 41. */
 static const Cover *check_construction(Checker *checker, PatternContext *context,
                                        const Pattern *pattern, Expectation *expected) {
     const LongIdentifier *name = &pattern->constructed.constructor;
@@ -187,6 +191,7 @@ static Type *skeleton_of(Checker *checker, const Pattern *pattern, Type *expecte
     return type;
 }
 
+/* Rules 36, 38 and 39. */
 static const Cover *check_record(Checker *checker, PatternContext *context, const Pattern *pattern,
                                  Expectation *expected) {
     const Row *row = &pattern->row;
@@ -237,6 +242,7 @@ static const Cover *cover_of_list(Checker *checker, const Cover *elements) {
     return list;
 }
 
+/* Appendix A: a list is made of `::` and `nil`. A vector is typed alike. */
 static const Cover *check_elements(Checker *checker, PatternContext *context,
                                    const Pattern *pattern, Expectation *expected) {
     bool is_list = pattern->kind == PATTERN_LIST;
@@ -256,6 +262,7 @@ static const Cover *check_elements(Checker *checker, PatternContext *context,
     return !fits ? &UNKNOWN : is_list ? cover_of_list(checker, cover) : cover;
 }
 
+/* Rule 42. */
 static const Cover *check_typed(Checker *checker, PatternContext *context, const Pattern *pattern,
                                 Expectation *expected) {
     Type *type = check_type(checker, pattern->typed.type);
@@ -316,6 +323,7 @@ static void compare_variables(Checker *checker, const Environment *first, size_t
     }
 }
 
+/* An extension: each alternative binds the same variables, at the same types. */
 static const Cover *check_alternatives(Checker *checker, PatternContext *context,
                                        const Pattern *pattern, Expectation *expected) {
     Cover *cover =
@@ -340,7 +348,7 @@ static const Cover *check_alternatives(Checker *checker, PatternContext *context
 static const Cover *check_unnamed(Checker *checker, PatternContext *context, const Pattern *pattern,
                                   Expectation *expected) {
     switch (pattern->kind) {
-    case PATTERN_WILDCARD:
+    case PATTERN_WILDCARD: /* Rule 32. */
         return NULL;
     case PATTERN_LITERAL:
         return check_literal(checker, context, pattern, expected);

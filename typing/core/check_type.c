@@ -37,6 +37,7 @@ Type **check_parameters(Checker *checker, const IdentifierList *parameters, uint
 
 static Type *type_of(Checker *checker, const TypeSyntax *syntax);
 
+/* Rule 44. */
 static Type *type_of_variable(Checker *checker, const TypeSyntax *syntax) {
     const Binding *binding = scope_find(&checker->scope, SPACE_TYPE_VARIABLE, syntax->variable);
     if (binding) {
@@ -60,6 +61,7 @@ static Type *type_of_variable(Checker *checker, const TypeSyntax *syntax) {
     return binding->scheme;
 }
 
+/* Rules 45 and 49. */
 static Type *type_of_row(Checker *checker, const Row *row) {
     TypeField *fields = ARENA_ARRAY(&checker->scratch, TypeField, row->count);
     uint32_t count = 0;
@@ -80,6 +82,7 @@ static void report_arity(Checker *checker, const TypeSyntax *syntax, uint32_t ar
     }
 }
 
+/* Rule 46. */
 static Type *type_of_construction(Checker *checker, const TypeSyntax *syntax) {
     uint32_t count = 0;
     for (const TypeSyntax *at = syntax->constructed.arguments; at; at = at->next) {
@@ -109,7 +112,7 @@ static Type *type_of(Checker *checker, const TypeSyntax *syntax) {
         return type_of_row(checker, &syntax->row);
     case TYPE_SYNTAX_CONSTRUCTED:
         return type_of_construction(checker, syntax);
-    case TYPE_SYNTAX_FUNCTION: {
+    case TYPE_SYNTAX_FUNCTION: /* Rule 47. */ {
         Type *domain = type_of(checker, syntax->function.domain);
         return type_function(&checker->types, domain, type_of(checker, syntax->function.range));
     }

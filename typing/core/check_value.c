@@ -72,6 +72,7 @@ static void require_function(Checker *checker, const Expression *expression) {
     }
 }
 
+/* Rule 25. */
 static void check_right_side(Checker *checker, Definiens *definiens) {
     const ValueBinding *binding = definiens->syntax;
     const Pattern *pattern = binding->pattern;
@@ -113,7 +114,7 @@ static void note_clause_names(Checker *checker, const Definiens *definiens) {
     }
 }
 
-/* The recursive bindings come last, and only they see their own variables. */
+/* Rule 26. The recursive bindings come last, and only they see their own variables. */
 static void check_right_sides(Checker *checker, Definiens *all, size_t count) {
     size_t plain = 0;
     for (; plain < count && !all[plain].syntax->is_recursive; plain++) {
@@ -128,6 +129,7 @@ static void check_right_sides(Checker *checker, Definiens *all, size_t count) {
     }
 }
 
+/* Rule 15. */
 void check_value_declaration(Checker *checker, const Declaration *declaration) {
     uint32_t since = ++checker->types.clock;
     size_t outside = scope_mark(&checker->scope);

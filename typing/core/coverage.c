@@ -29,10 +29,10 @@ typedef struct Matrix {
     size_t count;
 } Matrix;
 
-typedef struct Outcome {
+typedef struct Exploration {
     bool is_missing;
     const Cell *example;
-} Outcome;
+} Exploration;
 
 typedef struct Analyzer {
     Arena *arena;
@@ -45,7 +45,7 @@ typedef struct Analyzer {
     bool is_unknown;
 } Analyzer;
 
-static const Outcome COVERED = {false, NULL};
+static const Exploration COVERED = {false, NULL};
 
 Cover *cover_create(Arena *arena, CoverKind kind, uint32_t count) {
     Cover *cover = arena_allocate(arena, sizeof(Cover) + count * sizeof(Cover *));
@@ -86,14 +86,14 @@ static Line line_open(Analyzer *analyzer, Line line, uint32_t count) {
 }
 
 /* Gathers an example's first columns into the parts of `head`. */
-static Outcome wrap_example(Analyzer *analyzer, Cover *head, const Cell *cells) {
+static Exploration wrap_example(Analyzer *analyzer, Cover *head, const Cell *cells) {
     for (uint32_t i = 0; head && i < head->count && cells; i++, cells = cells->next) {
         head->parts[i] = cells->cover;
     }
-    return (Outcome){true, cell_create(analyzer, head, cells)};
+    return (Exploration){true, cell_create(analyzer, head, cells)};
 }
 
-static Outcome explore(Analyzer *analyzer, Matrix matrix, bool wants_example);
+static Exploration explore(Analyzer *analyzer, Matrix matrix, bool wants_example);
 
 /* Alternatives */
 
@@ -137,7 +137,7 @@ static void reach(Analyzer *analyzer, Line line) {
     }
 }
 
-static Outcome explore_alternatives(Analyzer *analyzer, Matrix matrix, bool wants_example) {
+static Exploration explore_alternatives(Analyzer *analyzer, Matrix matrix, bool wants_example) {
     size_t count = 0;
     for (size_t i = 0; i < matrix.count; i++) {
         count += count_alternatives(matrix.lines[i].cells->cover);
@@ -206,8 +206,8 @@ static Line align_fields(Analyzer *analyzer, Line line, const Cover *joined) {
     return line_prepend(analyzer, aligned, line_rest(line));
 }
 
-static Outcome explore_record(Analyzer *analyzer, Matrix matrix, const Cover *sample,
-                              bool wants_example) {
+static Exploration explore_record(Analyzer *analyzer, Matrix matrix, const Cover *sample,
+                                  bool wants_example) {
     bool are_tuples = true;
     for (size_t i = 0; i < matrix.count; i++) {
         const Cover *head = matrix.lines[i].cells->cover;
@@ -221,7 +221,7 @@ static Outcome explore_record(Analyzer *analyzer, Matrix matrix, const Cover *sa
         opened.lines[opened.count] = line_open(
             analyzer, are_tuples ? line : align_fields(analyzer, line, joined), joined->count);
     }
-    Outcome outcome = explore(analyzer, opened, wants_example);
+    Exploration outcome = explore(analyzer, opened, wants_example);
     return outcome.is_missing ? wrap_example(analyzer, joined, outcome.example) : outcome;
 }
 
@@ -273,12 +273,12 @@ static Matrix specialize(Analyzer *analyzer, const Column *column, size_t start,
     return matrix;
 }
 
-static Outcome explore_wildcards(Analyzer *analyzer, const Column *column, bool wants_example) {
+static Exploration explore_wildcards(Analyzer *analyzer, const Column *column, bool wants_example) {
     Matrix rest = matrix_create(analyzer, column->wildcard_count);
     for (; rest.count < column->wildcard_count; rest.count++) {
         rest.lines[rest.count] = line_rest(column->matrix.lines[column->wildcards[rest.count]]);
     }
-    Outcome outcome = explore(analyzer, rest, wants_example);
+    Exploration outcome = explore(analyzer, rest, wants_example);
     if (outcome.is_missing) {
         const Cover *head = column->heads.count ? heads_find_absent(&column->heads) : NULL;
         outcome.example = cell_create(analyzer, head, outcome.example);
@@ -288,21 +288,22 @@ static Outcome explore_wildcards(Analyzer *analyzer, const Column *column, bool 
 
 /* If some head is absent, the wildcard lines alone decide whether anything is missing, and which
  * of them are reached. */
-static Outcome explore_column(Analyzer *analyzer, Matrix matrix, bool wants_example) {
+static Exploration explore_column(Analyzer *analyzer, Matrix matrix, bool wants_example) {
     Column column = column_create(analyzer, matrix);
     bool are_closed_exceptions = analyzer->closes_exceptions && column.heads.count &&
                                  column.heads.tests[0].head->kind == COVER_EXCEPTION;
     bool has_every_head =
         are_closed_exceptions || (column.heads.count && heads_are_complete(&column.heads));
-    Outcome outcome =
+    Exploration outcome =
         has_every_head ? COVERED : explore_wildcards(analyzer, &column, wants_example);
     for (size_t start = 0, end; start < column.heads.count && analyzer->steps_left > 0;
          start = end) {
         end = heads_group_end(&column.heads, start);
-        Outcome inner = explore(analyzer, specialize(analyzer, &column, start, end, has_every_head),
-                                wants_example && has_every_head && !outcome.is_missing);
+        Exploration inner =
+            explore(analyzer, specialize(analyzer, &column, start, end, has_every_head),
+                    wants_example && has_every_head && !outcome.is_missing);
         if (inner.is_missing && are_closed_exceptions) {
-            outcome = (Outcome){true, NULL};
+            outcome = (Exploration){true, NULL};
         } else if (inner.is_missing) {
             outcome =
                 wrap_example(analyzer, heads_example(&column.heads, column.heads.tests[start].head),
@@ -314,7 +315,7 @@ static Outcome explore_column(Analyzer *analyzer, Matrix matrix, bool wants_exam
 
 /* The whole */
 
-static Outcome explore_first_column(Analyzer *analyzer, Matrix matrix, bool wants_example) {
+static Exploration explore_first_column(Analyzer *analyzer, Matrix matrix, bool wants_example) {
     const Cover *sample = NULL;
     for (size_t i = 0; i < matrix.count; i++) {
         const Cover *head = matrix.lines[i].cells->cover;
@@ -334,7 +335,7 @@ static Outcome explore_first_column(Analyzer *analyzer, Matrix matrix, bool want
                : explore_column(analyzer, matrix, wants_example);
 }
 
-static Outcome explore(Analyzer *analyzer, Matrix matrix, bool wants_example) {
+static Exploration explore(Analyzer *analyzer, Matrix matrix, bool wants_example) {
     if (analyzer->depth >= limit_type_depth()) {
         analyzer->steps_left = 0;
     }
@@ -342,7 +343,7 @@ static Outcome explore(Analyzer *analyzer, Matrix matrix, bool wants_example) {
         return COVERED;
     }
     if (!matrix.count) {
-        return (Outcome){wants_example, NULL};
+        return (Exploration){wants_example, NULL};
     }
     /* Nothing gets past a line without tests. */
     bool has_unreached = false;
@@ -361,13 +362,13 @@ static Outcome explore(Analyzer *analyzer, Matrix matrix, bool wants_example) {
         return COVERED;
     }
     analyzer->depth++;
-    Outcome outcome = explore_first_column(analyzer, matrix, wants_example);
+    Exploration outcome = explore_first_column(analyzer, matrix, wants_example);
     analyzer->depth--;
     return outcome;
 }
 
-static Outcome explore_rules(Analyzer *analyzer, const Cover *const *covers, size_t rule_count,
-                             uint32_t width) {
+static Exploration explore_rules(Analyzer *analyzer, const Cover *const *covers, size_t rule_count,
+                                 uint32_t width) {
     analyzer->steps_left = LIMIT_MATCH_STEPS;
     analyzer->is_reached = ARENA_ARRAY(analyzer->arena, bool, rule_count);
     analyzer->unreached = ARENA_ARRAY(analyzer->arena, size_t, rule_count);
@@ -394,7 +395,7 @@ bool coverage_lacks_only_exceptions(Arena *arena, Names *names, const Cover *con
 Coverage coverage_analyze(Arena *arena, Names *names, const Cover *const *covers, size_t rule_count,
                           uint32_t width) {
     Analyzer analyzer = {.arena = arena, .names = names};
-    Outcome outcome = explore_rules(&analyzer, covers, rule_count, width);
+    Exploration outcome = explore_rules(&analyzer, covers, rule_count, width);
     if (analyzer.is_unknown || analyzer.steps_left <= 0) {
         return (Coverage){.verdict = analyzer.is_unknown ? COVERAGE_UNKNOWN : COVERAGE_TOO_COMPLEX};
     }

@@ -4,7 +4,11 @@
 
 enum { MOST_PARTS = 600, DEEPEST_QUALIFIER = 32, LETTERS = 26 };
 
-typedef enum Precedence { PRECEDENCE_ARROW, PRECEDENCE_TUPLE, PRECEDENCE_ARGUMENT } Precedence;
+typedef enum TypePrecedence {
+    PRECEDENCE_ARROW,
+    PRECEDENCE_TUPLE,
+    PRECEDENCE_ARGUMENT
+} TypePrecedence;
 
 typedef struct Writer {
     TypePrinter *printer;
@@ -217,11 +221,11 @@ static bool is_same(const Writer *writer, Type *type, Type *other) {
     return other && agree(writer->printer->names, type, other, &parts_left);
 }
 
-static void write_type(Writer *writer, Type *type, Type *other, Precedence context);
+static void write_type(Writer *writer, Type *type, Type *other, TypePrecedence context);
 
 /* `other`, here and below, is NULL or has the same head as `type`. */
 static void write_parts(Writer *writer, const Type *type, const Type *other, const char *separator,
-                        Precedence context) {
+                        TypePrecedence context) {
     for (uint32_t i = 0; i < type->count; i++) {
         buffer_append(writer->out, i ? separator : "");
         if (writer->parts_left <= 0) {
@@ -269,7 +273,7 @@ static void write_construction(Writer *writer, const Type *type, const Type *oth
 }
 
 static void write_operator(Writer *writer, const Type *type, const Type *other,
-                           Precedence context) {
+                           TypePrecedence context) {
     bool is_function = type->kind == TYPE_FUNCTION;
     bool is_bracketed = context > (is_function ? PRECEDENCE_ARROW : PRECEDENCE_TUPLE);
     buffer_append(writer->out, is_bracketed ? "(" : "");
@@ -287,7 +291,7 @@ static bool is_record(const Type *type) {
     return type && (type->kind == TYPE_RECORD || type->kind == TYPE_FLEXIBLE);
 }
 
-static void write_type(Writer *writer, Type *type, Type *other, Precedence context) {
+static void write_type(Writer *writer, Type *type, Type *other, TypePrecedence context) {
     type = type_resolve(type);
     other = other ? type_resolve(other) : NULL;
     const Type *alike = other && have_same_head(writer->printer->names, type, other) ? other : NULL;

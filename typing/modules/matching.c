@@ -6,7 +6,7 @@
 #include "typing/modules/members.h"
 #include "typing/modules/realize.h"
 
-typedef void MemberVisitor(Matcher *matcher, Member member);
+typedef void MemberVisitor(Matcher *matcher, MatchedMember member);
 
 static void visit_members(Matcher *matcher, const Environment *original, const Environment *wanted,
                           const Environment *actual, const ModulePath *path, MemberVisitor *visit) {
@@ -16,12 +16,13 @@ static void visit_members(Matcher *matcher, const Environment *original, const E
     table_put(&matcher->visited, original, actual, matcher);
     for (uint32_t i = 0; i < wanted->count; i++) {
         const Binding *specified = original->bindings[i];
-        Member member = {specified,
-                         wanted->bindings[i],
-                         lookup_in(matcher->checker, actual, specified->space, specified->name),
-                         path,
-                         original,
-                         actual};
+        MatchedMember member = {
+            specified,
+            wanted->bindings[i],
+            lookup_in(matcher->checker, actual, specified->space, specified->name),
+            path,
+            original,
+            actual};
         visit(matcher, member);
         if (specified->space == SPACE_STRUCTURE) {
             visit_members(matcher, specified->structure, member.wanted->structure,
@@ -58,7 +59,7 @@ static const TypeName *kept_name(const Binding *type) {
     return name;
 }
 
-static void find_image(Matcher *matcher, Member member) {
+static void find_image(Matcher *matcher, MatchedMember member) {
     if (member.original->space != SPACE_TYPE) {
         return;
     }
@@ -89,7 +90,7 @@ static const Binding *find_constructor(const Binding *type, const Name *name, ui
 }
 
 /* Section 5.5: a datatype has exactly the constructors specified, with the same schemes. */
-static bool check_constructors(Matcher *matcher, Member member) {
+static bool check_constructors(Matcher *matcher, MatchedMember member) {
     Checker *checker = matcher->checker;
     for (uint32_t i = 0; i < member.wanted->constructor_count; i++) {
         const Binding *wanted = member.wanted->constructors[i];
@@ -103,7 +104,7 @@ static bool check_constructors(Matcher *matcher, Member member) {
         if (subsume(&checker->types, wanted->scheme, actual->scheme).kind ||
             subsume(&checker->types, actual->scheme, wanted->scheme).kind) {
             Diagnostic *error = member_report(
-                matcher, (Member){.original = wanted, .actual = actual, .path = member.path},
+                matcher, (MatchedMember){.original = wanted, .actual = actual, .path = member.path},
                 "does not have the type that the signature gives it");
             member_note_schemes(checker, error, wanted->scheme, actual->scheme);
             return false;
@@ -127,7 +128,7 @@ static Type *definition_of(TypeStore *store, TypeName *name, Type *const *argume
                             : type_apply(store, name, arguments);
 }
 
-static void report_definition(Matcher *matcher, Member member) {
+static void report_definition(Matcher *matcher, MatchedMember member) {
     Checker *checker = matcher->checker;
     TypeStore *store = &checker->types;
     TypeName *name = member.wanted->type_name;
@@ -144,7 +145,7 @@ static void report_definition(Matcher *matcher, Member member) {
     }
 }
 
-static bool check_type_function(Matcher *matcher, Member member) {
+static bool check_type_function(Matcher *matcher, MatchedMember member) {
     TypeStore *store = &matcher->checker->types;
     const TypeName *original = kept_name(member.original);
     TypeName *actual = member.actual->type_name;
@@ -176,7 +177,7 @@ static void distrust(Matcher *matcher, const TypeName *name) {
     matcher->has_distrusted = true;
 }
 
-static void check_type_member(Matcher *matcher, Member member) {
+static void check_type_member(Matcher *matcher, MatchedMember member) {
     if (member.original->space != SPACE_TYPE ||
         (member.actual && check_type_function(matcher, member))) {
         return;
@@ -220,7 +221,7 @@ static bool mentions_fault(Matcher *matcher, Type *type, uint64_t walk) {
     return mentions;
 }
 
-static void check_value_member(Matcher *matcher, Member member) {
+static void check_value_member(Matcher *matcher, MatchedMember member) {
     Checker *checker = matcher->checker;
     if (member.wanted->status != STATUS_VARIABLE &&
         member.wanted->status != member.actual->status) {
@@ -240,7 +241,7 @@ static void check_value_member(Matcher *matcher, Member member) {
     }
 }
 
-static void check_member(Matcher *matcher, Member member) {
+static void check_member(Matcher *matcher, MatchedMember member) {
     Checker *checker = matcher->checker;
     const Binding *original = member.original;
     if (original->space == SPACE_VALUE && original->family &&

@@ -14,7 +14,7 @@ static void write_path(Buffer *out, const ModulePath *path) {
     }
 }
 
-const char *member_name(Checker *checker, Member member) {
+const char *member_name(Checker *checker, MatchedMember member) {
     Buffer text = {0};
     write_path(&text, member.path);
     buffer_append(&text, member.original->name->text);
@@ -36,7 +36,7 @@ static bool is_within(Location inner, Location outer) {
            location_span(inner).end <= location_span(outer).end;
 }
 
-Diagnostic *member_report(Matcher *matcher, Member member, const char *fault) {
+Diagnostic *member_report(Matcher *matcher, MatchedMember member, const char *fault) {
     Checker *checker = matcher->checker;
     bool is_inside = is_within(binding_location(member.actual),
                                checker_locate(checker, matcher->matching->extent));
@@ -73,7 +73,7 @@ void member_note_schemes(Checker *checker, Diagnostic *error, Type *wanted, Type
     type_printer_release(&printer);
 }
 
-static void hint_at_misspelling(Diagnostic *error, Member missing) {
+static void hint_at_misspelling(Diagnostic *error, MatchedMember missing) {
     const Binding *specified = missing.original;
     const Name *similar = lookup_similar_member(missing.owner, specified->space, specified->name);
     if (similar && !environment_find(missing.specifier, specified->space, similar)) {

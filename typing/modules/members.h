@@ -5,17 +5,17 @@
 #include "typing/modules/matching.h"
 
 /* A specification, with the member that it describes. */
-typedef struct Member {
+typedef struct MatchedMember {
     const Binding *original; /* As the signature has it. */
     const Binding *wanted;   /* With the structure's types. */
     const Binding *actual;
     const ModulePath *path;
     const Environment *specifier; /* What holds `original`. */
     const Environment *owner;     /* What holds `actual`, or should. */
-} Member;
+} MatchedMember;
 
 typedef struct Missing {
-    Member member; /* Its path is gone. */
+    MatchedMember member; /* Its path is gone. */
     const char *name;
 } Missing;
 
@@ -29,10 +29,10 @@ typedef struct Matcher {
 } Matcher;
 
 /* With the structures around it. The text lasts to the end of the item. */
-const char *member_name(Checker *checker, Member member);
+const char *member_name(Checker *checker, MatchedMember member);
 
 /* `fault` follows the member's name. */
-Diagnostic *member_report(Matcher *matcher, Member member, const char *fault);
+Diagnostic *member_report(Matcher *matcher, MatchedMember member, const char *fault);
 
 /* Says how a scheme fails to be as general as the one wanted. */
 void member_note_schemes(Checker *checker, Diagnostic *error, Type *wanted, Type *actual);

@@ -1,26 +1,26 @@
 #include "typing/modules/missing_members.h"
 
-#include "typing/modules/describe.h"
+#include "typing/core/describe.h"
 #include "typing/syntax/lexer.h"
 
 #include <string.h>
 
 enum { MOST_LINES = 2000 };
 
-typedef struct Writer {
+typedef struct StubWriter {
     Checker *checker;
     Describer describer;
     Fixities standard;
     const char *margin; /* What starts a line at the structure's own depth. */
-} Writer;
+} StubWriter;
 
-static void begin_line(Writer *writer, size_t depth) {
+static void begin_line(StubWriter *writer, size_t depth) {
     buffer_append(writer->describer.out, writer->margin);
     buffer_append_repeated(writer->describer.out, ' ', 2 * depth);
     writer->describer.lines_left--;
 }
 
-static void write_value(Writer *writer, const Binding *value) {
+static void write_value(StubWriter *writer, const Binding *value) {
     Type *scheme = type_head(&writer->checker->types, value->scheme);
     bool needs_op =
         name_is_symbolic(value->name) || fixity_of(&writer->standard, value->name).associativity;
@@ -35,7 +35,7 @@ static void write_value(Writer *writer, const Binding *value) {
     }
 }
 
-static void write_member(Writer *writer, const Binding *member, size_t depth) {
+static void write_member(StubWriter *writer, const Binding *member, size_t depth) {
     Describer *describer = &writer->describer;
     if (!describer->lines_left ||
         (member->space == SPACE_VALUE && member->status == STATUS_CONSTRUCTOR)) {
@@ -79,7 +79,7 @@ void offer_missing_members(Checker *checker, Diagnostic *error, Span body,
     bool has_own_line = text[place - 1] == '\n';
     place -= has_own_line + (has_own_line && text[place - 2] == '\r');
     Buffer members = {0};
-    Writer writer = {
+    StubWriter writer = {
         checker,
         {checker->types.names, checker->options.discipline->has_imperative_variables, NULL,
          MOST_LINES, &members},

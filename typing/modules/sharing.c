@@ -116,6 +116,7 @@ static void where_structure(Checker *checker, const TypeRealization *realization
     define_structure(checker, realization->structure->span, environment, model, first_birth);
 }
 
+/* Rule 64. */
 void sharing_where(Checker *checker, const TypeRealization *realization,
                    const Environment *environment, uint32_t first_birth) {
     if (realization->structure) {
@@ -250,6 +251,7 @@ static const Binding *find_shared(Checker *checker, Namespace space, const LongI
     return binding;
 }
 
+/* Rule 78. */
 void sharing_apply(Checker *checker, const Specification *specification, size_t mark,
                    uint32_t first_birth) {
     bool is_type = specification->kind == SPECIFICATION_TYPE_SHARING;

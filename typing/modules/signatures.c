@@ -9,6 +9,7 @@ static const char WHERE[] = "this signature";
 
 static const Environment *check_instance_of(Checker *checker, const SignatureSyntax *syntax);
 
+/* Rules 68 and 79. */
 static void specify_values(Checker *checker, const ConstructorBinding *values, size_t mark) {
     for (; values; values = values->next) {
         checker_reject_reserved(checker, values->name, STATUS_VARIABLE);
@@ -20,7 +21,8 @@ static void specify_values(Checker *checker, const ConstructorBinding *values, s
     }
 }
 
-/* Appendix A expands `type t = ... and u = ...` so that each sees those before it. */
+/* Rules 69 and 70. Appendix A expands `type t = ... and u = ...` so that each sees those before it.
+ */
 static void specify_types(Checker *checker, const Specification *specification, size_t mark) {
     for (const TypeBinding *at = specification->types; at; at = at->next) {
         Binding *binding = check_type_binding(checker, at);
@@ -31,6 +33,7 @@ static void specify_types(Checker *checker, const Specification *specification, 
     }
 }
 
+/* Rules 74 and 84. */
 static void specify_structures(Checker *checker, const ModuleBinding *structures, size_t mark) {
     VECTOR(Binding *) bindings = {0};
     const ModulePath *outer = checker->state.path;
@@ -47,6 +50,7 @@ static void specify_structures(Checker *checker, const ModuleBinding *structures
     VECTOR_RELEASE(&bindings);
 }
 
+/* Rule 75. */
 static void include_signature(Checker *checker, const SignatureSyntax *syntax, size_t mark,
                               uint32_t first_birth) {
     const Environment *included = check_instance_of(checker, syntax);
@@ -87,7 +91,7 @@ static void specify_by_kind(Checker *checker, const Specification *specification
     case SPECIFICATION_REPLICATION:
         check_replication(checker, specification->replication, mark, WHERE);
         break;
-    case SPECIFICATION_EXCEPTION:
+    case SPECIFICATION_EXCEPTION: /* Rule 73. */
         for (const ConstructorBinding *at = specification->values; at; at = at->next) {
             checker_bind_once(checker, check_exception_binding(checker, at), mark, WHERE);
         }
@@ -121,12 +125,14 @@ void check_specification(Checker *checker, const Specification *specification, s
     }
 }
 
+/* Rule 63. */
 static Signature named_signature(Checker *checker, const SignatureSyntax *syntax) {
     LongIdentifier name = {NULL, syntax->identifier.name, syntax->identifier.span};
     const Binding *binding = lookup(checker, SPACE_SIGNATURE, &name);
     return binding ? binding->signature : (Signature){checker->primitives->unknown, UINT32_MAX};
 }
 
+/* Rules 62, 76 and 77. */
 static const Environment *check_body(Checker *checker, const SignatureSyntax *syntax,
                                      uint32_t first_birth) {
     size_t mark = scope_mark(&checker->scope);
@@ -157,6 +163,7 @@ static const Environment *check_instance_of(Checker *checker, const SignatureSyn
     return environment;
 }
 
+/* Rule 65. */
 Signature check_signature(Checker *checker, const SignatureSyntax *syntax) {
     if (syntax->kind == SIGNATURE_IDENTIFIER && !syntax->realizations) {
         return named_signature(checker, syntax);

@@ -67,19 +67,19 @@ static const Environment *check_structure(Checker *checker, const StructureSynta
                                           const Identifier *name) {
     size_t mark = scope_mark(&checker->scope);
     switch (syntax->kind) {
-    case STRUCTURE_BODY: {
+    case STRUCTURE_BODY: { /* Rule 50. */
         check_inner_items(checker, syntax->items);
         const Environment *members = checker_capture(checker, mark);
         denote_members(checker, syntax, members);
         return members;
     }
-    case STRUCTURE_IDENTIFIER:
+    case STRUCTURE_IDENTIFIER: /* Rule 51. */
         return lookup_structure(checker, &syntax->identifier);
     case STRUCTURE_CONSTRAINED:
         return check_constrained(checker, syntax, name);
     case STRUCTURE_APPLICATION:
         return check_application(checker, syntax);
-    case STRUCTURE_LET: {
+    case STRUCTURE_LET: { /* Rule 55. */
         check_inner_items(checker, syntax->items);
         const Environment *body = check_structure(checker, syntax->inner, name);
         scope_restore(&checker->scope, mark);
@@ -158,6 +158,7 @@ static const Functor *check_functor(Checker *checker, const ModuleBinding *synta
     return functor;
 }
 
+/* Rule 67. */
 static Signature check_signature_binding(Checker *checker, const ModuleBinding *syntax) {
     Signature signature = check_signature(checker, syntax->signature);
     Environment *named =
@@ -188,6 +189,7 @@ static Binding *check_module_binding(Checker *checker, DeclarationKind kind,
     return binding;
 }
 
+/* Rules 57, 61, 66 and 85: the bindings are simultaneous. */
 void check_module_declaration(Checker *checker, const Declaration *declaration) {
     VECTOR(Binding *) bindings = {0};
     for (const ModuleBinding *at = declaration->modules; at; at = at->next) {

@@ -99,23 +99,24 @@ static void apply_to_dialect(const char *annotation, Dialect *dialect) {
 
 /* Mistakes */
 
-typedef struct Form {
+typedef struct AnnotationForm {
     const char *name;
     const Argument *arguments;
-} Form;
+} AnnotationForm;
 
 /* Each annotation that takes an argument; a zeroed one just past the last. */
-static Form form_at(size_t index) {
-    static const Form OTHERS[] = {{"resolveScope", RESOLUTIONS}, {"warnUnused", TRUTHS}, {0}};
+static AnnotationForm form_at(size_t index) {
+    static const AnnotationForm OTHERS[] = {
+        {"resolveScope", RESOLUTIONS}, {"warnUnused", TRUTHS}, {0}};
     if (index < COUNT_OF(PERMISSIONS)) {
-        return (Form){PERMISSIONS[index].name, TRUTHS};
+        return (AnnotationForm){PERMISSIONS[index].name, TRUTHS};
     }
     index -= COUNT_OF(PERMISSIONS);
-    return index < COUNT_OF(CONCERNS) ? (Form){CONCERNS[index].name, REACTIONS}
+    return index < COUNT_OF(CONCERNS) ? (AnnotationForm){CONCERNS[index].name, REACTIONS}
                                       : OTHERS[index - COUNT_OF(CONCERNS)];
 }
 
-static void describe_arguments(Form form, Buffer *out) {
+static void describe_arguments(AnnotationForm form, Buffer *out) {
     buffer_format(out, "`%s` takes ", form.name);
     for (const Argument *each = form.arguments; each->word; each++) {
         buffer_format(out, "%s`%s`",
@@ -134,7 +135,7 @@ void annotation_describe_mistake(const char *annotation, Names *names, Buffer *o
     const Name *name = names_intern(names, annotation, strcspn(annotation, " \t"));
     Spelling spelling = spelling_start_strictly(name);
     for (size_t i = 0; form_at(i).name; i++) {
-        Form form = form_at(i);
+        AnnotationForm form = form_at(i);
         if (!strcmp(form.name, name->text)) {
             if (!argument_of(annotation, form.name, form.arguments)) {
                 describe_arguments(form, out);

@@ -93,8 +93,8 @@ void loader_leave(Loader *loader) {
     loader->depth--;
 }
 
-static Unit *read_unit(Loader *loader, Format *format, const Source *source, Steps *steps) {
-    Unit *unit = ARENA_NEW(&loader->scratch, Unit);
+static ProjectFile *read_unit(Loader *loader, Format *format, const Source *source, Steps *steps) {
+    ProjectFile *unit = ARENA_NEW(&loader->scratch, ProjectFile);
     table_put(&loader->units, source, NULL, unit);
     size_t floor = loader->scope.floor;
     loader->scope.floor = scope_mark(&loader->scope);
@@ -123,9 +123,9 @@ static void report_cycle(Loader *loader, const Source *source, Location mention)
     diagnostic_hint(diagnostic, "move what both need to a project file of its own");
 }
 
-const Unit *loader_import(Loader *loader, Format *format, const Source *source, Location mention,
-                          Steps *steps) {
-    Unit *unit = table_get(&loader->units, source, NULL);
+const ProjectFile *loader_import(Loader *loader, Format *format, const Source *source,
+                                 Location mention, Steps *steps) {
+    ProjectFile *unit = table_get(&loader->units, source, NULL);
     if (unit && unit->is_loading) {
         report_cycle(loader, source, mention);
         return NULL;

@@ -13,14 +13,14 @@ typedef struct Steps {
 } Steps;
 
 /* What it takes to import a project file, or an ML Basis expression. */
-typedef struct Unit {
+typedef struct ProjectFile {
     bool is_loading;
     uint32_t basis; /* The number under which the plan keeps it. */
     /* The names that matter while loading: an ML Basis file's bases, a CM file's modules. */
     const Environment *exports;
     unsigned libraries; /* A CM file passes on the built-in libraries with these bits. */
     bool is_group;      /* A CM file that is not a `Library`. */
-} Unit;
+} ProjectFile;
 
 struct Loader {
     const ProjectHost *host;
@@ -41,7 +41,7 @@ struct Loader {
 };
 
 /* Reads one kind of project file: adds its steps, and describes its exports in `unit`. */
-typedef void Format(Loader *loader, const Source *source, Steps *steps, Unit *unit);
+typedef void Format(Loader *loader, const Source *source, Steps *steps, ProjectFile *unit);
 
 Format *loader_format_of(const Source *source);
 
@@ -83,5 +83,5 @@ void loader_read_root(Loader *loader, Format *format, const Source *root);
 
 /* Captures a project file in `steps` unless that was done before. Returns NULL, with a diagnostic
  * at `mention`, for a file that imports itself or lies too deep. */
-const Unit *loader_import(Loader *loader, Format *format, const Source *source, Location mention,
-                          Steps *steps);
+const ProjectFile *loader_import(Loader *loader, Format *format, const Source *source,
+                                 Location mention, Steps *steps);

@@ -18,8 +18,8 @@ enum { MOST_CANDIDATES = 200 };
 /* No program sees the name of a basis, so the loader's scope is free to file it as a structure. */
 typedef struct BasisName {
     Binding binding;
-    struct BasisName *next; /* In the same declaration. */
-    const Unit *unit;       /* NULL after a mistake. */
+    struct BasisName *next;  /* In the same declaration. */
+    const ProjectFile *unit; /* NULL after a mistake. */
 } BasisName;
 
 typedef struct Mlb {
@@ -74,7 +74,7 @@ static void report_unbound(Loader *loader, const Name *name, Location location) 
 }
 
 /* basid. Gives NULL after a mistake. */
-static const Unit *parse_basis_name(Mlb *mlb) {
+static const ProjectFile *parse_basis_name(Mlb *mlb) {
     Location location = mlb->scanner.word.location;
     const Name *name = parse_name(mlb);
     const Binding *binding = scope_find(&mlb->loader->scope, SPACE_STRUCTURE, name);
@@ -84,7 +84,7 @@ static const Unit *parse_basis_name(Mlb *mlb) {
     return binding ? ((const BasisName *)binding)->unit : NULL;
 }
 
-static bool may_open(Mlb *mlb, const Unit *unit) {
+static bool may_open(Mlb *mlb, const ProjectFile *unit) {
     Loader *loader = mlb->loader;
     if (loader->opened_names > LIMIT_OPENED_BASES) {
         return false;
@@ -99,7 +99,7 @@ static bool may_open(Mlb *mlb, const Unit *unit) {
 }
 
 /* NULL stands for something that is missing. */
-static void open_unit(Mlb *mlb, Steps *steps, const Unit *unit) {
+static void open_unit(Mlb *mlb, Steps *steps, const ProjectFile *unit) {
     Loader *loader = mlb->loader;
     if (unit && may_open(mlb, unit)) {
         loader_add(loader, steps, (Step){.kind = STEP_OPEN, .basis = unit->basis});
@@ -161,7 +161,7 @@ static BasisName *parse_basis_binding(Mlb *mlb, Steps *steps) {
     size_t mark = scope_mark(&loader->scope);
     Steps body = {0};
     parse_basis(mlb, &body);
-    Unit *unit = ARENA_NEW(&loader->scratch, Unit);
+    ProjectFile *unit = ARENA_NEW(&loader->scratch, ProjectFile);
     unit->basis = loader_capture(loader, steps, body, false);
     unit->exports = scope_capture(&loader->scope, mark, &loader->scratch);
     scope_restore(&loader->scope, mark);
@@ -217,7 +217,7 @@ static void parse_annotated(Mlb *mlb, Steps *steps) {
 /* "open" basid+ */
 static void parse_open(Mlb *mlb, Steps *steps) {
     scanner_advance(&mlb->scanner);
-    VECTOR(const Unit *) units = {0};
+    VECTOR(const ProjectFile *) units = {0};
     do {
         VECTOR_PUSH(&units, parse_basis_name(mlb));
     } while (is_at_name(mlb));
@@ -256,7 +256,7 @@ static void add_import(Mlb *mlb, Steps *steps, Located located, Location mention
     bool forced_use = loader->forces_use;
     loader->is_quiet = located.is_installed;
     loader->forces_use = mlb->annotations.forces_use;
-    const Unit *unit = loader_import(loader, mlb_read, located.source, mention, steps);
+    const ProjectFile *unit = loader_import(loader, mlb_read, located.source, mention, steps);
     loader->is_quiet = was_quiet;
     loader->forces_use = forced_use;
     open_unit(mlb, steps, unit);
@@ -347,7 +347,7 @@ static void parse_declarations(Mlb *mlb, Steps *steps) {
     loader_leave(mlb->loader);
 }
 
-void mlb_read(Loader *loader, const Source *source, Steps *steps, Unit *unit) {
+void mlb_read(Loader *loader, const Source *source, Steps *steps, ProjectFile *unit) {
     Mlb mlb = {loader,
                scanner_create(loader, source, ";="),
                {compiler_dialect(loader->host->compiler, &COMPILER_MLTON),

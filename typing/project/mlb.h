@@ -4,4 +4,4 @@
 #include "typing/project/loader.h"
 
 /* A Format. */
-void mlb_read(Loader *loader, const Source *source, Steps *steps, Unit *unit);
+void mlb_read(Loader *loader, const Source *source, Steps *steps, ProjectFile *unit);

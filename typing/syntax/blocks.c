@@ -45,7 +45,7 @@ static uint32_t column_of(const Parser *parser, uint32_t position) {
 }
 
 /* The indentation of the line on which a block opens. */
-static uint32_t margin_of(const Parser *parser, const Block *block) {
+static uint32_t margin_of(const Parser *parser, const OpenBlock *block) {
     const char *text = parser->lexer.text;
     uint32_t at = line_start(text, block->opener.span.start);
     while (text[at] == ' ' || text[at] == '\t') {
@@ -54,12 +54,12 @@ static uint32_t margin_of(const Parser *parser, const Block *block) {
     return column_of(parser, at);
 }
 
-static bool lines_up_with(const Parser *parser, const Block *block, uint32_t column) {
+static bool lines_up_with(const Parser *parser, const OpenBlock *block, uint32_t column) {
     return column == margin_of(parser, block) ||
            column == column_of(parser, block->opener.span.start);
 }
 
-static bool end_belongs_further_out(const Parser *parser, const Block *block) {
+static bool end_belongs_further_out(const Parser *parser, const OpenBlock *block) {
     if (parser->missing_ends <= 0 || !parser->token.starts_line || !block->outer) {
         return false;
     }
@@ -68,7 +68,7 @@ static bool end_belongs_further_out(const Parser *parser, const Block *block) {
 }
 
 /* If the guess at its end is wrong, what follows still belongs to it and uses its names. */
-static void doubt_names(Parser *parser, const Block *block) {
+static void doubt_names(Parser *parser, const OpenBlock *block) {
     Table seen = {0};
     Lexer lexer = parser->lexer;
     lexer.position = block->opener.span.end;
@@ -84,7 +84,7 @@ static void doubt_names(Parser *parser, const Block *block) {
     table_release(&seen);
 }
 
-static void abandon(Parser *parser, Block *block) {
+static void abandon(Parser *parser, OpenBlock *block) {
     Span opener = parser_relative(parser, block->opener.span);
     Diagnostic *error = parser_error(parser, CODE_MISSING_END, opener, "this `%s` has no `end`",
                                      token_kind_text(block->opener.kind));
@@ -94,8 +94,8 @@ static void abandon(Parser *parser, Block *block) {
     parser->missing_ends -= parser->missing_ends > 0;
 }
 
-void block_open(Parser *parser, Block *block) {
-    *block = (Block){parser->block, parser->token, parser->awaited};
+void block_open(Parser *parser, OpenBlock *block) {
+    *block = (OpenBlock){parser->block, parser->token, parser->awaited};
     parser->block = block;
     /* While the `end`s add up, this one is sure to come before anything further out. */
     parser->awaited = (parser->missing_ends > 0 ? parser->awaited : 0) | TOKEN_BIT(TOKEN_END);
@@ -106,7 +106,7 @@ void block_open(Parser *parser, Block *block) {
 }
 
 bool block_expect_middle(Parser *parser, TokenKind middle) {
-    Block *block = parser->block;
+    OpenBlock *block = parser->block;
     bool is_there = parser_accept(parser, middle);
     if (!is_there) {
         Diagnostic *error = parser_expected(parser, middle == TOKEN_IN ? "`in`" : "`with`");
@@ -119,7 +119,7 @@ bool block_expect_middle(Parser *parser, TokenKind middle) {
     return is_there;
 }
 
-static bool could_follow_block(const Parser *parser, const Block *block) {
+static bool could_follow_block(const Parser *parser, const OpenBlock *block) {
     TokenKind kind = parser->token.kind;
     return kind == TOKEN_END_OF_FILE ||
            (parser->missing_ends > 0 &&
@@ -142,7 +142,7 @@ static void skip_to_end(Parser *parser) {
     parser_accept(parser, TOKEN_END);
 }
 
-void block_close(Parser *parser, Block *block) {
+void block_close(Parser *parser, OpenBlock *block) {
     if (parser_at(parser, TOKEN_END) && !end_belongs_further_out(parser, block)) {
         parser_advance(parser);
     } else if (parser_at(parser, TOKEN_END) || could_follow_block(parser, block)) {

@@ -12,14 +12,14 @@
 int32_t blocks_count_missing_ends(Lexer lexer, const ItemIndex *index);
 
 /* Consumes the opening word. `block` must stay in place until it is closed. */
-void block_open(Parser *parser, Block *block);
+void block_open(Parser *parser, OpenBlock *block);
 
 /* Consumes the `in` or `with` in the middle of the innermost block. Returns false if it is absent
  * and the block is over. */
 bool block_expect_middle(Parser *parser, TokenKind middle);
 
 /* Consumes the `end`. */
-void block_close(Parser *parser, Block *block);
+void block_close(Parser *parser, OpenBlock *block);
 
 /* Between two declarations or specifications, the first of which starts at `first` in the file:
  * whether the layout shows that the innermost block is over, although its `end` has not come. */

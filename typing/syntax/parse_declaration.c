@@ -105,7 +105,7 @@ static void parse_datatype_declaration(Parser *parser, Declaration *declaration)
 
 /* abstype datbind [withtype typbind] with dec end */
 static void parse_abstype(Parser *parser, Declaration *declaration) {
-    Block block;
+    OpenBlock block;
     block_open(parser, &block);
     declaration->kind = DECLARATION_ABSTYPE;
     const Replication *replication = parse_datatypes(parser, &declaration->datatype.group);
@@ -121,7 +121,7 @@ static void parse_abstype(Parser *parser, Declaration *declaration) {
 /* local dec in dec end */
 static void parse_local(Parser *parser, Declaration *declaration) {
     size_t outside = fixities_mark(parser->fixities);
-    Block block;
+    OpenBlock block;
     block_open(parser, &block);
     declaration->kind = DECLARATION_LOCAL;
     declaration->local.hidden = parse_declarations(parser);

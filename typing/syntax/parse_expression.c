@@ -142,7 +142,7 @@ static Expression *parse_let(Parser *parser) {
     size_t fixities = fixities_mark(parser->fixities);
     const Name *function_name = parser->function_name;
     parser->function_name = NULL;
-    Block block;
+    OpenBlock block;
     block_open(parser, &block);
     let->let.declarations = parse_declarations(parser);
     if (block_expect_middle(parser, TOKEN_IN)) {

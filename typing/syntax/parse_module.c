@@ -45,7 +45,7 @@ static StructureSyntax *parse_argument(Parser *parser) {
 static void parse_structure_block(Parser *parser, StructureSyntax *structure) {
     size_t fixities = fixities_mark(parser->fixities);
     structure->kind = parser_at(parser, TOKEN_LET) ? STRUCTURE_LET : STRUCTURE_BODY;
-    Block block;
+    OpenBlock block;
     block_open(parser, &block);
     structure->items = parse_items(parser);
     if (structure->kind == STRUCTURE_LET) {
@@ -194,7 +194,7 @@ static ModuleBinding *parse_module_binding(Parser *parser, TokenKind keyword) {
 /* local strdec in strdec end */
 static void parse_module_local(Parser *parser, Declaration *declaration) {
     size_t outside = fixities_mark(parser->fixities);
-    Block block;
+    OpenBlock block;
     block_open(parser, &block);
     declaration->kind = DECLARATION_MODULE_LOCAL;
     declaration->module_local.hidden = parse_items(parser);

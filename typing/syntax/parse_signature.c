@@ -265,7 +265,7 @@ SignatureSyntax *parse_signature(Parser *parser) {
     uint32_t start = parser_position(parser);
     parser_descend(parser);
     if (parser_at(parser, TOKEN_SIG)) {
-        Block block;
+        OpenBlock block;
         block_open(parser, &block);
         signature->kind = SIGNATURE_BODY;
         signature->specifications = parse_specifications(parser);

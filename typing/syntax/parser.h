@@ -9,11 +9,11 @@ typedef uint32_t TokenSet;
 #define TOKEN_BIT(kind) ((TokenSet)1 << (kind))
 
 /* A construct that `end` closes. */
-typedef struct Block {
-    struct Block *outer;
+typedef struct OpenBlock {
+    struct OpenBlock *outer;
     Token opener;
     TokenSet outer_awaited;
-} Block;
+} OpenBlock;
 
 /* An operator whose right operand is not yet complete. */
 typedef struct PendingOperator {
@@ -50,7 +50,7 @@ typedef struct Parser {
     bool *is_broken;      /* The flag of the innermost declaration or specification. */
     size_t error_count;   /* Silent ones included. */
     TokenSet awaited;     /* Tokens that an enclosing construct can resume at. */
-    Block *block;         /* The innermost one. */
+    OpenBlock *block;     /* The innermost one. */
     int32_t missing_ends; /* Blocks opened less `end`s; when not 0, indentation is consulted. */
     bool is_recovering;   /* After an error, and silent until a fresh start. */
     bool has_given_up;    /* A limit was reached, and the rest of the file is left out. */

@@ -3,7 +3,7 @@
  * it `is_done`, the worker may read its results. A job owns its fields. */
 #pragma once
 
-#include "typing/analysis/execution.h"
+#include "typing/analysis/running/execution.h"
 
 #include <jansson.h>
 

@@ -90,7 +90,7 @@ static int compare_siblings(const void *left, const void *right) {
 }
 
 static void consider_siblings(Candidates *candidates, const Checker *checker, Wanted wanted) {
-    const Table *units = &candidates->document->units;
+    const Table *units = &candidates->document->sml->units;
     const Source *source = checker->state.item->item->anchor.source;
     const Source *group = NULL;
     for (size_t i = 0; i < units->capacity && !group; i++) {

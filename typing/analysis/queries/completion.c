@@ -1,13 +1,13 @@
 #include "typing/analysis/queries/completion.h"
 
-#include "typing/analysis/documentation.h"
 #include "typing/analysis/queries/candidates.h"
 #include "typing/analysis/queries/cursor.h"
+#include "typing/analysis/queries/documentation.h"
 #include "typing/analysis/queries/matching.h"
 #include "typing/analysis/queries/relatives.h"
 #include "typing/analysis/queries/traversal.h"
 #include "typing/analysis/queries/trial.h"
-#include "typing/modules/describe.h"
+#include "typing/core/describe.h"
 
 #include <string.h>
 
@@ -102,7 +102,7 @@ static void add_siblings(Completer *completer) {
 /* Without these, an editor would turn a finished `end` or `in` into some longer name. */
 static void add_keywords(Completer *completer) {
     const char *typed = completer->candidates.typed;
-    TokenKind end = completer->document->has_control_keywords ? TOKEN_IDENTIFIER : TOKEN_LETCC;
+    TokenKind end = completer->document->sml->has_control_keywords ? TOKEN_IDENTIFIER : TOKEN_LETCC;
     for (TokenKind kind = TOKEN_END; *typed && kind < end; kind++) {
         const char *word = token_kind_text(kind);
         if (isalpha((unsigned char)word[0]) && !strncmp(word, typed, strlen(typed))) {
@@ -130,7 +130,7 @@ static void note_written_labels(Visitor *visitor, const Row *row, RowKind kind) 
 
 static void add_fields(Completer *completer, Type *type, bool includes_tuples) {
     Document *document = completer->document;
-    const Type *record = type_head(&document->checking->checker.types, type);
+    const Type *record = type_head(&document->sml->checking->checker.types, type);
     bool is_record = record->kind == TYPE_FLEXIBLE ||
                      (record->kind == TYPE_RECORD && (record->labels || includes_tuples));
     for (uint32_t i = 0; is_record && i < record->count; i++) {
@@ -152,7 +152,7 @@ static void add_fields(Completer *completer, Type *type, bool includes_tuples) {
 static bool is_known_record(Completer *completer) {
     Type *type = completer->candidates.record;
     const Type *record =
-        type ? type_head(&completer->document->checking->checker.types, type) : NULL;
+        type ? type_head(&completer->document->sml->checking->checker.types, type) : NULL;
     return record && record->kind == TYPE_RECORD &&
            !type_field(&completer->document->session->names, record, completer->placeholder);
 }

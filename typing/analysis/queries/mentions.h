@@ -2,7 +2,7 @@
  * All that a Mention points to is lent until the next analysis. */
 #pragma once
 
-#include "typing/analysis/facts.h"
+#include "typing/analysis/queries/facts.h"
 #include "typing/analysis/queries/place.h"
 
 typedef struct Mention {

@@ -1,5 +1,6 @@
 #include "typing/analysis/queries/navigation.h"
 
+#include "typing/analysis/language.h"
 #include "typing/analysis/queries/relatives.h"
 
 enum { MOST_TYPE_PARTS = 1000, MOST_SIGNATURES_DEEP = 100 };
@@ -66,11 +67,11 @@ static const Binding *implementation_of(const Document *document, Mention use) {
 }
 
 Places document_definition(const Document *document, const Source *source, size_t offset) {
-    Span span;
-    if (document->is_analyzed && document->fomega) {
-        return fomega_definition(document->fomega, offset, &span) ? only((Place){source, span})
-                                                                  : (Places){0};
-    }
+    return document->is_analyzed ? document->language->definition(document, source, offset)
+                                 : (Places){0};
+}
+
+Places definition_in_sml(const Document *document, const Source *source, size_t offset) {
     Mention mention = mention_at(document, source, offset);
     return mention.binding ? only(binding_place(implementation_of(document, mention)))
                            : (Places){0};

@@ -20,3 +20,6 @@ Navigation document_implementations;
 /* The declarations of the types in the type of a phrase, outermost first. Built-in ones are listed
  * only if there are no others. */
 Navigation document_type_definition;
+
+/* What document_definition does for Standard ML. */
+Places definition_in_sml(const Document *document, const Source *source, size_t offset);

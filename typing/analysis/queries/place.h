@@ -11,7 +11,11 @@ typedef struct Place {
 } Place;
 
 /* Its holder ends with VECTOR_RELEASE. */
-typedef VECTOR(Place) Places;
+typedef struct Places {
+    Place *items;
+    size_t count;
+    size_t capacity;
+} Places;
 
 typedef struct Replacement {
     Place place;

@@ -1,6 +1,6 @@
 #include "typing/analysis/queries/relatives.h"
 
-#include "typing/analysis/documentation.h"
+#include "typing/analysis/queries/documentation.h"
 
 Ties ties_named_like(const Document *document, const Binding *binding) {
     Ties ties = {0};

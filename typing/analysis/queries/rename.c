@@ -71,7 +71,7 @@ static TokenKind kind_of_word(const Document *document, const char *text) {
     }
     Source source = {"", text, (uint32_t)length, false};
     Lexer lexer = lexer_create(&document->session->names, &source, whole_of(&source).span);
-    lexer.has_control_keywords = document->has_control_keywords;
+    lexer.has_control_keywords = document->sml->has_control_keywords;
     Token token = lexer_next(&lexer);
     return !token.span.start && token.span.end == length ? token.kind : TOKEN_ILLEGAL;
 }

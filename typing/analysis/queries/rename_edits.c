@@ -69,13 +69,14 @@ static void find_aliases(Drafter *drafter, const Step *step) {
 
 static void find_special_places(const Document *document, Drafter *drafter) {
     Visitor visitor = {drafter, .declaration = find_fixities, .record = find_puns};
-    for (size_t i = 0; drafter->binding->space == SPACE_VALUE && i < document->parsed.count; i++) {
-        traverse(document, whole_of(&document->parsed.items[i]->file->source), &visitor);
+    for (size_t i = 0; drafter->binding->space == SPACE_VALUE && i < document->sml->parsed.count;
+         i++) {
+        traverse(document, whole_of(&document->sml->parsed.items[i]->file->source), &visitor);
     }
-    find_aliases(drafter, document->plan ? document->plan->steps : NULL);
-    for (size_t i = 0; i < document->parsed.count; i++) {
-        for (size_t j = 0; j < document->parsed.items[i]->uses.count; j++) {
-            find_aliases(drafter, document->parsed.items[i]->uses.items[j].steps);
+    find_aliases(drafter, document->sml->plan ? document->sml->plan->steps : NULL);
+    for (size_t i = 0; i < document->sml->parsed.count; i++) {
+        for (size_t j = 0; j < document->sml->parsed.items[i]->uses.count; j++) {
+            find_aliases(drafter, document->sml->parsed.items[i]->uses.items[j].steps);
         }
     }
     PLACES_SORT(&drafter->spellings);

@@ -1,6 +1,6 @@
 #include "typing/analysis/queries/sites.h"
 
-#include "typing/analysis/facts.h"
+#include "typing/analysis/queries/facts.h"
 #include "typing/analysis/queries/traversal.h"
 
 #include <string.h>
@@ -21,7 +21,7 @@ static void prepare_printer(Finder *finder, const Item *item) {
     const CheckedItem *checked = table_get(&finder->facts, item, NULL);
     type_printer_release(&finder->printer);
     finder->item = item;
-    finder->printer = checker_printer(&finder->document->checking->checker);
+    finder->printer = checker_printer(&finder->document->sml->checking->checker);
     finder->printer.viewpoint = checked->path;
     for (size_t i = 0; i < checked->fact_count; i++) {
         const Binding *binding = checked->facts[i].binding;

@@ -1,31 +1,31 @@
 #include "typing/analysis/queries/symbols.h"
 
-#include "typing/analysis/facts.h"
+#include "typing/analysis/queries/facts.h"
 #include "typing/analysis/queries/traversal.h"
 
 #include <string.h>
 
-typedef struct Outliner {
+typedef struct SymbolFinder {
     const Document *document;
     Table facts;
     bool wants_types;
     Symbols symbols;
-} Outliner;
+} SymbolFinder;
 
 /* Where in the outline a phrase stands. */
-typedef struct Context {
-    Outliner *outliner;
+typedef struct SymbolContext {
+    SymbolFinder *finder;
     const Item *item;
     size_t owner;
     Span extent; /* Of the declaration, in the item. */
-} Context;
+} SymbolContext;
 
-static void outline_items(Context context, const Item *items);
-static void outline_signature(Context context, const SignatureSyntax *signature);
+static void outline_items(SymbolContext context, const Item *items);
+static void outline_signature(SymbolContext context, const SignatureSyntax *signature);
 
 /* Returns the context of the symbol's members. */
-static Context add(Context context, Identifier name, Role role) {
-    Symbols *symbols = &context.outliner->symbols;
+static SymbolContext add(SymbolContext context, Identifier name, Role role) {
+    Symbols *symbols = &context.finder->symbols;
     if (name.name && name.name->length && name.span.start < name.span.end) {
         uint32_t start = item_extent(context.item).start;
         Span extent = context.extent;
@@ -39,23 +39,24 @@ static Context add(Context context, Identifier name, Role role) {
 }
 
 /* Only the checker knows a variable from a constructor, and a function from another value. */
-static void add_value(Context context, Identifier name, const void *node) {
-    Outliner *outliner = context.outliner;
-    const Fact *fact = table_get(&outliner->facts, node, NULL);
-    const CheckedItem *item = table_get(&outliner->facts, context.item, NULL);
+static void add_value(SymbolContext context, Identifier name, const void *node) {
+    SymbolFinder *finder = context.finder;
+    const Fact *fact = table_get(&finder->facts, node, NULL);
+    const CheckedItem *item = table_get(&finder->facts, context.item, NULL);
     if (!fact || !fact->binding ||
         add(context, name, role_of(fact->binding)).owner == context.owner) {
         return;
     }
-    if (outliner->wants_types && type_resolve(fact->binding->scheme)->kind != TYPE_ERROR) {
-        outliner->symbols.items[outliner->symbols.count - 1].type =
-            facts_type_text(outliner->document, item->path, fact->binding->scheme);
+    if (finder->wants_types && type_resolve(fact->binding->scheme)->kind != TYPE_ERROR) {
+        finder->symbols.items[finder->symbols.count - 1].type =
+            facts_type_text(finder->document, item->path, fact->binding->scheme);
     }
 }
 
 /* One of the bindings that `and` joins reaches from its start to the next; the first has the
  * declaration's keyword too. */
-static Context narrow(Context context, bool is_first, uint32_t start, const Span *next) {
+static SymbolContext narrow(SymbolContext context, bool is_first, uint32_t start,
+                            const Span *next) {
     context.extent.start = is_first ? context.extent.start : start;
     if (next) {
         const char *text = context.item->anchor.source->text + item_extent(context.item).start;
@@ -73,17 +74,17 @@ static Context narrow(Context context, bool is_first, uint32_t start, const Span
 }
 
 static void outline_variable(Visitor *visitor, const Pattern *pattern) {
-    const Context *context = visitor->context;
-    const Fact *fact = table_get(&context->outliner->facts, pattern, NULL);
+    const SymbolContext *context = visitor->context;
+    const Fact *fact = table_get(&context->finder->facts, pattern, NULL);
     if (pattern->kind == PATTERN_IDENTIFIER && fact && fact->binding &&
         fact->binding->status == STATUS_VARIABLE) {
         add_value(*context, (Identifier){pattern->identifier.name, pattern->span}, pattern);
     }
 }
 
-static void outline_values(Context context, const ValueBinding *first) {
+static void outline_values(SymbolContext context, const ValueBinding *first) {
     for (const ValueBinding *at = first; at; at = at->next) {
-        Context own = context;
+        SymbolContext own = context;
         Span left = at->pattern->span;
         Span right = at->expression->span;
         if (at != first) {
@@ -95,7 +96,7 @@ static void outline_values(Context context, const ValueBinding *first) {
 }
 
 /* For a list that is a whole declaration, such as exceptions. */
-static void outline_described(Context context, const ConstructorBinding *first) {
+static void outline_described(SymbolContext context, const ConstructorBinding *first) {
     for (const ConstructorBinding *at = first; at; at = at->next) {
         add_value(narrow(context, at == first, at->name.span.start,
                          at->next ? &at->next->name.span : NULL),
@@ -103,10 +104,10 @@ static void outline_described(Context context, const ConstructorBinding *first) 
     }
 }
 
-static void outline_types(Context context, const TypeBinding *first, bool has_keyword) {
+static void outline_types(SymbolContext context, const TypeBinding *first, bool has_keyword) {
     for (const TypeBinding *at = first; at; at = at->next) {
-        Context own = narrow(context, has_keyword && at == first, at->name.span.start,
-                             at->next ? &at->next->name.span : NULL);
+        SymbolContext own = narrow(context, has_keyword && at == first, at->name.span.start,
+                                   at->next ? &at->next->name.span : NULL);
         own = add(own, at->name, at->constructors ? ROLE_DATATYPE : ROLE_TYPE);
         for (const ConstructorBinding *member = at->constructors; member; member = member->next) {
             own.extent =
@@ -116,15 +117,15 @@ static void outline_types(Context context, const TypeBinding *first, bool has_ke
     }
 }
 
-static void outline_group(Context context, const DatatypeGroup *group) {
+static void outline_group(SymbolContext context, const DatatypeGroup *group) {
     outline_types(context, group->datatypes, true);
     outline_types(context, group->abbreviations, false);
 }
 
-static void outline_modules(Context context, const ModuleBinding *first, Role role) {
+static void outline_modules(SymbolContext context, const ModuleBinding *first, Role role) {
     for (const ModuleBinding *at = first; at; at = at->next) {
-        Context own = narrow(context, at == first, at->name.span.start,
-                             at->next ? &at->next->name.span : NULL);
+        SymbolContext own = narrow(context, at == first, at->name.span.start,
+                                   at->next ? &at->next->name.span : NULL);
         own = add(own, at->name, role);
         outline_signature(own, at->signature);
         for (const StructureSyntax *body = at->body; body; body = body->inner) {
@@ -133,7 +134,7 @@ static void outline_modules(Context context, const ModuleBinding *first, Role ro
     }
 }
 
-static void outline_specification(Context context, const Specification *specification) {
+static void outline_specification(SymbolContext context, const Specification *specification) {
     context.extent = specification->span;
     switch (specification->kind) {
     case SPECIFICATION_VALUE:
@@ -161,16 +162,16 @@ static void outline_specification(Context context, const Specification *specific
     }
 }
 
-static void outline_signature(Context context, const SignatureSyntax *signature) {
+static void outline_signature(SymbolContext context, const SignatureSyntax *signature) {
     for (const Specification *at = signature ? signature->specifications : NULL; at;
          at = at->next) {
         outline_specification(context, at);
     }
 }
 
-static void outline_declarations(Context context, const Declaration *declarations);
+static void outline_declarations(SymbolContext context, const Declaration *declarations);
 
-static void outline_declaration(Context context, const Declaration *declaration) {
+static void outline_declaration(SymbolContext context, const Declaration *declaration) {
     context.extent = declaration->span;
     switch (declaration->kind) {
     case DECLARATION_VALUE:
@@ -213,13 +214,13 @@ static void outline_declaration(Context context, const Declaration *declaration)
     }
 }
 
-static void outline_declarations(Context context, const Declaration *declarations) {
+static void outline_declarations(SymbolContext context, const Declaration *declarations) {
     for (; declarations; declarations = declarations->next) {
         outline_declaration(context, declarations);
     }
 }
 
-static void outline_items(Context context, const Item *items) {
+static void outline_items(SymbolContext context, const Item *items) {
     for (context.item = items; context.item; context.item = context.item->next) {
         outline_declaration(context, context.item->declaration);
     }
@@ -227,11 +228,11 @@ static void outline_items(Context context, const Item *items) {
 
 Symbols document_symbols(const Document *document, const Source *source, bool wants_types) {
     const Unit *unit = unit_of(document, source);
-    Outliner outliner = {
+    SymbolFinder finder = {
         document, facts_index(document, source, whole_of(source).span), wants_types, {0}};
-    outline_items((Context){.outliner = &outliner}, unit ? unit->program.items : NULL);
-    table_release(&outliner.facts);
-    return outliner.symbols;
+    outline_items((SymbolContext){.finder = &finder}, unit ? unit->program.items : NULL);
+    table_release(&finder.facts);
+    return finder.symbols;
 }
 
 void symbols_release(Symbols *symbols) {

@@ -279,7 +279,7 @@ static void traverse_items(Visitor *visitor, const Item *items) {
 }
 
 const Unit *unit_of(const Document *document, const Source *source) {
-    if (!document->is_analyzed || document->kind == DOCUMENT_FOMEGA) {
+    if (!document_has_sml_results(document)) {
         return NULL;
     }
     const File *file = file_of(source);

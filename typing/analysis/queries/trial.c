@@ -4,14 +4,14 @@
 
 static void replace_text(Document *document, File *file, const char *text, size_t length) {
     bool is_project_file = !file->units_taken;
-    document->is_plan_stale |= file_replace_text(file, text, length) && is_project_file;
+    document->has_other_root |= file_replace_text(file, text, length) && is_project_file;
 }
 
 static void analyze(Document *document, Caret caret) {
     AnalysisOptions options = document->options;
-    document->caret = caret;
+    document->sml->caret = caret;
     document_refresh(document, &options);
-    document->caret = (Caret){0};
+    document->sml->caret = (Caret){0};
 }
 
 /* Makes the edits of one file, and returns the first edit of the next. */

@@ -1,7 +1,7 @@
 #include "typing/analysis/queries/unread.h"
 
-#include "typing/analysis/facts.h"
 #include "typing/analysis/queries/colouring.h"
+#include "typing/analysis/queries/facts.h"
 #include "typing/analysis/queries/traversal.h"
 
 #include <string.h>

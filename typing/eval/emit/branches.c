@@ -219,7 +219,7 @@ void emit_handle(Emitter *emitter, const Term *term, int32_t destination) {
     jump_to(emitter, term, &end);
 
     uint32_t handler = emit_entry(emitter);
-    for (Site *site = &executable->sites.items[start]; start < handler; start++, site++) {
+    for (CodeSite *site = &executable->sites.items[start]; start < handler; start++, site++) {
         site->handler = site->handler ? site->handler : handler;
     }
     term->let.variable->index = reserve_slots(emitter, 1);

@@ -6,11 +6,11 @@
 enum { MOST_INSPECTED = 4, PLACED = -1, LOADED_LAST = -2 };
 
 /* What a tail call wants in one slot of its frame. */
-typedef struct Placement {
+typedef struct ArgumentPlacement {
     const Term *term;
     int32_t source; /* The slot that holds it now, or one of the states above. */
     bool is_evaluated;
-} Placement;
+} ArgumentPlacement;
 
 /* Errs toward true on anything large. A free variable is read through slot 0. */
 static bool may_read(const Emitter *emitter, const Term *term, int32_t slot, int depth) {
@@ -34,10 +34,10 @@ static bool may_read(const Emitter *emitter, const Term *term, int32_t slot, int
     return false;
 }
 
-static bool is_still_needed(const Emitter *emitter, const Placement *placements, int32_t count,
-                            int32_t slot) {
+static bool is_still_needed(const Emitter *emitter, const ArgumentPlacement *placements,
+                            int32_t count, int32_t slot) {
     for (int32_t i = 0; i < count; i++) {
-        const Placement *other = &placements[i];
+        const ArgumentPlacement *other = &placements[i];
         if (i != slot &&
             (other->is_evaluated ? other->source == slot
                                  : may_read(emitter, other->term, slot, MOST_INSPECTED))) {
@@ -47,9 +47,9 @@ static bool is_still_needed(const Emitter *emitter, const Placement *placements,
     return false;
 }
 
-static void evaluate_argument(Emitter *emitter, Placement *placements, int32_t count,
+static void evaluate_argument(Emitter *emitter, ArgumentPlacement *placements, int32_t count,
                               int32_t slot) {
-    Placement *placement = &placements[slot];
+    ArgumentPlacement *placement = &placements[slot];
     const Term *term = placement->term;
     if (term->kind == TERM_CONSTANT ||
         (term->kind == TERM_VARIABLE && term->variable->storage != STORAGE_SLOT)) {
@@ -66,7 +66,7 @@ static void evaluate_argument(Emitter *emitter, Placement *placements, int32_t c
 }
 
 /* Makes every move whose target nobody still needs, and breaks a cycle when none is left. */
-static void move_in_parallel(Emitter *emitter, const Term *call, Placement *placements,
+static void move_in_parallel(Emitter *emitter, const Term *call, ArgumentPlacement *placements,
                              int32_t count) {
     for (;;) {
         int32_t blocked = -1;
@@ -93,8 +93,8 @@ static void move_in_parallel(Emitter *emitter, const Term *call, Placement *plac
 
 static void emit_tail_call(Emitter *emitter, const Term *call, Lambda *lambda) {
     int32_t count = 1 + (int32_t)call->count;
-    Placement *placements = memory_zeroed((size_t)count, sizeof(Placement));
-    placements[0] = (Placement){call->function, PLACED, lambda->closure != NULL};
+    ArgumentPlacement *placements = memory_zeroed((size_t)count, sizeof(ArgumentPlacement));
+    placements[0] = (ArgumentPlacement){call->function, PLACED, lambda->closure != NULL};
     for (int32_t i = 1; i < count; i++) {
         placements[i].term = call->operands[i - 1];
     }

@@ -37,8 +37,8 @@ void emit_instruction(Emitter *emitter, const Term *term, Opcode opcode, Instruc
     instruction.action = opcode_action(opcode);
     VECTOR_PUSH(&executable->code, instruction);
     VECTOR_PUSH(&executable->sites,
-                (Site){term->location, term->promised, emitter->lambda->function, term->layer,
-                       UINT64_MAX, 0, opcode});
+                (CodeSite){term->location, term->promised, emitter->lambda->function, term->layer,
+                           UINT64_MAX, 0, opcode});
     emitter->is_reachable = !(opcode_uses(opcode) & ENDS);
 }
 

@@ -48,7 +48,7 @@ static void link_code(const Emitter *emitter) {
         }
     }
     for (size_t i = CODE_START; i < executable->code.count; i++) {
-        const Site *site = &executable->sites.items[i];
+        const CodeSite *site = &executable->sites.items[i];
         if (opcode_uses(site->opcode) & NAMES_FUNCTION) {
             uint32_t start = code[i].k.function->start;
             int32_t arguments = code[i].c - (code[i].b == 0);

@@ -27,7 +27,7 @@ static uint64_t slots_read(const Instruction *instruction, unsigned uses) {
            (uses & READS_CAPTURES ? captured_slots(instruction->k.function) : 0);
 }
 
-static uint64_t slots_written(const Instruction *instruction, const Site *site, unsigned uses) {
+static uint64_t slots_written(const Instruction *instruction, const CodeSite *site, unsigned uses) {
     return (uses & WRITES_A ? slot_bit(instruction->a) : 0) |
            (uses & WRITES_NEXT ? slot_bit(instruction->a + 1) : 0) |
            (uses & WRITES_C ? slot_bit(instruction->c) : 0) |
@@ -36,7 +36,7 @@ static uint64_t slots_written(const Instruction *instruction, const Site *site, 
 
 static uint64_t live_before(const Executable *executable, size_t index) {
     const Instruction *instruction = &executable->code.items[index];
-    const Site *site = &executable->sites.items[index];
+    const CodeSite *site = &executable->sites.items[index];
     unsigned uses = opcode_uses(site->opcode);
     uint64_t after = uses & ENDS ? 0 : site[1].live;
     after |= uses & JUMPS ? site[instruction->d].live : 0;
@@ -49,7 +49,7 @@ static uint64_t live_before(const Executable *executable, size_t index) {
 
 /* Only a `while` jumps backward, so most functions need one pass. */
 void compute_liveness(Executable *executable, uint32_t start) {
-    Site *sites = executable->sites.items;
+    CodeSite *sites = executable->sites.items;
     bool has_loop = false;
     for (size_t i = start; i < executable->sites.count; i++) {
         sites[i].live = 0;

@@ -96,7 +96,7 @@ static bool compare_outermost(Machine *machine, Value left, Value right) {
     if (length) {
         machine_charge(machine, 1 + length * sizeof(Value) / BYTES_PER_STEP);
         VECTOR_PUSH(&machine->comparisons,
-                    (Comparison){left.object->fields, right.object->fields, length});
+                    (ValueComparison){left.object->fields, right.object->fields, length});
     }
     return true;
 }
@@ -107,7 +107,7 @@ bool values_equal(Machine *machine, Value left, Value right) {
         if (!machine->comparisons.count) {
             return true;
         }
-        Comparison *pending = &machine->comparisons.items[machine->comparisons.count - 1];
+        ValueComparison *pending = &machine->comparisons.items[machine->comparisons.count - 1];
         left = *pending->left++;
         right = *pending->right++;
         machine->comparisons.count -= !--pending->count;

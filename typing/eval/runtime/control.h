@@ -1,5 +1,6 @@
 /* Exceptions and continuations. Handlers cost nothing until something is raised: each instruction's
- * Site names the handler around it, so they travel with whatever frames a continuation holds. */
+ * CodeSite names the handler around it, so they travel with whatever frames a continuation holds.
+ */
 #pragma once
 
 #include "typing/eval/runtime/machine.h"

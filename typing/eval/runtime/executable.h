@@ -89,7 +89,7 @@ enum {
 struct Executable {
     Arena arena;
     VECTOR(Instruction) code;
-    VECTOR(Site) sites; /* One for each instruction. */
+    VECTOR(CodeSite) sites; /* One for each instruction. */
     VECTOR(Constructor) constructors;
     VECTOR(Layout) layouts;
     VECTOR(const char *) labels;
@@ -114,6 +114,6 @@ static inline const Constructor *executable_constructor(const Executable *execut
     return &executable->constructors.items[number];
 }
 
-static inline const Site *executable_site(const Executable *executable, const Instruction *pc) {
+static inline const CodeSite *executable_site(const Executable *executable, const Instruction *pc) {
     return &executable->sites.items[pc - executable->code.items];
 }

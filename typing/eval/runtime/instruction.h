@@ -89,7 +89,7 @@ struct Instruction {
 enum { TRACKED_SLOTS = 64 };
 
 /* What is known about an instruction but seldom needed. */
-typedef struct Site {
+typedef struct CodeSite {
     Location location;    /* Nowhere, in the library. */
     const char *promised; /* The type of the operand that it inspects, or NULL. */
     const Function *function;
@@ -97,7 +97,7 @@ typedef struct Site {
     uint64_t live;             /* Which of the first TRACKED_SLOTS slots are needed from here on. */
     uint32_t handler;          /* The number of the CATCH that guards it, or 0. */
     Opcode opcode;
-} Site;
+} CodeSite;
 
 Action *opcode_action(Opcode opcode);
 unsigned opcode_uses(Opcode opcode);

@@ -17,11 +17,11 @@
 
 enum { SCRATCH_INTEGERS = 4 };
 
-typedef struct Comparison {
+typedef struct ValueComparison {
     const Value *left;
     const Value *right;
     uint32_t count;
-} Comparison;
+} ValueComparison;
 
 /* An application of the library that a trace holds back, to see if it is a control operator. */
 typedef struct Tracer {
@@ -62,7 +62,7 @@ struct Machine {
     Outcome *outcome;
     char **shown_texts; /* By exhibit, in the outcome's arena. */
     Tracer tracer;
-    VECTOR(Comparison) comparisons;
+    VECTOR(ValueComparison) comparisons;
     Buffer scratch_text;
     mpz_t scratch_integers[SCRATCH_INTEGERS];
     IntegerBlocks integer_blocks;
@@ -73,7 +73,7 @@ struct Machine {
 /* Why the driver is entered by longjmp. */
 enum { ESCAPE_RAISE = 1, ESCAPE_STOP, ESCAPE_NO_MEMORY };
 
-static inline const Site *machine_site(const Machine *machine, const Instruction *pc) {
+static inline const CodeSite *machine_site(const Machine *machine, const Instruction *pc) {
     return executable_site(machine->executable, pc);
 }
 

@@ -13,7 +13,7 @@ bool op_end_phrase(Machine *machine, const Instruction *pc, Value *frame) {
         machine->phrase_start = pc + 1;
         return go(machine, pc + 1, frame);
     }
-    const Site *running = machine_site(machine, machine->phrase_start);
+    const CodeSite *running = machine_site(machine, machine->phrase_start);
     Diagnostic *diagnostic = machine_report(
         machine, CODE_STALE_CONTINUATION, running->location,
         "this phrase resumed a continuation of an earlier phrase, which then ran to its end");

@@ -35,7 +35,7 @@ static void zero_dead_slots(Value *slots, size_t count, uint64_t live) {
 
 /* The slots that are needed once the call returns or raises. */
 static uint64_t live_after(const Machine *machine, const Instruction *call) {
-    const Site *site = machine_site(machine, call);
+    const CodeSite *site = machine_site(machine, call);
     uint64_t result = call->a < TRACKED_SLOTS ? (uint64_t)1 << call->a : 0;
     uint64_t handled = site->handler ? machine->executable->sites.items[site->handler].live : 0;
     return (site[1].live & ~result) | handled;

@@ -74,18 +74,18 @@ static uint32_t write_evaluated(const Machine *machine, Buffer *out, const Layer
 }
 
 /* The part of a context that has been written, from the hole outward. */
-typedef struct Context {
+typedef struct TraceContext {
     Buffer text;
     Precedence precedence;
-} Context;
+} TraceContext;
 
-static void write_inner(Buffer *out, const Context *inner, Precedence needed) {
+static void write_inner(Buffer *out, const TraceContext *inner, Precedence needed) {
     buffer_format(out, inner->precedence < needed ? "(%s)" : "%s", buffer_text(&inner->text));
 }
 
 /* `inner` is NULL for a redex. */
 static void write_layer(const Machine *machine, Buffer *out, const Layer *layer, const Value *slots,
-                        const Context *inner) {
+                        const TraceContext *inner) {
     const char *text = location_source(layer->location)->text;
     buffer_append(out, layer->prefix ? layer->prefix : "");
     uint32_t position =
@@ -99,12 +99,12 @@ static void write_layer(const Machine *machine, Buffer *out, const Layer *layer,
     buffer_append(out, layer->suffix ? layer->suffix : "");
 }
 
-static void replace_context(Context *context, Buffer text, Precedence precedence) {
+static void replace_context(TraceContext *context, Buffer text, Precedence precedence) {
     buffer_release(&context->text);
-    *context = (Context){text, precedence};
+    *context = (TraceContext){text, precedence};
 }
 
-static void wrap_in_frame(const Machine *machine, Context *context, const StackWalk *walk) {
+static void wrap_in_frame(const Machine *machine, TraceContext *context, const StackWalk *walk) {
     const Layer *layer = machine_site(machine, walk->pc)->layer;
     for (; layer && context->text.length <= CONTEXT_WIDTH; layer = layer->outer) {
         Buffer text = {0};
@@ -113,7 +113,7 @@ static void wrap_in_frame(const Machine *machine, Context *context, const StackW
     }
 }
 
-static void wrap_in_library(Context *context) {
+static void wrap_in_library(TraceContext *context) {
     Buffer text = {0};
     buffer_append(&text, "<library> ");
     write_inner(&text, context, PRECEDENCE_ATOM);
@@ -126,7 +126,7 @@ static void write_mark(const Machine *machine, Buffer *out, Value prompt) {
     buffer_append(out, " in ");
 }
 
-static void wrap_in_marks(const Machine *machine, Context *context, const StackWalk *walk) {
+static void wrap_in_marks(const Machine *machine, TraceContext *context, const StackWalk *walk) {
     for (int64_t i = 0; i < walk->mark_count && context->text.length <= CONTEXT_WIDTH; i++) {
         Buffer text = {0};
         write_mark(machine, &text, walk->prompt);
@@ -136,7 +136,7 @@ static void wrap_in_marks(const Machine *machine, Context *context, const StackW
 }
 
 static void write_context(const Machine *machine, Buffer *out) {
-    Context context = {.precedence = PRECEDENCE_ATOM};
+    TraceContext context = {.precedence = PRECEDENCE_ATOM};
     buffer_append(&context.text, "[ ]");
     StackWalk walk = stack_walk(machine);
     bool was_in_library = true;

@@ -170,7 +170,7 @@ const Shape *shape_of_argument(Translator *translator, const ConstructorBinding 
                : NULL;
 }
 
-void show_variable(Translator *translator, Block *block, Bound variable, Span declaration) {
+void show_variable(Translator *translator, Block *block, BoundVariable variable, Span declaration) {
     const Name *name = variable.pattern->identifier.name;
     Executable *executable = translator->executable;
     const Fact *fact = fact_of(translator, variable.pattern);

@@ -50,7 +50,7 @@ void define(Translator *translator, const void *node, const Definition *definiti
 void define_variable(Translator *translator, const Pattern *variable,
                      const Definition *definition) {
     define(translator, variable, definition);
-    VECTOR_PUSH(&translator->bound, (Bound){variable, definition});
+    VECTOR_PUSH(&translator->bound, (BoundVariable){variable, definition});
 }
 
 void define_opened(Translator *translator, const void *node, const Definition *owner) {

@@ -56,7 +56,7 @@ static bool is_declared_by(const Declaration *declaration, const Pattern *variab
 
 static void show_values(Translator *translator, const Declaration *declaration) {
     for (size_t i = 0; i < translator->bound.count; i++) {
-        Bound variable = translator->bound.items[i];
+        BoundVariable variable = translator->bound.items[i];
         if (variable.definition->meaning.kind != MEANING_DELAYED &&
             is_declared_by(declaration, variable.pattern)) {
             show_variable(translator, &translator->body, variable, declaration->span);

@@ -36,10 +36,10 @@ typedef struct Template {
 } Template;
 
 /* A variable of the program, and the pattern that binds it. */
-typedef struct Bound {
+typedef struct BoundVariable {
     const Pattern *pattern;
     const Definition *definition;
-} Bound;
+} BoundVariable;
 
 struct Translator {
     Arena arena;
@@ -57,7 +57,7 @@ struct Translator {
 
     Table definitions;                  /* By Binding. Each part of the library has its own. */
     Table members[SPACE_STRUCTURE + 1]; /* By the Definition of their owner, and Name. */
-    VECTOR(Bound) bound;                /* In the current top-level declaration. */
+    VECTOR(BoundVariable) bound;        /* In the current top-level declaration. */
 
     Implementation *implementation;
     const Definition *built_ins; /* Its members are the top-level names that SML cannot declare. */
@@ -200,7 +200,7 @@ bool kind_of_type(const Translator *translator, const Type *type, Kind *kind);
 
 void note_datatype(Translator *translator, const TypeBinding *syntax, uint32_t first);
 const Shape *shape_of_argument(Translator *translator, const ConstructorBinding *syntax);
-void show_variable(Translator *translator, Block *block, Bound variable, Span declaration);
+void show_variable(Translator *translator, Block *block, BoundVariable variable, Span declaration);
 
 /* Returns false if the constant does not fit its type. */
 bool literal_value(Translator *translator, const Literal *literal, Value *value);

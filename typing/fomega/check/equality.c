@@ -8,11 +8,11 @@
 /* Types lower than this are compared again sooner than looked up. */
 enum { LEAST_HEIGHT_REMEMBERED = 5 };
 
-typedef struct Comparison {
+typedef struct TypeComparison {
     FwStore *store;
     Table equal; /* Pairs that are, so that shared parts are compared once. */
     const FwType *difference[2];
-} Comparison;
+} TypeComparison;
 
 const FwBinder *fw_type_head_name(const FwType *type) {
     while (type->form == FW_TYPE_APPLY) {
@@ -49,11 +49,11 @@ const FwType *fw_type_head(FwStore *store, const FwType *type) {
     return &FW_ERROR_TYPE;
 }
 
-static bool compare(Comparison *comparison, const FwType *left, const FwType *right);
+static bool compare(TypeComparison *comparison, const FwType *left, const FwType *right);
 
 /* Compares two chains of applications without reducing either. The heads come first, so only
  * arguments of one kind ever meet. */
-static bool compare_spines(Comparison *comparison, const FwType *left, const FwType *right) {
+static bool compare_spines(TypeComparison *comparison, const FwType *left, const FwType *right) {
     if (left->form != right->form) {
         return false;
     }
@@ -70,7 +70,7 @@ static bool compare_spines(Comparison *comparison, const FwType *left, const FwT
     return is_equal;
 }
 
-static bool compare_parts(Comparison *comparison, const FwType *left, const FwType *right) {
+static bool compare_parts(TypeComparison *comparison, const FwType *left, const FwType *right) {
     if (left->form != right->form || left->count != right->count ||
         !fw_kind_equal(left->kind, right->kind)) {
         return false;
@@ -91,7 +91,7 @@ static const FwType *body_of(FwStore *store, const FwType *type) {
     return type->form == FW_TYPE_LAMBDA ? type->parts[0] : fw_type_eta_body(store, type);
 }
 
-static bool compare_heads(Comparison *comparison, const FwType *left, const FwType *right) {
+static bool compare_heads(TypeComparison *comparison, const FwType *left, const FwType *right) {
     FwStore *store = comparison->store;
     if (left->form == FW_TYPE_ERROR || right->form == FW_TYPE_ERROR) {
         return true;
@@ -105,7 +105,7 @@ static bool compare_heads(Comparison *comparison, const FwType *left, const FwTy
 
 /* One abbreviation at equal arguments needs no unfolding. At others it may still be equal, since
  * it may ignore them. */
-static bool agree_folded(Comparison *comparison, const FwType *left, const FwType *right) {
+static bool agree_folded(TypeComparison *comparison, const FwType *left, const FwType *right) {
     const FwBinder *name = fw_type_head_name(left);
     if (!name || !name->expansion || name != fw_type_head_name(right)) {
         return false;
@@ -115,7 +115,7 @@ static bool agree_folded(Comparison *comparison, const FwType *left, const FwTyp
     return agree;
 }
 
-static bool compare(Comparison *comparison, const FwType *left, const FwType *right) {
+static bool compare(TypeComparison *comparison, const FwType *left, const FwType *right) {
     FwStore *store = comparison->store;
     if (left == right || table_get(&comparison->equal, left, right) || !fw_store_enter(store)) {
         return true;
@@ -137,7 +137,7 @@ static bool compare(Comparison *comparison, const FwType *left, const FwType *ri
 
 bool fw_type_equal(FwStore *store, const FwType *left, const FwType *right,
                    const FwType *difference[2]) {
-    Comparison comparison = {.store = store};
+    TypeComparison comparison = {.store = store};
     bool is_equal = compare(&comparison, left, right);
     table_release(&comparison.equal);
     if (difference) {

@@ -1,7 +1,7 @@
 #include "typing/fomega/print/printer.h"
 
 /* How tightly a phrase holds together. The first extends as far to the right as it can. */
-typedef enum Level {
+typedef enum TermLevel {
     LEVEL_OPEN,
     LEVEL_MATCH,
     LEVEL_COMPARISON,
@@ -9,9 +9,9 @@ typedef enum Level {
     LEVEL_PRODUCT,
     LEVEL_APPLICATION,
     LEVEL_ATOM,
-} Level;
+} TermLevel;
 
-static void print_at(FwPrinter *printer, const FwTerm *term, Level level);
+static void print_at(FwPrinter *printer, const FwTerm *term, TermLevel level);
 
 static bool is_abstraction(const FwTerm *term) {
     return term->form == FW_TERM_LAMBDA || term->form == FW_TERM_GENERALIZE;
@@ -177,9 +177,9 @@ static void print_prompt_form(FwPrinter *printer, const FwTerm *term) {
     fw_printer_unbind(printer, scope);
 }
 
-static Level level_of(const FwTerm *term) {
-    static const Level OPERATORS[] = {LEVEL_COMPARISON, LEVEL_COMPARISON, LEVEL_SUM, LEVEL_SUM,
-                                      LEVEL_PRODUCT};
+static TermLevel level_of(const FwTerm *term) {
+    static const TermLevel OPERATORS[] = {LEVEL_COMPARISON, LEVEL_COMPARISON, LEVEL_SUM, LEVEL_SUM,
+                                          LEVEL_PRODUCT};
     switch (term->form) {
     case FW_TERM_LAMBDA:
     case FW_TERM_GENERALIZE:
@@ -207,7 +207,7 @@ static Level level_of(const FwTerm *term) {
 }
 
 static void print_operation(FwPrinter *printer, const FwTerm *term) {
-    Level level = level_of(term);
+    TermLevel level = level_of(term);
     fw_layout_align(&printer->layout);
     print_at(printer, term->operand, level);
     fw_print_text(printer, " ");
@@ -280,7 +280,7 @@ static void print_bare(FwPrinter *printer, const FwTerm *term) {
     }
 }
 
-static void print_at(FwPrinter *printer, const FwTerm *term, Level level) {
+static void print_at(FwPrinter *printer, const FwTerm *term, TermLevel level) {
     if (!fw_printer_enter(printer)) {
         return;
     }

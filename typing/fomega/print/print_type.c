@@ -1,6 +1,6 @@
 #include "typing/fomega/print/printer.h"
 
-typedef enum Level { LEVEL_TYPE, LEVEL_APPLICATION, LEVEL_ATOM } Level;
+typedef enum TypeLevel { LEVEL_TYPE, LEVEL_APPLICATION, LEVEL_ATOM } TypeLevel;
 
 void fw_print_kind(FwPrinter *printer, const FwKind *kind) {
     for (; kind && kind->from && !printer->layout.is_full; kind = kind->to) {
@@ -33,7 +33,7 @@ static void reserve_names(FwPrinter *printer, const FwType *type, size_t *budget
     }
 }
 
-static void print_at(FwPrinter *printer, const FwType *type, Level level);
+static void print_at(FwPrinter *printer, const FwType *type, TypeLevel level);
 
 static void print_binding_forms(FwPrinter *printer, const FwType *type) {
     size_t scope = printer->scope.count;
@@ -113,14 +113,14 @@ static void print_bare(FwPrinter *printer, const FwType *type) {
     }
 }
 
-static Level level_of(const FwType *type) {
+static TypeLevel level_of(const FwType *type) {
     if (!type->count || type->form == FW_TYPE_RECORD) {
         return LEVEL_ATOM;
     }
     return type->form == FW_TYPE_APPLY ? LEVEL_APPLICATION : LEVEL_TYPE;
 }
 
-static void print_at(FwPrinter *printer, const FwType *type, Level level) {
+static void print_at(FwPrinter *printer, const FwType *type, TypeLevel level) {
     if (!fw_printer_enter(printer)) {
         return;
     }
@@ -134,7 +134,7 @@ static void print_at(FwPrinter *printer, const FwType *type, Level level) {
     fw_printer_leave(printer);
 }
 
-static void print_whole(FwPrinter *printer, const FwType *type, Level level) {
+static void print_whole(FwPrinter *printer, const FwType *type, TypeLevel level) {
     size_t budget = printer->layout.is_full ? 0 : printer->layout.budget;
     reserve_names(printer, type, &budget);
     print_at(printer, type, level);

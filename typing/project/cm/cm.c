@@ -27,7 +27,7 @@ static void skip_to(Scanner *scanner, const char *words) {
 
 /* description = privilege* ("Group" | "Library") exports "is" members
  * The exports may ask what the members define, so they are passed over, and parsed last. */
-static Exports parse_description(Group *group, const Source *source, Unit *unit) {
+static ExportList parse_description(Group *group, const Source *source, ProjectFile *unit) {
     CmParser members = {group, group->loader, scanner_create(group->loader, source, "():"), NULL};
     Scanner *scanner = &members.scanner;
     scanner_advance(scanner);
@@ -70,7 +70,7 @@ static void add_imports(const Group *group, Steps *steps) {
 
 /* Describes the exports to importers, and gives an alias for each. One that nothing defines is
  * exported all the same: its alias draws the only complaint. */
-static const Alias *publish(Group *group, const Exports *exports, Unit *unit) {
+static const Alias *publish(Group *group, const ExportList *exports, ProjectFile *unit) {
     Loader *loader = group->loader;
     const Alias *aliases = NULL;
     const Alias **last = &aliases;
@@ -101,7 +101,7 @@ static Group group_start(Loader *loader, Steps *steps) {
 
 void cm_make(Loader *loader, const Source *source, Word path, Steps *steps) {
     Group group = group_start(loader, steps);
-    const Unit *unit = members_add_import(
+    const ProjectFile *unit = members_add_import(
         &group, source ? (Located){.source = source} : locate(loader, path), path);
     if (unit) {
         usage_settle(&loader->usage, unit->exports);
@@ -113,9 +113,9 @@ void cm_make(Loader *loader, const Source *source, Word path, Steps *steps) {
     group_release(&group);
 }
 
-void cm_read(Loader *loader, const Source *source, Steps *steps, Unit *unit) {
+void cm_read(Loader *loader, const Source *source, Steps *steps, ProjectFile *unit) {
     Group group = group_start(loader, steps);
-    Exports exports = parse_description(&group, source, unit);
+    ExportList exports = parse_description(&group, source, unit);
     Steps hidden = {0};
     add_imports(&group, &hidden);
     order_sources(&group, &hidden);

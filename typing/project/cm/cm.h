@@ -5,7 +5,7 @@
 #include "typing/project/scanner.h"
 
 /* A Format. */
-void cm_read(Loader *loader, const Source *source, Steps *steps, Unit *unit);
+void cm_read(Loader *loader, const Source *source, Steps *steps, ProjectFile *unit);
 
 /* Adds the steps that bring a CM file's exports to the prompt. If `source` is NULL, `path` is
  * located as a member would be. */

@@ -14,7 +14,7 @@ static const struct {
     {"LITTLE_ENDIAN", 1},
 };
 
-typedef enum Operator {
+typedef enum ConditionOperator {
     OR,
     AND,
     EQUAL,
@@ -29,7 +29,7 @@ typedef enum Operator {
     DIVIDE,
     MODULO,
     OPERATOR_COUNT
-} Operator;
+} ConditionOperator;
 
 enum { COMPARISON = 3, TIGHTEST = 6 };
 
@@ -133,7 +133,7 @@ static int64_t quotient(int64_t left, int64_t right) {
 }
 
 /* Both operands fit in 32 bits, so nothing overflows. */
-static int64_t apply(Operator which, int64_t left, int64_t right) {
+static int64_t apply(ConditionOperator which, int64_t left, int64_t right) {
     const int64_t divisor = right ? right : 1;
     const int64_t results[] = {
         [OR] = left || right,
@@ -210,8 +210,8 @@ static int64_t parse_atom(Condition *condition) {
     return expected(condition, "a condition");
 }
 
-static Operator next_operator(const Condition *condition) {
-    Operator which = 0;
+static ConditionOperator next_operator(const Condition *condition) {
+    ConditionOperator which = 0;
     while (which < OPERATOR_COUNT && !is_among(condition->text, OPERATORS[which].spellings)) {
         which++;
     }
@@ -225,8 +225,8 @@ static int64_t parse_binary(Condition *condition, int least_precedence) {
     }
     condition->depth++;
     int64_t left = parse_atom(condition);
-    for (Operator which; (which = next_operator(condition)) < OPERATOR_COUNT &&
-                         OPERATORS[which].precedence >= least_precedence;) {
+    for (ConditionOperator which; (which = next_operator(condition)) < OPERATOR_COUNT &&
+                                  OPERATORS[which].precedence >= least_precedence;) {
         Span span = advance(condition).span;
         int64_t right = parse_binary(condition, OPERATORS[which].precedence + 1);
         if ((which == DIVIDE || which == MODULO) && right == 0) {

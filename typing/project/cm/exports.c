@@ -8,21 +8,21 @@
 #define SET_STARTERS                                                                               \
     "( " NAMESPACE_KEYWORDS " " SOURCE_KEYWORDS " " GROUP_KEYWORDS " " LIBRARY_KEYWORDS
 
-static void parse_union(CmParser *parser, Exports *set, uint32_t end);
+static void parse_union(CmParser *parser, ExportList *set, uint32_t end);
 
 /* Sets */
 
-static void add_name(Exports *set, Namespace space, const Name *name, Location location) {
+static void add_name(ExportList *set, Namespace space, const Name *name, Location location) {
     VECTOR_PUSH(&set->names, (Alias){NULL, space, name, name, location});
 }
 
-static void add_definitions(Exports *set, const GroupSource *source) {
-    for (const Definition *each = source->definitions; each; each = each->next) {
+static void add_definitions(ExportList *set, const GroupSource *source) {
+    for (const ModuleDefinition *each = source->definitions; each; each = each->next) {
         add_name(set, each->binding.space, each->binding.name, source->member->mention);
     }
 }
 
-static void add_unit(Exports *set, const Unit *unit, Location location) {
+static void add_unit(ExportList *set, const ProjectFile *unit, Location location) {
     for (uint32_t i = 0; i < unit->exports->count; i++) {
         const Binding *module = unit->exports->bindings[i];
         add_name(set, module->space, module->name, location);
@@ -31,7 +31,7 @@ static void add_unit(Exports *set, const Unit *unit, Location location) {
     set->is_incomplete |= unit->exports->is_incomplete;
 }
 
-static void add_all_sources(Exports *set, const Group *group) {
+static void add_all_sources(ExportList *set, const Group *group) {
     for (size_t i = 0; i < group->sources.count; i++) {
         if (!group->sources.items[i]->is_private) {
             add_definitions(set, group->sources.items[i]);
@@ -40,7 +40,7 @@ static void add_all_sources(Exports *set, const Group *group) {
     set->is_incomplete |= group->lacks_sources;
 }
 
-static void add_all_groups(Exports *set, const Group *group) {
+static void add_all_groups(ExportList *set, const Group *group) {
     for (size_t i = 0; i < group->imports.count; i++) {
         const Import *import = group->imports.items[i];
         if (import->unit->is_group) {
@@ -56,7 +56,8 @@ static bool is_built_in(const Group *group, unsigned libraries, Alias alias) {
 
 /* Keeps in `set` the names that are in `other`, or else those that are not. A built-in library
  * cannot be listed, so it stays whole unless the whole of it goes. */
-static void filter(const Group *group, Exports *set, const Exports *other, bool keeps_common) {
+static void filter(const Group *group, ExportList *set, const ExportList *other,
+                   bool keeps_common) {
     Table others[SPACE_COUNT] = {{0}};
     for (size_t i = 0; i < other->names.count; i++) {
         Alias *alias = &other->names.items[i];
@@ -95,7 +96,7 @@ static const Import *find_import(const Group *group, const Source *source) {
     return NULL;
 }
 
-static void add_member_set(Exports *set, Group *group, Word path) {
+static void add_member_set(ExportList *set, Group *group, Word path) {
     const Source *source = locate_quietly(group->loader, path);
     const GroupSource *listed = source ? table_get(&group->listed, source, NULL) : NULL;
     const Import *import = find_import(group, source);
@@ -117,13 +118,13 @@ static void add_member_set(Exports *set, Group *group, Word path) {
 }
 
 /* A library need not be a member to be named, as in `source(-) * library(other.cm)`. */
-static void add_library_set(Exports *set, Group *group, Word path) {
+static void add_library_set(ExportList *set, Group *group, Word path) {
     const Source *source = locate_quietly(group->loader, path);
     if (!source || find_import(group, source)) {
         add_member_set(set, group, path);
         return;
     }
-    const Unit *unit =
+    const ProjectFile *unit =
         loader_import(group->loader, cm_read, source, path.location, group->captures);
     if (unit) {
         add_unit(set, unit, path.location);
@@ -134,7 +135,7 @@ static void add_library_set(Exports *set, Group *group, Word path) {
 /* Grammar */
 
 /* implicit = ("source" | "group" | "library") "(" ("-" | path options) ")" */
-static void parse_implicit_set(CmParser *parser, Exports *set) {
+static void parse_implicit_set(CmParser *parser, ExportList *set) {
     Scanner *scanner = &parser->scanner;
     const char *keyword = scanner_advance(scanner).text;
     Word opener = scanner->word;
@@ -159,7 +160,7 @@ static void parse_implicit_set(CmParser *parser, Exports *set) {
 }
 
 /* symbol = ("structure" | "signature" | "functor" | "funsig") name */
-static void parse_symbol(CmParser *parser, Exports *set) {
+static void parse_symbol(CmParser *parser, ExportList *set) {
     Scanner *scanner = &parser->scanner;
     Word keyword = scanner_advance(scanner);
     if (!word_is_identifier(scanner->word) || scanner_is_at(scanner, "is " NAMESPACE_KEYWORDS)) {
@@ -176,9 +177,9 @@ static void parse_symbol(CmParser *parser, Exports *set) {
 }
 
 /* atom = symbol | implicit | "(" union ")" */
-static Exports parse_atom(CmParser *parser, uint32_t end) {
+static ExportList parse_atom(CmParser *parser, uint32_t end) {
     Scanner *scanner = &parser->scanner;
-    Exports set = {0};
+    ExportList set = {0};
     Word opener = scanner->word;
     if (scanner_is_at(scanner, NAMESPACE_KEYWORDS)) {
         parse_symbol(parser, &set);
@@ -195,10 +196,10 @@ static Exports parse_atom(CmParser *parser, uint32_t end) {
 }
 
 /* intersection = atom ("*" atom)* */
-static Exports parse_intersection(CmParser *parser, uint32_t end) {
-    Exports set = parse_atom(parser, end);
+static ExportList parse_intersection(CmParser *parser, uint32_t end) {
+    ExportList set = parse_atom(parser, end);
     while (scanner_accept(&parser->scanner, "*")) {
-        Exports other = parse_atom(parser, end);
+        ExportList other = parse_atom(parser, end);
         filter(parser->group, &set, &other, true);
         VECTOR_RELEASE(&other.names);
     }
@@ -206,10 +207,10 @@ static Exports parse_intersection(CmParser *parser, uint32_t end) {
 }
 
 /* difference = intersection ("-" intersection)* */
-static Exports parse_difference(CmParser *parser, uint32_t end) {
-    Exports set = parse_intersection(parser, end);
+static ExportList parse_difference(CmParser *parser, uint32_t end) {
+    ExportList set = parse_intersection(parser, end);
     while (scanner_accept(&parser->scanner, "-")) {
-        Exports other = parse_intersection(parser, end);
+        ExportList other = parse_intersection(parser, end);
         filter(parser->group, &set, &other, false);
         VECTOR_RELEASE(&other.names);
     }
@@ -221,7 +222,7 @@ static bool is_before(const CmParser *parser, uint32_t end) {
 }
 
 /* union = difference* */
-static void parse_union(CmParser *parser, Exports *set, uint32_t end) {
+static void parse_union(CmParser *parser, ExportList *set, uint32_t end) {
     Scanner *scanner = &parser->scanner;
     if (!scanner_enter(scanner)) {
         return;
@@ -229,7 +230,7 @@ static void parse_union(CmParser *parser, Exports *set, uint32_t end) {
     for (preprocess(parser); is_before(parser, end) && !scanner_is_at(scanner, ")");
          preprocess(parser)) {
         bool is_stray = !scanner_is_at(scanner, SET_STARTERS);
-        Exports other = parse_difference(parser, end);
+        ExportList other = parse_difference(parser, end);
         for (size_t i = 0; i < other.names.count; i++) {
             VECTOR_PUSH(&set->names, other.names.items[i]);
         }
@@ -255,8 +256,8 @@ static void skip_qualification(Scanner *scanner) {
     }
 }
 
-Exports parse_exports(CmParser *parser, uint32_t end) {
-    Exports set = {0};
+ExportList parse_exports(CmParser *parser, uint32_t end) {
+    ExportList set = {0};
     skip_qualification(&parser->scanner);
     if (!is_before(parser, end)) {
         add_all_sources(&set, parser->group);

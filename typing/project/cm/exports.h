@@ -9,11 +9,11 @@
 #define NAMESPACE_KEYWORDS "structure signature functor funsig"
 
 /* A set of module names. Its holder releases `names`. */
-typedef struct Exports {
+typedef struct ExportList {
     VECTOR(Alias) names; /* Each is located where it is asked for. They may repeat. */
     unsigned libraries;  /* A bit for each built-in library that it has all of. */
     bool is_incomplete;  /* Something that is missing may have added to it. */
-} Exports;
+} ExportList;
 
 /* Parses up to the word at `end`, once the group has all its members. */
-Exports parse_exports(CmParser *parser, uint32_t end);
+ExportList parse_exports(CmParser *parser, uint32_t end);

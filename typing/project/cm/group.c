@@ -15,14 +15,15 @@ void group_release(Group *group) {
 /* Sources */
 
 /* Links what `outline` binds from `*last` on, and returns the new end of the list. */
-static Definition **collect_definitions(Group *group, GroupSource *source, const Outline *outline,
-                                        Definition **last) {
+static ModuleDefinition **collect_definitions(Group *group, GroupSource *source,
+                                              const Outline *outline, ModuleDefinition **last) {
     for (; outline; outline = outline->next) {
         if (outline->kind == OUTLINE_LOCAL || outline->kind == OUTLINE_TOGETHER) {
             last = collect_definitions(group, source, outline->inner, last);
         } else if (outline->kind == OUTLINE_BIND && outline->name->length > 0) {
-            *last = ARENA_NEW(&group->loader->scratch, Definition);
-            **last = (Definition){{.name = outline->name, .space = outline->space}, source, NULL};
+            *last = ARENA_NEW(&group->loader->scratch, ModuleDefinition);
+            **last =
+                (ModuleDefinition){{.name = outline->name, .space = outline->space}, source, NULL};
             last = &(*last)->next;
         } else if (outline->kind == OUTLINE_UNKNOWN) {
             source->may_hide_modules = true;
@@ -31,7 +32,8 @@ static Definition **collect_definitions(Group *group, GroupSource *source, const
     return last;
 }
 
-static void report_redefinition(Group *group, const Definition *first, const GroupSource *second) {
+static void report_redefinition(Group *group, const ModuleDefinition *first,
+                                const GroupSource *second) {
     Diagnostic *diagnostic = loader_report(
         group->loader, CODE_DUPLICATE_NAME, second->member->mention,
         "%s `%s` is defined by both `%s` and `%s`", namespace_noun(first->binding.space),
@@ -40,9 +42,9 @@ static void report_redefinition(Group *group, const Definition *first, const Gro
 }
 
 static void enter_definitions(Group *group, GroupSource *source, bool reports) {
-    for (Definition *each = source->definitions; each; each = each->next) {
+    for (ModuleDefinition *each = source->definitions; each; each = each->next) {
         const Binding *binding = &each->binding;
-        const Definition *first = group_find_definition(group, binding->space, binding->name);
+        const ModuleDefinition *first = group_find_definition(group, binding->space, binding->name);
         if (!first) {
             table_put(&group->definitions[binding->space], binding->name, NULL, each);
         } else if (first->source != source && reports) {
@@ -166,7 +168,7 @@ void group_add_library(Group *group, const KnownLibrary *known, Location mention
 
 /* Finding modules */
 
-Definition *group_find_definition(const Group *group, Namespace space, const Name *name) {
+ModuleDefinition *group_find_definition(const Group *group, Namespace space, const Name *name) {
     return table_get(&group->definitions[space], name, NULL);
 }
 
@@ -184,6 +186,6 @@ const Binding *group_find_import(const Group *group, Namespace space, const Name
 }
 
 const Binding *group_find(const Group *group, Namespace space, const Name *name) {
-    const Definition *definition = group_find_definition(group, space, name);
+    const ModuleDefinition *definition = group_find_definition(group, space, name);
     return definition ? &definition->binding : group_find_import(group, space, name);
 }

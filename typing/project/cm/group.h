@@ -14,7 +14,7 @@ typedef struct GroupSource {
     bool is_private;     /* The option `local` keeps it out of `source(-)`. */
     const Outline *outline;
     bool may_hide_modules; /* Part of it could not be parsed. */
-    struct Definition *definitions;
+    struct ModuleDefinition *definitions;
     Placement placement;
     /* It declares more than modules, and the plan keeps all of that under the number `basis`. */
     bool shares_top_level;
@@ -22,16 +22,16 @@ typedef struct GroupSource {
 } GroupSource;
 
 /* A module that a source declares at top level. */
-typedef struct Definition {
+typedef struct ModuleDefinition {
     Binding binding;
     GroupSource *source;
-    struct Definition *next; /* Of the same source. */
-} Definition;
+    struct ModuleDefinition *next; /* Of the same source. */
+} ModuleDefinition;
 
 /* Another CM file that this one lists. */
 typedef struct Import {
     const Source *source;
-    const Unit *unit;
+    const ProjectFile *unit;
     const char *written;
     Location mention;
 } Import;
@@ -67,7 +67,7 @@ const Binding *group_find_built_in(const Group *group, unsigned libraries, Names
                                    const Name *name);
 
 /* The finders give NULL if there is no such module. */
-Definition *group_find_definition(const Group *group, Namespace space, const Name *name);
+ModuleDefinition *group_find_definition(const Group *group, Namespace space, const Name *name);
 const Binding *group_find_import(const Group *group, Namespace space, const Name *name);
 
 /* The group's own definition, or else the one that it imports. */

@@ -123,10 +123,10 @@ static void add_source(Group *group, Word path, const Option *options) {
                                           .is_private = find_option(options, "local") != NULL});
 }
 
-const Unit *members_add_import(Group *group, Located located, Word path) {
-    const Unit *unit = located.source ? loader_import(group->loader, cm_read, located.source,
-                                                      path.location, group->captures)
-                                      : NULL;
+const ProjectFile *members_add_import(Group *group, Located located, Word path) {
+    const ProjectFile *unit = located.source ? loader_import(group->loader, cm_read, located.source,
+                                                             path.location, group->captures)
+                                             : NULL;
     if (unit) {
         group_add_import(group, (Import){located.source, unit, path.text, path.location});
     } else if (located.known) {

@@ -9,7 +9,7 @@
 void parse_members(CmParser *parser);
 
 /* Adds the CM file or built-in library that `path` has led to. Returns the file's unit, or NULL. */
-const Unit *members_add_import(Group *group, Located located, Word path);
+const ProjectFile *members_add_import(Group *group, Located located, Word path);
 
 /* Moves past a list of tool options in parentheses, if one is next. */
 void skip_options(CmParser *parser);

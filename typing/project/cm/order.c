@@ -7,9 +7,9 @@
 typedef struct Visit {
     struct Visit *caller; /* The one that needs it. */
     GroupSource *source;
-    const Definition *awaited; /* What it needs of the next one. */
-    size_t unknowns;           /* Those of the scope when it began. */
-    const Alias *guesses;      /* Names that an error elsewhere has left without a definition. */
+    const ModuleDefinition *awaited; /* What it needs of the next one. */
+    size_t unknowns;                 /* Those of the scope when it began. */
+    const Alias *guesses; /* Names that an error elsewhere has left without a definition. */
     VECTOR(const GroupSource *) sharers; /* Those that it needs and whose top level it sees. */
     bool has_complained;
 } Visit;
@@ -62,7 +62,7 @@ static void report_cycle(Ordering *ordering) {
 }
 
 /* Has the source of a definition placed, unless that cannot be done. */
-static bool await(Ordering *ordering, const Definition *definition) {
+static bool await(Ordering *ordering, const ModuleDefinition *definition) {
     Visit *visit = ordering->visit;
     visit->awaited = definition;
     if (definition->source->placement == PLACEMENT_UNDER_WAY) {
@@ -106,7 +106,7 @@ static void check_basis_is_listed(Ordering *ordering, const Binding *module) {
 static const Binding *find_free(void *context, Namespace space, const Name *name) {
     Ordering *ordering = context;
     Visit *visit = ordering->visit;
-    const Definition *definition = group_find_definition(ordering->group, space, name);
+    const ModuleDefinition *definition = group_find_definition(ordering->group, space, name);
     /* A source that uses a name and then defines it extends an imported module. */
     bool is_sibling = definition && definition->source != visit->source;
     const Binding *module =
@@ -134,7 +134,7 @@ static const Binding *find_free(void *context, Namespace space, const Name *name
 static const Alias *export_definitions(Ordering *ordering, GroupSource *source) {
     const Alias *aliases = NULL;
     const Alias **last = &aliases;
-    for (Definition *each = source->definitions; each; each = each->next) {
+    for (ModuleDefinition *each = source->definitions; each; each = each->next) {
         Binding *module = &each->binding;
         if (group_find_definition(ordering->group, module->space, module->name) == each) {
             *module = *scope_find(ordering->scope, module->space, module->name);

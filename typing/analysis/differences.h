@@ -1,6 +1,0 @@
-/* Finds the variables whose types differ between the rows of a comparison of disciplines. */
-#pragma once
-
-#include "typing/analysis/comparison.h"
-
-void find_differences(Comparison *comparison);
