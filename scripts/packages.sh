@@ -34,6 +34,7 @@ is_provided() {
     g++) has_command c++ ;;
     libnode-dev) [[ -f $(node_prefix)/include/node/node_api.h ]] ;;
     polyml) has_command poly ;;
+    ninja-build) has_command ninja ;;
     lua-check) has_command luacheck ;;
     *) has_command "$1" ;;
     esac

@@ -1,7 +1,8 @@
 # The language library. It depends on nothing but the C library and GMP.
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.c)
 
-add_library(typing STATIC ${sources})
+# Static, except under `./dev mutate`.
+add_library(typing ${sources})
 target_include_directories(typing PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(typing PUBLIC gmp::gmp m)
 prenex_embed(typing BASIS_INTERFACE ${CMAKE_CURRENT_SOURCE_DIR}/basis/interface)

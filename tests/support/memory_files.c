@@ -44,3 +44,14 @@ void memory_files_release(MemoryFiles *files) {
     }
     VECTOR_RELEASE(files);
 }
+
+void memory_files_delete(MemoryFiles *files, const char *path) {
+    for (size_t i = 0; i < files->count; i++) {
+        if (!strcmp(files->items[i].path, path)) {
+            free(files->items[i].path);
+            buffer_release(&files->items[i].text);
+            files->items[i] = files->items[--files->count];
+            return;
+        }
+    }
+}

@@ -15,6 +15,8 @@ typedef VECTOR(MemoryFile) MemoryFiles;
 /* Adds the file, or replaces its text. */
 void memory_files_write(MemoryFiles *files, const char *path, const char *text);
 
+void memory_files_delete(MemoryFiles *files, const char *path);
+
 /* `files` must stay where it is while the reader is in use. */
 Reader memory_files_reader(MemoryFiles *files);
 

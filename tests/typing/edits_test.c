@@ -1,22 +1,15 @@
 /* After each of thousands of random edits, an incremental analysis says just what a fresh one does.
- * PRENEX_EDIT_ROUNDS asks for a longer search, and PRENEX_EDIT_FILE for one on that file. */
+ * PRENEX_EDIT_SEED asks for other edits, PRENEX_EDIT_ROUNDS for more, and PRENEX_EDIT_FILE for a
+ * search on that file. */
 #include "tests/support/process.h"
-#include "tests/typing/harness.h"
-#include "typing/analysis/checking.h"
+#include "tests/typing/freshness.h"
 
 #include <fcntl.h>
 #include <stdio.h>
 #include <string.h>
 #include <unistd.h>
 
-enum { EDITS_PER_ROUND = 60, MOST_UNDONE = 3, HOVER_SAMPLES = 40 };
-
-static uint32_t random_below(uint64_t *seed, size_t bound) {
-    *seed = *seed * UINT64_C(6364136223846793005) + UINT64_C(1442695040888963407);
-    return (uint32_t)((*seed >> 33) % bound);
-}
-
-/* Editing */
+enum { EDITS_PER_ROUND = 60, MOST_UNDONE = 3 };
 
 static const char *const SNIPPETS[] = {
     " ",
@@ -85,13 +78,6 @@ static size_t word_start(const char *text, size_t at) {
     return at;
 }
 
-static size_t line_start(const char *text, size_t at) {
-    while (at && text[at - 1] != '\n') {
-        at--;
-    }
-    return at;
-}
-
 static char *replace_part(const char *text, size_t start, size_t removed, const char *inserted,
                           size_t length) {
     Buffer result = {0};
@@ -132,102 +118,6 @@ static char *edit_randomly(const char *text, uint64_t *seed) {
     }
 }
 
-/* Comparing */
-
-static void write_location(Buffer *out, Location location) {
-    if (location.anchor) {
-        buffer_format(out, " %s:%u-%u ", location_source(location)->path,
-                      location_span(location).start, location_span(location).end);
-    }
-}
-
-static void write_diagnostics(Buffer *out, const Document *document) {
-    for (size_t i = 0; i < document_diagnostic_count(document); i++) {
-        const Diagnostic *diagnostic = document_diagnostic(document, i);
-        write_location(out, diagnostic->location);
-        diagnostic_write_text(diagnostic, out);
-        for (const Related *related = diagnostic->related; related; related = related->next) {
-            write_location(out, related->location);
-            buffer_append(out, related->message);
-        }
-        buffer_append_byte(out, '\n');
-    }
-}
-
-static void write_items(Buffer *out, const Item *item) {
-    for (const Item *child = item->children; child; child = child->older_sibling) {
-        write_location(out, (Location){&child->anchor, {0, child->length}});
-        buffer_format(out, "%u %u %d %d %d %d {", child->reach, child->declaration->span.end,
-                      (int)child->declaration->kind, child->declaration->is_broken,
-                      child->ends_phrase, child->next != NULL);
-        write_items(out, child);
-        buffer_append(out, "}\n");
-    }
-}
-
-/* Every expression, pattern and name of the tree has a fact, so this covers its shape too. */
-static void write_facts(Buffer *out, const Checker *checker) {
-    for (size_t i = 0; i < checker->results.count; i++) {
-        const CheckedItem *item = checker->results.items[i];
-        for (size_t j = 0; j < item->fact_count; j++) {
-            const Fact *fact = &item->facts[j];
-            write_location(out, (Location){&item->item->anchor, fact->span});
-            write_location(out, fact->binding ? binding_location(fact->binding) : (Location){0});
-            TypePrinter printer = checker_printer(checker);
-            if (fact->type) {
-                type_printer_write(&printer, out, fact->type);
-            }
-            type_printer_release(&printer);
-            buffer_append_byte(out, '\n');
-        }
-    }
-}
-
-static void write_hovers(Buffer *out, const Document *document, const Source *source,
-                         uint64_t seed) {
-    for (size_t i = 0; i < HOVER_SAMPLES; i++) {
-        Hover hover;
-        if (document_hover(document, source, random_below(&seed, source->length + 1), &hover)) {
-            buffer_format(out, "%u-%u %s %s %s\n", hover.span.start, hover.span.end, hover.code,
-                          hover.general ? hover.general : "",
-                          hover.documentation ? hover.documentation : "");
-            hover_release(&hover);
-        }
-    }
-}
-
-static char *describe(const Document *document, uint64_t seed) {
-    Buffer out = {0};
-    write_diagnostics(&out, document);
-    document_write_types(document, &out);
-    for (size_t i = 0; i < document->sml->parsed.count; i++) {
-        write_items(&out, document->sml->parsed.items[i]->program.root);
-        write_hovers(&out, document, &document->sml->parsed.items[i]->file->source, seed);
-    }
-    write_facts(&out, &document->sml->checking->checker);
-    return buffer_take(&out);
-}
-
-static void assert_as_if_fresh(const Workbench *bench, const char *before, const char *after,
-                               uint64_t seed) {
-    Document *fresh = document_fork(bench->document);
-    assert_true(document_refresh_fork(fresh, NULL));
-    char *expected = describe(fresh, seed);
-    char *found = describe(bench->document, seed);
-    size_t same = 0;
-    while (expected[same] && expected[same] == found[same]) {
-        same++;
-    }
-    if (expected[same] != found[same]) {
-        same = line_start(expected, same);
-        printf("Before:\n%s\nAfter:\n%s\n", before, after);
-        fail_msg("fresh:\n%.300s\nincremental:\n%.300s", expected + same, found + same);
-    }
-    free(expected);
-    free(found);
-    document_destroy(fresh);
-}
-
 /* Mistakes are taken back before long, so that most of the program stays meaningful. */
 static void edit_at_random(Workbench *bench, const char *path, const char *original,
                            uint64_t seed) {
@@ -243,7 +133,6 @@ static void edit_at_random(Workbench *bench, const char *path, const char *origi
             history[depth] = edit_randomly(before, &seed);
         }
         workbench_write(bench, path, history[depth]);
-        workbench_refresh(bench, (AnalysisOptions){.for_queries = true, .for_editing = true});
         assert_as_if_fresh(bench, before, history[depth], seed);
     }
     workbench_write(bench, path, original);
@@ -252,15 +141,23 @@ static void edit_at_random(Workbench *bench, const char *path, const char *origi
     }
 }
 
+static size_t number_from(const char *variable, size_t usual) {
+    const char *asked = getenv(variable);
+    return asked ? strtoul(asked, NULL, 10) : usual;
+}
+
 static size_t round_count(void) {
-    const char *asked = getenv("PRENEX_EDIT_ROUNDS");
-    return asked ? strtoul(asked, NULL, 10) : 1;
+    return number_from("PRENEX_EDIT_ROUNDS", 1);
+}
+
+static uint64_t seed_for(size_t round) {
+    return (uint64_t)number_from("PRENEX_EDIT_SEED", 0) << 32 | round;
 }
 
 static void edit_file(char *text, size_t rounds) {
     Workbench *bench = workbench_create("test.sml");
     for (size_t round = 0; round < rounds; round++) {
-        edit_at_random(bench, "test.sml", text, strlen(text) + round);
+        edit_at_random(bench, "test.sml", text, seed_for(strlen(text) + round));
     }
     workbench_destroy(bench);
     free(text);
@@ -296,27 +193,64 @@ static const char *const FILES[][2] = {
     {"p.sml",
      "use \"a.sml\";\nval x = A.add (1, 2);\nuse \"b.sml\";\nuse \"c.sml\";\nval y = C.last\n"},
     {"a.sml", "structure A = struct\ndatatype t = A | B of int\nfun add (a, b) = a + b\n"
-              "val cell = ref []\nend\ninfix 6 plus\n"},
+              "fun check ({n} : {n : int}) = n\nval cell = ref []\nend\ninfix 6 plus\n"},
     {"b.sml",
      "structure B :> sig type u val make : int -> u val open_ : u -> A.t end = struct\n"
      "type u = A.t\nfun make n = A.B (A.add (n, 1))\nfun open_ x = x\nend\n"
      "functor F (X : sig val x : int end) = struct\ndatatype v = V of int\nval v = V X.x\nend\n"},
-    {"c.sml", "structure C = struct\nstructure G = F (val x = 1)\nval _ = A.cell := [1]\n"
+    {"c.sml", "structure C = struct\nfun get r = A.check r + #n r\n"
+              "fun other r = get r + #n r\n"
+              "structure G = F (val x = 1)\nval _ = A.cell := [1]\n"
               "val last = (B.open_ (B.make 2), G.v)\nend\n"},
 };
 
+static const char *const ROOTS[] = {"p.mlb", "p.cm", "p.sml"};
+
+static Workbench *create_project(const char *root) {
+    Workbench *bench = workbench_create(root);
+    for (size_t i = 0; i < COUNT_OF(FILES); i++) {
+        workbench_write(bench, FILES[i][0], FILES[i][1]);
+    }
+    return bench;
+}
+
 static void projects_under_edits(void **state) {
     (void)state;
-    static const char *const ROOTS[] = {"p.mlb", "p.cm", "p.sml"};
     for (size_t i = 0; i < COUNT_OF(ROOTS); i++) {
-        Workbench *bench = workbench_create(ROOTS[i]);
-        for (size_t j = 0; j < COUNT_OF(FILES); j++) {
-            workbench_write(bench, FILES[j][0], FILES[j][1]);
-        }
+        Workbench *bench = create_project(ROOTS[i]);
         for (size_t j = 0; j < COUNT_OF(FILES) * round_count(); j++) {
             edit_at_random(bench, FILES[j % COUNT_OF(FILES)][0], FILES[j % COUNT_OF(FILES)][1],
-                           100 * j + i);
+                           seed_for(100 * j + i));
         }
+        workbench_destroy(bench);
+    }
+}
+
+/* Deletes, edits or restores a file, and says which. */
+static void disturb_a_file(Workbench *bench, uint64_t *seed, Buffer *log) {
+    const char *const *file = FILES[random_below(seed, COUNT_OF(FILES))];
+    uint32_t choice = random_below(seed, 6);
+    char *edited = choice == 1 || choice == 2 ? edit_randomly(file[1], seed) : NULL;
+    const char *text = !choice ? NULL : edited ? edited : file[1];
+    workbench_write(bench, file[0], text);
+    buffer_format(log, "==> %s\n%s\n", file[0], text ? text : "GONE");
+    free(edited);
+}
+
+static void several_files_change_between_analyses(void **state) {
+    (void)state;
+    for (size_t round = 0; round < 9 * round_count(); round++) {
+        Workbench *bench = create_project(ROOTS[round % COUNT_OF(ROOTS)]);
+        uint64_t seed = seed_for(round);
+        Buffer log = {0};
+        for (size_t i = 0; i < EDITS_PER_ROUND; i++) {
+            for (uint32_t changes = 1 + random_below(&seed, 3); changes; changes--) {
+                disturb_a_file(bench, &seed, &log);
+            }
+            buffer_append(&log, "(analysed)\n");
+            assert_as_if_fresh(bench, ROOTS[round % COUNT_OF(ROOTS)], buffer_text(&log), seed);
+        }
+        buffer_release(&log);
         workbench_destroy(bench);
     }
 }
@@ -326,6 +260,7 @@ int main(void) {
         cmocka_unit_test(fixtures_under_edits),
         cmocka_unit_test(modules_under_edits),
         cmocka_unit_test(projects_under_edits),
+        cmocka_unit_test(several_files_change_between_analyses),
     };
     return RUN_SUITE(edits);
 }

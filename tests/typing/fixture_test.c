@@ -205,18 +205,31 @@ static void fixture_holds(void **state) {
     free(text);
 }
 
-/* Each line of verdicts.txt is `accept` or `reject`, and a program in a corner of the Definition.
- */
+static void write_verdict(const Document *document, Buffer *out) {
+    for (size_t i = 0; i < document_diagnostic_count(document); i++) {
+        const Diagnostic *diagnostic = document_diagnostic(document, i);
+        if (diagnostic->severity == SEVERITY_ERROR) {
+            buffer_format(out, "reject %s", diagnostic_code_name(diagnostic->code));
+            return;
+        }
+    }
+    buffer_append(out, "accept");
+}
+
+/* Each line of verdicts.txt is `accept`, or `reject` and the code of the first error; then two
+ * spaces, and a program in a corner of the Definition. */
 static void verdicts_hold(void **state) {
     (void)state;
     char *table = read_repository_file("tests/typing/verdicts.txt");
     char *rest = table;
     for (const char *line; (line = strtok_r(rest, "\n", &rest));) {
-        Workbench *bench =
-            workbench_check(line + strlen("accept"), (AnalysisOptions){.strict = true});
-        if (document_has_errors(bench->document) != (line[0] == 'r')) {
-            fail_msg("wanted: %s", line);
-        }
+        const char *program = strstr(line, "  ");
+        Workbench *bench = workbench_check(program, (AnalysisOptions){.strict = true});
+        Buffer found = {0};
+        write_verdict(bench->document, &found);
+        buffer_append(&found, program);
+        assert_string_equal(buffer_text(&found), line);
+        buffer_release(&found);
         workbench_destroy(bench);
     }
     free(table);

@@ -16,7 +16,11 @@ void workbench_destroy(Workbench *bench) {
 }
 
 void workbench_write(Workbench *bench, const char *path, const char *text) {
-    memory_files_write(&bench->files, path, text);
+    if (text) {
+        memory_files_write(&bench->files, path, text);
+    } else {
+        memory_files_delete(&bench->files, path);
+    }
     document_invalidate(bench->document, path);
 }
 

@@ -18,6 +18,7 @@ typedef struct Workbench {
 Workbench *workbench_create(const char *root);
 void workbench_destroy(Workbench *bench);
 
+/* A NULL text deletes the file. */
 void workbench_write(Workbench *bench, const char *path, const char *text);
 void workbench_refresh(Workbench *bench, AnalysisOptions options);
 

@@ -85,8 +85,11 @@ static const Source *group_of(const Member *member) {
     return member && member->is_in_group ? location_source(member->mention) : NULL;
 }
 
-static int compare_siblings(const void *left, const void *right) {
-    return name_compare(((const Sibling *)left)->name, ((const Sibling *)right)->name);
+static int compare_siblings(const void *first, const void *second) {
+    const Sibling *left = first;
+    const Sibling *right = second;
+    int order = name_compare(left->name, right->name);
+    return order ? order : (int)left->space - (int)right->space;
 }
 
 static void consider_siblings(Candidates *candidates, const Checker *checker, Wanted wanted) {
