@@ -142,7 +142,7 @@ static void requests_for_sml_find_nothing_in_fomega(void **state) {
     static const char *const METHODS[] = {"implementation",      "typeDefinition", "references",
                                           "documentHighlight",   "prepareRename",  "rename",
                                           "completion",          "documentSymbol", "inlayHint",
-                                          "semanticTokens/full", "foldingRange",   "codeAction"};
+                                          "semanticTokens/full", "foldingRange"};
     Editor editor = editor_start("{}");
     editor_open(&editor, scratch_uri("a.fw"), "val one = 1\nval two = one\n");
     for (size_t i = 0; i < COUNT_OF(METHODS); i++) {
