@@ -5,6 +5,7 @@ It works on a copy of the project, so the sources themselves are never changed.
 """
 
 import argparse
+import filecmp
 import json
 import os
 import random
@@ -21,6 +22,8 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 MEMORY_LIMIT = 4 << 30
+# AddressSanitizer reserves too much for that limit, so it is given its own.
+SANITIZER_OPTIONS = "hard_rss_limit_mb=4096:malloc_context_size=0:symbolize=0"
 
 OPERAND = r"!?[\w.>*&-]+(?:\((?:[^()]|\([^()]*\))*\))?(?:\s*(?:[=!<>]=|[<>&])\s+[\w.>-]+)?"
 
@@ -88,7 +91,7 @@ def limit_memory() -> None:
     resource.setrlimit(resource.RLIMIT_AS, (MEMORY_LIMIT, MEMORY_LIMIT))
 
 
-def passes(suite: Suite) -> bool:
+def passes(suite: Suite, is_sanitized: bool) -> bool:
     """A suite that takes far longer than it should counts as failing."""
     with subprocess.Popen(
         suite.command,
@@ -96,7 +99,8 @@ def passes(suite: Suite) -> bool:
         stdout=subprocess.DEVNULL,
         stderr=subprocess.DEVNULL,
         start_new_session=True,
-        preexec_fn=limit_memory,
+        preexec_fn=None if is_sanitized else limit_memory,
+        env={**os.environ, "ASAN_OPTIONS": SANITIZER_OPTIONS},
     ) as process:
         try:
             return process.wait(5 * suite.seconds + 2) == 0
@@ -105,20 +109,32 @@ def passes(suite: Suite) -> bool:
             return False
 
 
+def copy_if_changed(source: str, target: str) -> None:
+    """The build goes by times, and may hold a fault from the last run."""
+    if not os.path.exists(target) or not filecmp.cmp(source, target, shallow=False):
+        shutil.copy(source, target)
+
+
 class Workshop:
     """A copy of the project, built with `typing` as a shared library so that no test relinks."""
 
-    def __init__(self, directory: Path) -> None:
+    def __init__(self, directory: Path, is_sanitized: bool) -> None:
         self.source = directory / "source"
-        self.build = directory / "build"
+        self.build = directory / ("sanitized" if is_sanitized else "plain")
+        self.is_sanitized = is_sanitized
 
     def prepare(self) -> None:
-        shutil.rmtree(self.source, ignore_errors=True)
+        for copy in list(self.source.rglob("*")):
+            if copy.is_file() and not (ROOT / copy.relative_to(self.source)).exists():
+                copy.unlink()
         skipped = shutil.ignore_patterns(".git", "build", "build-*", "node_modules")
-        shutil.copytree(ROOT, self.source, ignore=skipped, symlinks=True)
+        shutil.copytree(
+            ROOT, self.source, ignore=skipped, copy_function=copy_if_changed, dirs_exist_ok=True
+        )
         options = [
             "-DBUILD_SHARED_LIBS=ON",
             "-DCMAKE_LINK_DEPENDS_NO_SHARED=ON",
+            "-DPRENEX_SANITIZE=" + ("address" if self.is_sanitized else ""),
             "-DCMAKE_BUILD_TYPE=Debug",
             "-DCMAKE_C_FLAGS_DEBUG=-O1",
         ]
@@ -143,7 +159,7 @@ class Workshop:
         ]
         for suite in suites:
             start = time.monotonic()
-            if not passes(suite):
+            if not passes(suite, self.is_sanitized):
                 sys.exit(f"{suite.name} fails even without a fault.")
             suite.seconds = time.monotonic() - start
         return suites
@@ -157,7 +173,7 @@ class Workshop:
             if not self.compile():
                 return None
             suites.sort(key=lambda suite: suite.seconds / (1 + suite.kills))
-            killer = next((suite for suite in suites if not passes(suite)), None)
+            killer = next((each for each in suites if not passes(each, self.is_sanitized)), None)
             if killer:
                 killer.kills += 1
             return killer is None
@@ -186,10 +202,11 @@ def main() -> int:
     parser.add_argument("--seed", type=int, default=0, help="chooses the sample")
     parser.add_argument("--suites", default=".", help="a regular expression for those to run")
     parser.add_argument("--again", metavar="FILE", help="try only the survivors listed there")
+    parser.add_argument("--sanitize", action="store_true", help="notice faults of memory too")
     parser.add_argument("--directory", type=Path, default=ROOT / "build-mutate")
     arguments = parser.parse_args()
     mutants = choose(arguments)
-    workshop = Workshop(arguments.directory.resolve())
+    workshop = Workshop(arguments.directory.resolve(), arguments.sanitize)
     workshop.prepare()
     suites = workshop.suites(arguments.suites)
     tried = survivors = 0

@@ -34,6 +34,12 @@ static void write_diagnostics(Buffer *out, const Document *document) {
             write_location(out, related->location);
             buffer_append(out, related->message);
         }
+        for (const Fix *fix = diagnostic->fixes; fix; fix = fix->next) {
+            for (const Edit *edit = fix->edits; edit; edit = edit->next) {
+                write_location(out, edit->location);
+                buffer_append(out, edit->text);
+            }
+        }
         buffer_append_byte(out, '\n');
     }
 }

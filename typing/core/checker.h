@@ -68,14 +68,17 @@ typedef struct Pending {
 /* Counts that only grow, so that comparing two readings tells what happened in between. */
 typedef union Tallies {
     struct {
-        uint32_t errors;           /* Muted ones too. */
-        uint32_t suggestions;      /* Searches of the whole scope. */
-        uint32_t doubts_consulted; /* Names that would be read differently after a mistake. */
+        uint32_t errors;            /* Muted ones too. */
+        uint32_t suggestions;       /* Searches of the whole scope. */
+        uint32_t doubts_consulted;  /* Names that would be read differently after a mistake. */
+        uint32_t margins_consulted; /* Fixes laid out by the text before an item on its line. */
         uint32_t polymorphic_non_values;
         uint32_t taken_arms; /* Errors blamed on an inner match taking an outer one's arms. */
     };
-    uint32_t all[5];
+    uint32_t all[6];
 } Tallies;
+
+_Static_assert(sizeof(Tallies) == sizeof((Tallies){0}.all), "`all` covers every count");
 
 /* What checking an item can change, apart from the types, the scope and the stacks. It owns
  * nothing, so a copy saves it: see checkpoint.h. A zeroed one is that of the top level. */

@@ -1,12 +1,11 @@
 #include "typing/core/missing_cases.h"
 
+#include "typing/support/lines.h"
+
 #include <string.h>
 
 /* The last of these is a wildcard. */
 enum { MOST_CASES = 64 };
-
-/* A line longer than this has no layout worth following. */
-enum { LONGEST_LINE = 1000 };
 
 /* An example as a pattern, which matches any constant where the example has one. */
 static const Cover *widen(Arena *arena, const Cover *example) {
@@ -27,14 +26,11 @@ static void write_bar(Checker *checker, Buffer *out, const Match *match, const R
     Location head = checker_locate(checker, last->head);
     const char *text = location_source(head)->text;
     uint32_t start = location_span(head).start;
-    uint32_t line = start;
-    while (line && start - line < LONGEST_LINE && text[line - 1] != '\n' &&
-           text[line - 1] != '\r') {
-        line--;
-    }
+    uint32_t line = margin_start(text, start);
+    checker->state.tallies.margins_consulted += line + last->head.start <= start;
     size_t indent = strspn(text + line, " \t");
     bool has_own_line = text[line + indent] == '|' || line + indent == start;
-    if (start - line == LONGEST_LINE || (!has_own_line && !last->name.end)) {
+    if (start - line == LONGEST_MARGIN || (!has_own_line && !last->name.end)) {
         buffer_append(out, " | ");
         return;
     }

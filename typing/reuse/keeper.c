@@ -9,7 +9,7 @@
 /* A message may speak of anything in scope, so it is made anew each time. */
 static bool can_replay(Checker *checker, const Memo *memo, const Item *item) {
     return memo->is_whole && memo->revision == item->revision && !memo->tallies.errors &&
-           !memo->tallies.suggestions && memo_is_in_context(checker, memo);
+           !memo->tallies.suggestions && memo_is_in_context(checker, memo, item);
 }
 
 static void check_or_reuse(Checker *checker, const Item *item) {

@@ -1,6 +1,9 @@
 #include "typing/reuse/memo.h"
 
 #include "typing/reuse/open_types.h"
+#include "typing/support/lines.h"
+
+#include <string.h>
 
 ItemContext item_context_of(const Checker *checker) {
     return (ItemContext){checker->state.path, checker->types.functor, checker->state.nesting,
@@ -31,9 +34,23 @@ static bool may_be_shadowed(const Checker *checker) {
     return scope_blind_spot_height(&checker->scope, BLIND_TO_SHADOWING) != 0;
 }
 
-bool memo_is_in_context(Checker *checker, const Memo *memo) {
+static const char *margin_of(const Item *item, Arena *arena) {
+    enum { LINE_END = sizeof "\r\n" - 1 };
+    const char *text = item->anchor.source->text;
+    uint32_t end = location_span((Location){&item->anchor, {0, 0}}).start;
+    uint32_t start = margin_start(text, end);
+    start -= start < LINE_END ? start : LINE_END;
+    return arena_copy_text(arena, text + start, end - start);
+}
+
+static bool has_other_margin(Checker *checker, const Memo *memo, const Item *item) {
+    return memo->tallies.margins_consulted &&
+           (!memo->margin || strcmp(memo->margin, margin_of(item, &checker->scratch)) != 0);
+}
+
+bool memo_is_in_context(Checker *checker, const Memo *memo, const Item *item) {
     if (!is_same_context(memo->context, item_context_of(checker)) || may_be_shadowed(checker) ||
-        is_affected_by_doubts(checker, memo)) {
+        is_affected_by_doubts(checker, memo) || has_other_margin(checker, memo, item)) {
         return false;
     }
     /* The item around it reads all that it does. */
@@ -109,6 +126,7 @@ static void record_effects(Checker *checker, const Recording *recording, Checked
     }
     memo->type_name_count = checker->types.name_count - start->types.name_count;
     memo->context = item_context_of(checker);
+    memo->margin = memo->tallies.margins_consulted ? margin_of(result->item, &result->arena) : NULL;
     memo->revision = result->item->revision;
     memo->result_count = (uint32_t)(checker->results.count - start->heights.results);
     memo->results = arena_copy(&result->arena, checker->results.items + start->heights.results,

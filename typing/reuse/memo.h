@@ -34,7 +34,8 @@ struct Memo {
     bool is_whole;
     uint32_t revision;
     ItemContext context;
-    Tallies tallies; /* What checking the item added. */
+    const char *margin; /* If it consulted that: the text before it, from the last line end on. */
+    Tallies tallies;    /* What checking the item added. */
     uint32_t type_name_count;
     uint32_t serial;
     uint32_t read_count;
@@ -64,7 +65,7 @@ ItemContext item_context_of(const Checker *checker);
 void item_context_enter(Checker *checker, ItemContext context);
 
 /* Whether all that the item depends on outside itself is as it was. */
-bool memo_is_in_context(Checker *checker, const Memo *memo);
+bool memo_is_in_context(Checker *checker, const Memo *memo, const Item *item);
 
 /* Does to the checker what checking the item did. */
 void memo_replay(Checker *checker, const Memo *memo);

@@ -71,14 +71,15 @@ static void adopt_child(Memo *memo, size_t position, const Memo *old, const Memo
 static bool may_try(Checker *checker, const Memo *memo, const Item *item) {
     return item->patched_child && memo->is_whole && memo->revision == item->revision_before_patch &&
            !checker->doubtful.count && !open_types_exist(checker) &&
-           memo_is_in_context(checker, memo);
+           memo_is_in_context(checker, memo, item);
 }
 
-/* A message elsewhere in the parent might point into the child. */
+/* A message elsewhere in the parent might point into the child, or be laid out after it. */
 static bool stands_alone(const Memo *parent, const Memo *child, ChildPlace place) {
     return place.child && !place.child->saw_open_types && child->is_whole &&
            child->tallies.errors == parent->tallies.errors &&
-           child->tallies.suggestions == parent->tallies.suggestions;
+           child->tallies.suggestions == parent->tallies.suggestions &&
+           child->tallies.margins_consulted == parent->tallies.margins_consulted;
 }
 
 bool shortcut_update(Checker *checker, Memo *memo, const Item *item,
@@ -108,5 +109,5 @@ bool shortcut_update(Checker *checker, Memo *memo, const Item *item,
     }
     checkpoint_restore(checker, &before);
     /* This also passes the new reads on to the item around it. */
-    return memo->is_whole && memo_is_in_context(checker, memo);
+    return memo->is_whole && memo_is_in_context(checker, memo, item);
 }

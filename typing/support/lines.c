@@ -119,3 +119,12 @@ size_t lines_column(const Lines *lines, size_t offset) {
     size_t end = offset < line_end ? offset : line_end;
     return advance(lines, find_milestone(lines, lines_start(lines, line), end), end).column;
 }
+
+uint32_t margin_start(const char *text, uint32_t offset) {
+    uint32_t start = offset;
+    while (start && offset - start < LONGEST_MARGIN && text[start - 1] != '\n' &&
+           text[start - 1] != '\r') {
+        start--;
+    }
+    return start;
+}

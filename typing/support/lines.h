@@ -6,6 +6,8 @@
 
 #include "typing/support/vector.h"
 
+#include <stdint.h>
+
 /* A character whose column is known. */
 typedef struct Milestone {
     size_t offset;
@@ -37,3 +39,9 @@ size_t lines_end(const Lines *lines, size_t line);
 
 /* The code points before `offset` on its line. Each ill-formed byte counts as one. */
 size_t lines_column(const Lines *lines, size_t offset);
+
+/* A line longer than this has no layout worth following. */
+enum { LONGEST_MARGIN = 1000 };
+
+/* Where the line that holds `offset` starts, but at most LONGEST_MARGIN bytes before it. */
+uint32_t margin_start(const char *text, uint32_t offset);
