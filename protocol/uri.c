@@ -28,12 +28,16 @@ bool uri_equivalent(const char *left, const char *right) {
     return !*left && !*right;
 }
 
+static bool starts_with_slash(const char *text) {
+    return read_byte(&text) == '/';
+}
+
 /* The escaped path in a URI of a local file, or NULL. */
 static const char *find_path(const char *uri) {
     static const char *const PREFIXES[] = {"file:///", "file://localhost/", "file:/"};
     for (size_t i = 0; i < sizeof PREFIXES / sizeof *PREFIXES; i++) {
         size_t length = strlen(PREFIXES[i]);
-        if (prefix_matches(uri, PREFIXES[i]) && uri[length] != '/') {
+        if (prefix_matches(uri, PREFIXES[i]) && !starts_with_slash(uri + length)) {
             return uri + length - 1;
         }
     }

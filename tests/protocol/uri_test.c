@@ -21,6 +21,7 @@ static void other_uris_have_no_path(void **state) {
     (void)state;
     assert_null(uri_to_path("untitled:Untitled-1"));
     assert_null(uri_to_path("file://elsewhere/a.sml"));
+    assert_null(uri_to_path("file:/%2Felsewhere/a.sml"));
     assert_null(uri_to_path("file:///a%00b"));
     assert_null(uri_to_path(""));
 }
