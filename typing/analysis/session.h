@@ -1,8 +1,8 @@
 /* What the documents of one thread share: interned names, the way to files, and the built-in
  * libraries, which are elaborated piece by piece as programs use them.
  *
- * A session and its documents must be used by one thread at a time, and that thread needs a stack
- * of LIMIT_STACK_SIZE bytes. Separate sessions share nothing. The caller owns the session, and
+ * A session and its documents must be used by one thread at a time, with the stack that
+ * limits_fit_stack asks for. Separate sessions share nothing. The caller owns the session, and
  * destroys its documents first. */
 #pragma once
 

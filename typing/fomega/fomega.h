@@ -2,7 +2,7 @@
  * `.fw` files. docs/fomega.md describes the language. Positions are byte offsets into the text.
  *
  * The caller owns each document. Documents share nothing, so each may belong to another thread,
- * which needs a stack of LIMIT_STACK_SIZE bytes. Whatever a query lends, and every Location, is
+ * with the stack that limits_fit_stack asks for. Whatever a query lends, and every Location, is
  * valid until the next fomega_analyze or fomega_destroy. */
 #pragma once
 
