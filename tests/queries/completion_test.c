@@ -140,6 +140,20 @@ static void says_when_the_list_is_cut_short(void **state) {
     buffer_release(&text);
 }
 
+static void lists_a_sibling_structure_before_a_functor_of_its_name(void **state) {
+    (void)state;
+    for (int order = 0; order < 2; order++) {
+        Buffer text = {0};
+        buffer_format(&text,
+                      "--- p.cm\nGroup is $/basis.cm c.sml %s\n--- c.sml\nstructure C = Zz^^\n"
+                      "--- a.sml\nfunctor Zza () = struct end\n"
+                      "--- b.sml\nstructure Zza = struct end\n",
+                      order ? "a.sml b.sml" : "b.sml a.sml");
+        lists(buffer_text(&text), "Zza: structure Zza\nZza: functor Zza\n");
+        buffer_release(&text);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(lists_what_is_in_scope_innermost_first),
@@ -149,6 +163,7 @@ int main(void) {
         cmocka_unit_test(works_in_unfinished_code),
         cmocka_unit_test(is_silent_in_comments_and_constants),
         cmocka_unit_test(says_when_the_list_is_cut_short),
+        cmocka_unit_test(lists_a_sibling_structure_before_a_functor_of_its_name),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

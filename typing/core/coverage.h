@@ -65,5 +65,7 @@ bool coverage_lacks_only_exceptions(Arena *arena, Names *names, const Cover *con
 /* A copy of a whole example. */
 const Cover *coverage_keep(Arena *arena, const Cover *example);
 
-/* Writes one column of an example as a pattern. */
+enum { LONGEST_EXAMPLE = 400 };
+
+/* Writes one column of an example as a pattern, abridged once `out` is that long. */
 void coverage_write_example(Buffer *out, const Cover *example, bool is_argument);

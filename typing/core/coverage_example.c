@@ -3,8 +3,6 @@
 
 #include <string.h>
 
-enum { LONGEST_EXAMPLE = 400 };
-
 static bool is_named(const Cover *example, const char *name) {
     return example && example->kind == COVER_CONSTRUCTOR &&
            !strcmp(example->constructor->name->text, name);

@@ -21,6 +21,17 @@ static const Cover *widen(Arena *arena, const Cover *example) {
     return is_refutable ? wider : NULL;
 }
 
+/* An abridged example is no pattern. */
+static bool is_too_long(const Cover *const *example, uint32_t width) {
+    Buffer text = {0};
+    for (uint32_t i = 0; i < width; i++) {
+        coverage_write_example(&text, example[i], true);
+    }
+    bool is_abridged = text.length >= LONGEST_EXAMPLE;
+    buffer_release(&text);
+    return is_abridged;
+}
+
 /* Starts a rule as the last one starts: under its `|` if that begins a line. */
 static void write_bar(Checker *checker, Buffer *out, const Match *match, const Rule *last) {
     Location head = checker_locate(checker, last->head);
@@ -72,8 +83,8 @@ void offer_missing_cases(Checker *checker, Diagnostic *warning, const Match *mat
     for (size_t count = rule_count; count < rule_count + MOST_CASES; count++) {
         Arena arena = {0};
         Coverage coverage = coverage_analyze(&arena, checker->types.names, rows, count, width);
-        bool is_last =
-            coverage.verdict != COVERAGE_INEXHAUSTIVE || count + 1 == rule_count + MOST_CASES;
+        bool is_last = coverage.verdict != COVERAGE_INEXHAUSTIVE ||
+                       count + 1 == rule_count + MOST_CASES || is_too_long(coverage.example, width);
         for (uint32_t i = 0; i < width && !is_last; i++) {
             rows[count * width + i] =
                 coverage_keep(&checker->scratch, widen(&arena, coverage.example[i]));

@@ -139,6 +139,21 @@ static bool is_unsound(const Discipline *discipline) {
     return discipline->of_non_values == GENERALIZE_ALL;
 }
 
+/* Whether another discipline's run rejects the same declaration where the document's does not. */
+static bool objects_nearby(const Document *document, const Checking *run, const Diagnostic *error) {
+    for (size_t i = 0; i < run->checker.results.count; i++) {
+        const Diagnostic *other = run->checker.results.items[i]->diagnostics.first;
+        for (; other; other = other->next) {
+            if (other->severity == SEVERITY_ERROR &&
+                other->location.anchor == error->location.anchor &&
+                !checking_error_at(document->sml->checking, other->location)) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
 /* Lists the disciplines that do not report the error, and offers those that are safe to choose. */
 static void name_alternatives(Document *document, Diagnostic *error, const Verdicts *verdicts) {
     VECTOR(const char *) names = {0};
@@ -146,7 +161,8 @@ static void name_alternatives(Document *document, Diagnostic *error, const Verdi
     bool do_all_accept = true;
     for (size_t i = 0; i < discipline_count(); i++) {
         const Discipline *other = discipline_at(i);
-        if (!verdicts->runs[i] || checking_error_at(verdicts->runs[i], error->location)) {
+        if (!verdicts->runs[i] || checking_error_at(verdicts->runs[i], error->location) ||
+            objects_nearby(document, verdicts->runs[i], error)) {
             continue;
         }
         do_all_accept &= !checking_error_at(verdicts->runs[i], (Location){0});
@@ -176,7 +192,9 @@ static void name_alternatives(Document *document, Diagnostic *error, const Verdi
         buffer_format(&text, "%s accepts %s, but unsoundly", unsound,
                       names.count ? "it too" : object);
     }
-    diagnostic_note(error, "note", "%s", buffer_text(&text));
+    if (text.length) {
+        diagnostic_note(error, "note", "%s", buffer_text(&text));
+    }
     buffer_release(&text);
     VECTOR_RELEASE(&names);
 }
