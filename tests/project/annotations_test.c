@@ -41,6 +41,8 @@ static void some_diagnostics_come_only_when_asked_for(void **state) {
     assert_clean(UNDER("", "val x = (1; 2)"));
     assert_warns("a.sml:1 non-unit-sequence", UNDER("sequenceNonUnit warn", "val x = (1; (); 2)"));
     assert_rejects("a.sml:1 non-unit-sequence", UNDER("sequenceNonUnit error", "val x = (1; 2)"));
+    assert_warns("a.sml:1 non-unit-sequence",
+                 UNDER("sequenceNonUnit warn", "val x = (1; 2)\nval y = 3"));
     assert_clean(UNDER("sequenceNonUnit error", "val x = (raise Div; 2)"));
     assert_clean(UNDER("", "fun SOME x = x"));
     assert_warns("a.sml:1 rebound-constructor", UNDER("valrecConstr warn", "fun SOME x = x"));
@@ -59,6 +61,19 @@ static void unused_names_are_reported_on_request(void **state) {
     assert_warns("a.sml:1 unused-name", UNDER("warnUnused true", "fun f () = 1"));
     assert_clean(UNDER("warnUnused true\" \"forceUsed", "fun f () = 1"));
     assert_rejects("a.sml:1 unbound-value", UNDER("warnUnused true", "fun f x = y"));
+    assert_warns("a.sml:1 unused-name", UNDER("warnUnused true", "exception E"));
+    assert_warns("a.sml:1 unused-name", UNDER("warnUnused true", "structure S = struct end"));
+    assert_clean(UNDER("warnUnused true", "structure S = struct val x = 1 end val _ = S.x"));
+}
+
+#define FORCED "warnUnused true\" \"forceUsed"
+
+static void force_used_spares_only_what_a_file_exports(void **state) {
+    (void)state;
+    assert_clean(UNDER(FORCED, "structure S = struct exception E end"));
+    assert_warns("a.sml:1 unused-name", UNDER(FORCED, "fun f x = 1"));
+    assert_warns("a.sml:1 unused-name", UNDER(FORCED, "val y = let val x = 1 in 2 end"));
+    assert_warns("a.sml:1 unused-name", UNDER(FORCED, "val y = let exception E in 2 end"));
 }
 
 #define IN_TWO_DECLARATIONS "fun double x = x + x\nval r = double 1.5"
@@ -73,6 +88,12 @@ static void resolve_scope_says_how_long_overloading_may_wait(void **state) {
     assert_clean(UNDER("resolveScope topdec", ACROSS_A_STRUCTURE));
     assert_rejects("a.sml:2 type-mismatch", UNDER("resolveScope topdec", IN_TWO_PHRASES));
     assert_clean(UNDER("resolveScope program", IN_TWO_PHRASES));
+    assert_rejects("a.sml:2 type-mismatch",
+                   UNDER("resolveScope topdec", "fun double x = x + x signature S = sig end\n"
+                                                "val r = double 1.5"));
+    assert_rejects("a.sml:2 type-mismatch",
+                   UNDER("resolveScope topdec", "fun double x = x + x\n"
+                                                "functor F () = struct val r = double 1.5 end"));
 }
 
 static void or_patterns_need_no_parentheses_where_allowed(void **state) {
@@ -98,6 +119,7 @@ int main(void) {
         cmocka_unit_test(some_diagnostics_come_only_when_asked_for),
         cmocka_unit_test(an_annotation_may_name_its_compiler),
         cmocka_unit_test(unused_names_are_reported_on_request),
+        cmocka_unit_test(force_used_spares_only_what_a_file_exports),
         cmocka_unit_test(resolve_scope_says_how_long_overloading_may_wait),
         cmocka_unit_test(or_patterns_need_no_parentheses_where_allowed),
         cmocka_unit_test(a_mistaken_annotation_is_a_warning),
