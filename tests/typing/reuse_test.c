@@ -145,6 +145,26 @@ static void a_cancelled_analysis_is_made_good_by_the_next(void **state) {
     workbench_destroy(bench);
 }
 
+static void an_edit_that_was_never_checked_is_not_forgotten(void **state) {
+    (void)state;
+    static const char FORM[] = "structure S = struct\n  val first = 0\n  val a = %s\n"
+                               "  val middle = 0\n  val b = %s\n  val last = 0\nend\n";
+    static const char *const STEPS[][2] = {{"1", "1"}, {"lost", "1"}, {"lost", "2"}};
+    Workbench *bench = workbench_create("test.sml");
+    for (size_t i = 0; i < COUNT_OF(STEPS); i++) {
+        atomic_bool cancelled = i == 1;
+        AnalysisOptions options = EDITING;
+        options.cancelled = &cancelled;
+        Buffer text = {0};
+        buffer_format(&text, FORM, STEPS[i][0], STEPS[i][1]);
+        workbench_write(bench, "test.sml", buffer_text(&text));
+        assert_int_equal(document_refresh(bench->document, &options), i != 1);
+        buffer_release(&text);
+    }
+    assert_non_null(find_diagnostic(bench->document, CODE_UNBOUND_VALUE));
+    workbench_destroy(bench);
+}
+
 int main(void) {
     const struct CMUnitTest reuse[] = {
         cmocka_unit_test(no_change_is_no_work),
@@ -158,6 +178,7 @@ int main(void) {
         cmocka_unit_test(an_open_type_is_settled_again_only_near_the_edit),
         cmocka_unit_test(an_edit_in_one_file_leaves_the_others_alone),
         cmocka_unit_test(a_cancelled_analysis_is_made_good_by_the_next),
+        cmocka_unit_test(an_edit_that_was_never_checked_is_not_forgotten),
     };
     return RUN_SUITE(reuse);
 }
