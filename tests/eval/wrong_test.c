@@ -70,6 +70,9 @@ static void programs_with_errors_run_as_far_as_they_can(void **state) {
         {"val x = Primitive.array_sub", "Primitive.array_sub", "is not declared"},
         {"val x = case 1 of Odd y => y", "Odd y", "`Odd` is not declared"},
         {"val x = case NONE of SOME => 1", "SOME", "not well formed"},
+        {"functor F (X : sig exception E end) = struct val () = (raise Div) handle X.E => () end\n"
+         "structure A = F (val E = 1)",
+         "X.E", "`E` is not a constructor"},
         {"val x = 1 + _", "_", "it reached a hole"},
         {"val rec x = 1", "1", "not well formed"},
         {"val x = 99999999999999999999", "99999999999999999999", "does not fit"},

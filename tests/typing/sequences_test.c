@@ -54,7 +54,7 @@ static void go_through_versions(const char *program) {
     char *root = path_in(program);
     Workbench *bench = workbench_create(root);
     const char *before = "";
-    for (size_t step = 0; step < 2 * versions.count - 1; step++) {
+    for (size_t step = 0; step + 1 < 2 * versions.count; step++) {
         size_t index = step < versions.count ? step : 2 * versions.count - 2 - step;
         write_files(bench, versions.items[index]);
         assert_as_if_fresh(bench, before, versions.items[index], step);

@@ -71,7 +71,7 @@ static void check_open(Checker *checker, const LongIdentifierList *names) {
     for (const LongIdentifierList *at = names; at; at = at->next) {
         VECTOR_PUSH(&structures, lookup_structure(checker, &at->identifier));
     }
-    for (size_t i = 0; i < structures.count; i++, names = names->next) {
+    for (size_t i = 0; names && i < structures.count; i++, names = names->next) {
         size_t mark = scope_mark(&checker->scope);
         lookup_open(checker, structures.items[i]);
         denote_opening(checker, names, mark);

@@ -330,14 +330,13 @@ static const Cover *check_alternatives(Checker *checker, PatternContext *context
         cover_create(&checker->scratch, COVER_ALTERNATIVES, count_patterns(pattern->elements));
     Alternative *alternative = cover->alternatives =
         ARENA_ARRAY(&checker->scratch, Alternative, cover->count);
-    for (const Pattern *each = pattern->elements; each; each = each->next) {
-        alternative++->span = each->span;
-    }
+    alternative->span = pattern->elements->span;
     size_t mark = scope_mark(&checker->scope);
     cover->parts[0] = check_pattern(checker, context, pattern->elements, expected);
     const Environment *first = checker_capture(checker, mark);
     uint32_t i = 1;
     for (const Pattern *other = pattern->elements->next; other; other = other->next) {
+        alternative[i].span = other->span;
         cover->parts[i++] = check_pattern(checker, context, other, expected);
         compare_variables(checker, first, mark, other->span);
     }

@@ -122,7 +122,7 @@ struct Checker {
     TypeStore types;
     Scope scope;
     Reads reads;
-#define STACK(Type, name) VECTOR(Type) name;
+#define STACK(Type, name) VECTOR(Type) name; // NOLINT(bugprone-macro-parentheses): a declarator.
 #include "typing/core/stacks.def"
 #undef STACK
 

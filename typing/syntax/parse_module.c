@@ -261,8 +261,8 @@ bool parser_at_functor_signature(const Parser *parser) {
     }
     /* In Standard ML the word is no keyword, but an expression does not go on like this. */
     Lexer ahead = parser->lexer;
-    if (lexer_next(&ahead).kind != TOKEN_IDENTIFIER ||
-        lexer_next(&ahead).kind != TOKEN_LEFT_PARENTHESIS) {
+    TokenKind name = lexer_next(&ahead).kind;
+    if (name != TOKEN_IDENTIFIER || lexer_next(&ahead).kind != TOKEN_LEFT_PARENTHESIS) {
         return false;
     }
     TokenKind first = lexer_next(&ahead).kind;

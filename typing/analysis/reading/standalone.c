@@ -44,9 +44,10 @@ static Unit *read_used(Reading *reading, File *file, Location location) {
 static void follow(Reading *reading, const Item *item, const Load *load, bool does_more) {
     Unit *user = reading->unit;
     Use use = {item, !does_more, .location = load->location};
-    bool is_anchored = load->is_project && load->path.text && load->path.text[0] == '$';
+    bool names_project = load->is_project && load->path.text;
+    bool is_anchored = names_project && load->path.text[0] == '$';
     File *file = is_anchored ? NULL : loads_find(reading->document, user, load);
-    if (load->is_project && (file || is_anchored)) {
+    if (names_project && (file || is_anchored)) {
         use.project = arena_copy_text(&user->use_arena, load->path.text, strlen(load->path.text));
         use.project_source = file ? &file->source : NULL;
     } else if (file) {

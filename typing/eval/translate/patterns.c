@@ -80,7 +80,13 @@ static const Form *resolve_construction(Resolver *resolver, const Pattern *patte
     if (meaning->kind == MEANING_MISSING) {
         return form_new(translator, FORM_NEVER, pattern, 0);
     }
-    if (!can_be_matched(meaning) || meaning_constructs(translator, meaning) != (argument != NULL)) {
+    if (!can_be_matched(meaning)) {
+        return broken_form(translator, pattern,
+                           term_failure(translator, CODE_GOES_WRONG,
+                                        "the program went wrong: `%s` is not a constructor",
+                                        name->name->text));
+    }
+    if (meaning_constructs(translator, meaning) != (argument != NULL)) {
         return broken_form(translator, pattern, term_broken(translator));
     }
     FormKind kind = meaning->kind == MEANING_CONSTRUCTOR ? FORM_CONSTRUCTED
