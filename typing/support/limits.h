@@ -19,7 +19,11 @@ enum {
     LIMIT_OPENED_BASES = 4 * 1000 * 1000,
     /* The stack that a thread needs for the limits on depth below to be at their highest. Only what
      * is used is ever backed by memory. */
+#ifdef PRENEX_SANITIZED /* Its frames are nearly three times as large. */
+    LIMIT_STACK_SIZE = 512 * 1024 * 1024,
+#else
     LIMIT_STACK_SIZE = 256 * 1024 * 1024,
+#endif
     LIMIT_LEAST_STACK_SIZE = 4 * 1024 * 1024,
 };
 
