@@ -22,8 +22,9 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 MEMORY_LIMIT = 4 << 30
-# AddressSanitizer reserves too much for that limit, so it is given its own.
-SANITIZER_OPTIONS = "hard_rss_limit_mb=4096:malloc_context_size=0:symbolize=0"
+# AddressSanitizer reserves too much for that limit, so it is given its own. With less context
+# than this it would report no leaks.
+SANITIZER_OPTIONS = "hard_rss_limit_mb=4096:malloc_context_size=2:symbolize=0"
 
 OPERAND = r"!?[\w.>*&-]+(?:\((?:[^()]|\([^()]*\))*\))?(?:\s*(?:[=!<>]=|[<>&])\s+[\w.>-]+)?"
 
@@ -134,7 +135,7 @@ class Workshop:
         options = [
             "-DBUILD_SHARED_LIBS=ON",
             "-DCMAKE_LINK_DEPENDS_NO_SHARED=ON",
-            "-DPRENEX_SANITIZE=" + ("address" if self.is_sanitized else ""),
+            "-DPRENEX_SANITIZE=" + ("address,undefined" if self.is_sanitized else ""),
             "-DCMAKE_BUILD_TYPE=Debug",
             "-DCMAKE_C_FLAGS_DEBUG=-O1",
         ]
