@@ -30,6 +30,13 @@ static void commands_take_every_kind_of_path(void **state) {
     }
 }
 
+static void taking_two_types_for_one_checks_but_does_not_run(void **state) {
+    (void)state;
+    scratch_write("a.sml", "val text : char vector = \"s\"");
+    assert_run(PRENEX("check", "a.sml"), "", 0, "non-standard");
+    assert_refusal(PRENEX("run", "a.sml"), "", 1, "a.sml:1:26: error[not-supported]");
+}
+
 static void a_directory_is_its_roots_and_loose_files(void **state) {
     (void)state;
     write_programs();
@@ -182,6 +189,7 @@ static void a_project_is_one_phrase(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         SCRATCH_TEST(commands_take_every_kind_of_path),
+        SCRATCH_TEST(taking_two_types_for_one_checks_but_does_not_run),
         SCRATCH_TEST(a_directory_is_its_roots_and_loose_files),
         SCRATCH_TEST(many_programs_are_reported_in_order),
         SCRATCH_TEST(the_configuration_holds_for_every_command),
