@@ -4,6 +4,13 @@
 
 #include <stddef.h>
 
+/* A sanitizer's frames are more than twice as large, which uses up the usual margin. */
+#ifdef PRENEX_SANITIZED
+#define LIMIT_STACK_SCALE 2
+#else
+#define LIMIT_STACK_SCALE 1
+#endif
+
 enum {
     /* Bytes in one source file. */
     LIMIT_FILE_SIZE = 64 * 1024 * 1024,
@@ -19,11 +26,7 @@ enum {
     LIMIT_OPENED_BASES = 4 * 1000 * 1000,
     /* The stack that a thread needs for the limits on depth below to be at their highest. Only what
      * is used is ever backed by memory. */
-#ifdef PRENEX_SANITIZED /* Its frames are nearly three times as large. */
-    LIMIT_STACK_SIZE = 512 * 1024 * 1024,
-#else
-    LIMIT_STACK_SIZE = 256 * 1024 * 1024,
-#endif
+    LIMIT_STACK_SIZE = LIMIT_STACK_SCALE * 256 * 1024 * 1024,
     LIMIT_LEAST_STACK_SIZE = 4 * 1024 * 1024,
 };
 
