@@ -1,6 +1,7 @@
 // The language server's life, and the requests that the extension itself makes of it.
 import * as vscode from "vscode";
 import { ExecuteCommandRequest, LanguageClient, State } from "vscode-languageclient/node";
+import { completionWithSnippets } from "./completion";
 import { explainMissingExecutable, findExecutable } from "./executable";
 import {
   commandsWithResults,
@@ -105,8 +106,11 @@ export class Server {
         initializationOptions: { clientShowsResults: true, clientShowsStatus: true },
         synchronize: { configurationSection: "prenex" },
         outputChannel: this.output,
-        // Lenses and code actions arrive here.
-        middleware: { executeCommand: (name, parameters) => this.execute(name, parameters) },
+        middleware: {
+          ...completionWithSnippets(),
+          // Lenses and code actions arrive here.
+          executeCommand: (name, parameters) => this.execute(name, parameters),
+        },
       },
     );
   }

@@ -1,7 +1,7 @@
 // A VS Code with the extension installed, on a workspace of its own, driven through a browser.
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
@@ -18,6 +18,8 @@ const quietSettings = {
   "workbench.colorTheme": "Default Light Modern",
   "workbench.activityBar.location": "hidden",
   "editor.minimap.enabled": false,
+  // As on the desktop. In a browser it is on, and a tab then never shows that it is unsaved.
+  "files.autoSave": "off",
   "breadcrumbs.enabled": false,
   "security.workspace.trust.startupPrompt": "never",
 };
@@ -79,7 +81,24 @@ class Workbench {
 
   async open(name) {
     await (await this.see(".explorer-folders-view .monaco-list-row", name)).dblclick();
-    await this.see(".tab.active", name);
+    await this.see(`.monaco-editor.focused[data-uri$="/${name}"]`);
+  }
+
+  /** Types key by key, with time for suggestions to appear, most of all before Enter and Tab. */
+  async type(text) {
+    for (const key of text) {
+      const named = { "\n": "Enter", "\t": "Tab" }[key];
+      await this.page.waitForTimeout(named ? 700 : /\w/.test(key) ? 15 : 80);
+      await (named ? this.page.keyboard.press(named) : this.page.keyboard.type(key));
+    }
+  }
+
+  /** Saves the active editor, and returns what its file `name` then holds. */
+  async save(name) {
+    await this.see(".tab.active.dirty", name);
+    await this.page.keyboard.press("Control+S");
+    await this.page.locator(".tab.active.dirty").waitFor({ state: "detached" });
+    return readFileSync(join(this.folder, name), "utf8");
   }
 
   /** The page inside the one webview. */

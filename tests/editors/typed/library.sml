@@ -1,0 +1,1 @@
+structure Library = struct end
