@@ -13,7 +13,12 @@ end
 vim.api.nvim_create_autocmd("FileType", {
   group = group,
   pattern = { "sml", "smlproject", "fomega" },
-  callback = attach,
+  callback = function(event)
+    -- Neovim's own files for SML break long lines, even inside a string, and take the `*` that
+    -- continues a type for a comment's. In 0.7 they do so for all buffers, and after any ftplugin.
+    vim.bo[event.buf].formatoptions = vim.bo[event.buf].formatoptions:gsub("[tcro]", "")
+    attach(event)
+  end,
 })
 vim.api.nvim_create_autocmd("BufRead", {
   group = group,

@@ -1,5 +1,6 @@
 -- The one language server that all buffers share. It finds each file's project by itself.
 local compatibility = require("prenex.compatibility")
+local keys = require("prenex.keys")
 local lenses = require("prenex.lenses")
 local results = require("prenex.results")
 
@@ -58,7 +59,7 @@ local function on_status(_, status)
 end
 
 local function on_lenses_outdated(_, _, context)
-  vim.tbl_map(refresh_lenses, vim.lsp.get_buffers_by_client_id(context.client_id))
+  vim.tbl_map(refresh_lenses, compatibility.attached_buffers(context.client_id))
   return vim.NIL
 end
 
@@ -70,6 +71,10 @@ local function on_attach(attached, buffer)
       refresh_lenses(buffer)
     end,
   })
+  -- prenex.json belongs to whatever serves JSON.
+  if vim.bo[buffer].filetype ~= "json" then
+    keys.set_defaults(buffer)
+  end
   if client.options.on_attach then
     client.options.on_attach(attached, buffer)
   end

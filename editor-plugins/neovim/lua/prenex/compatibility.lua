@@ -15,4 +15,12 @@ function compatibility.request(client, ...)
   return client.request(...)
 end
 
+function compatibility.attached_buffers(client_id)
+  if vim.fn.has("nvim-0.11") == 1 then
+    local client = vim.lsp.get_client_by_id(client_id)
+    return client and vim.tbl_keys(client.attached_buffers) or {}
+  end
+  return vim.lsp.get_buffers_by_client_id(client_id)
+end
+
 return compatibility
