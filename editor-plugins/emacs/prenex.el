@@ -54,6 +54,14 @@
     (eglot--signal-textDocument/didChange)
     server))
 
+(defun prenex--decode-path (path)
+  "Return PATH as characters, if it came from Prenex.
+The Eglot of Emacs 30 leaves it as bytes, and so finds no buffer for
+a file whose name is not ASCII."
+  (if (cl-typep (eglot-current-server) 'prenex-server)
+      (decode-coding-string path 'utf-8)
+    path))
+
 ;;;; Results
 
 (defun prenex--show (result)
@@ -159,6 +167,7 @@ An empty NAME follows the pragma and the settings again."
   (add-to-list 'auto-mode-alist '("\\.\\(?:mlb\\|cm\\)\\'" . prenex-project-mode))
   (add-to-list 'auto-mode-alist '("\\.fw\\'" . prenex-fomega-mode))
   (add-to-list 'eglot-server-programs (cons prenex--modes #'prenex--contact))
+  (advice-add 'eglot-uri-to-path :filter-return #'prenex--decode-path)
   (dolist (mode prenex--modes)
     (add-hook (intern (format "%s-hook" (car mode))) #'prenex--start)))
 

@@ -63,6 +63,15 @@
     (prenex-run)
     (prenex-test-wait-for-result "1042")))
 
+(ert-deftest prenex-completes ()
+  (prenex-test-with-file "a.sml" "val quantity' = 1\nval x = quan"
+    (goto-char (point-max))
+    (completion-at-point)
+    (insert " + List.leng")
+    (eglot--signal-textDocument/didChange)
+    (completion-at-point)
+    (should (string-suffix-p "val x = quantity' + List.length" (buffer-string)))))
+
 (ert-deftest prenex-switches-and-compares ()
   (prenex-test-with-file "cell.fun"
       "val cell = ref []\nval () = cell := [1]\nval b = not (hd (!cell))"
