@@ -145,25 +145,6 @@ void checking_destroy(Checking *checking) {
     free(checking);
 }
 
-static bool meet(Location left, Location right) {
-    return location_source(left) == location_source(right) &&
-           location_span(left).start <= location_span(right).end &&
-           location_span(right).start <= location_span(left).end;
-}
-
-const Diagnostic *checking_error_at(const Checking *checking, Location location) {
-    for (size_t i = 0; i < checking->checker.results.count; i++) {
-        const Diagnostic *found = checking->checker.results.items[i]->diagnostics.first;
-        for (; found; found = found->next) {
-            if (found->severity == SEVERITY_ERROR &&
-                (!location.anchor || meet(found->location, location))) {
-                return found;
-            }
-        }
-    }
-    return NULL;
-}
-
 const Environment *checking_phrase(const Checking *checking, size_t index, Arena *arena) {
     const ScopeEntry *entries = checking->checker.scope.entries.items;
     size_t start = checking->phrase_ends.items[index - 1];

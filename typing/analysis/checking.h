@@ -32,8 +32,5 @@ void checking_destroy(Checking *checking);
 /* Both of the first two. */
 Checking *checking_try(const Document *document, CheckOptions options);
 
-/* The first error whose span meets `location`, or the first of all if that is nowhere; or NULL. */
-const Diagnostic *checking_error_at(const Checking *checking, Location location);
-
 /* What the phrase at `index`, from 1, binds. */
 const Environment *checking_phrase(const Checking *checking, size_t index, Arena *arena);

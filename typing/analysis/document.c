@@ -54,6 +54,7 @@ static void forget_findings(Document *document) {
     document->diagnostics.count = 0;
     document->effort = (Effort){0};
     document->is_analyzed = document->has_errors = document->has_quiet_errors = false;
+    document->awaits_experiments = false;
 }
 
 void document_destroy(Document *document) {

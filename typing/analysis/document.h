@@ -69,6 +69,9 @@ typedef struct AnalysisOptions {
     DefaultTypes defaults;           /* Those that are given. */
     bool for_queries;                /* Keep the type of every phrase, for hover and the like. */
     bool for_editing; /* Keep what lets the next analysis redo only what has changed. */
+    /* Leave out what needs the whole program checked again, unless that is tiny: the verdicts of
+     * other disciplines, and soundness warnings. See document_awaits_experiments. */
+    bool defers_experiments;
     const PathVariable *variables;
     size_t variable_count;
     Neighbours neighbours; /* Its function may be NULL. */
@@ -124,6 +127,11 @@ bool document_depends_on_neighbours(const Document *document);
 Document *document_fork(const Document *document);
 bool document_refresh_fork(Document *fork, const atomic_bool *cancelled);
 
+/* Whether the last analysis has deferred experiments. A fork makes them if it is told to before its
+ * refresh, and its diagnostics then replace the original's. */
+bool document_awaits_experiments(const Document *document);
+void document_allow_experiments(Document *fork);
+
 /* Files */
 
 const Source *document_source(const Document *document);
@@ -131,6 +139,9 @@ const Source *document_source(const Document *document);
 /* Every path that the last analysis asked for, the root and missing files included. */
 size_t document_path_count(const Document *document);
 const char *document_path(const Document *document, size_t index);
+
+/* Of all those files, in bytes. */
+size_t document_size(const Document *document);
 
 /* NULL if the file is no part of the program. Any spelling of its path will do. */
 const Source *document_find_source(const Document *document, const char *path);

@@ -47,3 +47,7 @@ bool document_refresh_fork(Document *fork, const atomic_bool *cancelled) {
     options.cancelled = cancelled;
     return document_refresh(fork, &options);
 }
+
+void document_allow_experiments(Document *fork) {
+    fork->options.defers_experiments = false;
+}

@@ -15,6 +15,18 @@ const char *document_path(const Document *document, size_t index) {
     return document->files.wanted.items[index]->source.path;
 }
 
+size_t document_size(const Document *document) {
+    size_t size = 0;
+    for (size_t i = 0; i < document->files.wanted.count; i++) {
+        size += document->files.wanted.items[i]->source.length;
+    }
+    return size;
+}
+
+bool document_awaits_experiments(const Document *document) {
+    return document->awaits_experiments;
+}
+
 const Source *document_find_source(const Document *document, const char *path) {
     const File *file = files_find(document, path);
     if (file == document->root) {

@@ -136,6 +136,7 @@ struct Document {
     DiagnosticList own_diagnostics;
     VECTOR(Diagnostic *) diagnostics; /* All of them, sorted. */
     bool has_errors;
+    bool awaits_experiments;
     bool has_quiet_errors;  /* In files that do not report. */
     Executable *executable; /* These two are of the last run. The first may be NULL even so. */
     Outcome *outcome;

@@ -41,7 +41,7 @@ static Type *check_selection(Checker *checker, const Expression *application) {
     if (record->kind == TYPE_RECORD) {
         field = type_field(checker->types.names, record, selector->selector);
         if (!field) {
-            checker->types.weak_conflicts += (record->attributes & ATTRIBUTE_WEAK) != 0;
+            checker->types.suspicion = (Suspicion){record->withholder != 0, record->withholder};
             report_missing_field(checker, selector, type, record);
             field = checker->types.error;
         }

@@ -35,6 +35,13 @@ typedef struct Unbound {
     const Diagnostic *error;
 } Unbound;
 
+/* An error that a more lenient discipline might not report. */
+typedef struct Suspect {
+    const struct Suspect *next;
+    Diagnostic *error;
+    uint32_t withholder; /* As in a Suspicion. */
+} Suspect;
+
 typedef struct CheckedItem {
     const Item *item;
     const ModulePath *path; /* The structures around it. */
@@ -44,11 +51,12 @@ typedef struct CheckedItem {
     size_t fact_count;
     const Link *links; /* Kept with the facts. */
     const Sighting *sightings;
-    const Unbound *unbound; /* The last first. */
+    const Unbound *unbound;   /* The last first. */
+    const Suspect *suspects;  /* Likewise. */
+    uint32_t last_withholder; /* The number of its last binding to withhold a variable, or 0. */
     Reliance reliance;
     Location unrunnable; /* The first place to rely on an identity that the evaluator lacks. */
     bool has_settled;    /* It wrote to the open types of earlier items. */
-    bool is_suspect;     /* It has errors, which another discipline might not report. */
 } CheckedItem;
 
 static inline void checked_item_destroy(CheckedItem *checked) {

@@ -73,6 +73,7 @@ void checker_release(Checker *checker) {
     arena_release(&checker->coverage_arena);
     arena_release(&checker->lasting);
     table_release(&checker->interned);
+    withholdings_release(&checker->withholdings);
 }
 
 void checker_commit_writes(Checker *checker) {
@@ -106,9 +107,8 @@ static void doubt(Checker *checker, const IdentifierList *names) {
 
 ItemFrame checker_enter_item(Checker *checker, const Item *item) {
     checker_commit_writes(checker);
-    ItemFrame frame = {checker->state.item,           checker->types.arena,
-                       checker->state.item_birth,     checker->facts.count,
-                       checker->types.weak_conflicts, checker->state.is_muted};
+    ItemFrame frame = {checker->state.item, checker->types.arena, checker->state.item_birth,
+                       checker->facts.count, checker->state.is_muted};
     Arena arena = {0};
     CheckedItem *checked = ARENA_NEW(&arena, CheckedItem);
     *checked = (CheckedItem){.item = item, .path = checker->state.path, .arena = arena};
@@ -134,8 +134,7 @@ void checker_leave_item(Checker *checker, ItemFrame frame) {
         checked->facts = arena_copy(&checked->arena, checker->facts.items + frame.fact_count,
                                     checked->fact_count * sizeof(Fact));
     }
-    checked->is_suspect = checker->types.weak_conflicts > frame.weak_conflicts;
-    checker->types.weak_conflicts = frame.weak_conflicts;
+    checker->types.suspicion = (Suspicion){0};
     doubt(checker, checked->item->spilled);
     checker->state.item = frame.item;
     checker->types.arena = frame.arena;
@@ -166,6 +165,8 @@ bool checker_has_stopped(const Checker *checker) {
 PRINTF_LIKE(4, 0)
 static Diagnostic *report(Checker *checker, DiagnosticCode code, Location location,
                           const char *format, va_list arguments) {
+    Suspicion suspicion = checker->types.suspicion;
+    checker->types.suspicion = (Suspicion){0};
     if (checker->state.is_muted || checker->types.fuel <= 0) {
         checker->state.tallies.errors++;
         return NULL;
@@ -174,6 +175,11 @@ static Diagnostic *report(Checker *checker, DiagnosticCode code, Location locati
         diagnostic_add_list(&checker->state.item->diagnostics, &checker->state.item->arena, code,
                             location, format, arguments);
     checker->state.tallies.errors += diagnostic->severity == SEVERITY_ERROR;
+    if (suspicion.is_raised && diagnostic->severity == SEVERITY_ERROR) {
+        CheckedItem *item = checker->state.item;
+        Suspect suspect = {item->suspects, diagnostic, suspicion.withholder};
+        item->suspects = arena_copy(&item->arena, &suspect, sizeof suspect);
+    }
     return diagnostic;
 }
 

@@ -8,6 +8,7 @@
 #include "typing/core/checked_program.h"
 #include "typing/core/reads.h"
 #include "typing/core/type_printer.h"
+#include "typing/core/withholding.h"
 #include "typing/support/spelling.h"
 #include "typing/syntax/dialect.h"
 
@@ -33,14 +34,6 @@ typedef struct Foundation {
 /* Where a declaration stands, looking through `local`. */
 typedef enum Nesting { AT_TOP_LEVEL, IN_STRUCTURE, IN_LET } Nesting;
 
-/* A value binding at which the discipline may withhold variables. */
-typedef struct Restricted {
-    const ValueBinding *binding;
-    const CheckedItem *item;
-    Type *type;
-    bool is_value;
-} Restricted;
-
 typedef struct CheckOptions {
     const Discipline *discipline;
     ContinuationStyle continuations;
@@ -49,10 +42,6 @@ typedef struct CheckOptions {
     bool keeps_facts;
     bool keeps_denotations;
     bool is_library; /* A renaming such as `type elem = char` is never shown. */
-    /* For finding the binding that an error depends on: list the restricted bindings, and let all
-     * but the first `restriction_count` generalise everything. */
-    bool is_experiment;
-    size_t restriction_count;
     Caret caret;
     const atomic_bool *cancelled; /* May be NULL. */
 } CheckOptions;
@@ -139,6 +128,7 @@ struct Checker {
     bool has_hit_limit;       /* Then nothing more is checked, and nothing is kept. */
     Arena lasting;            /* Outlives a restart, and holds what `interned` does. */
     Table interned;           /* Paths and aliases, which reused items compare by address. */
+    Withholdings withholdings;
 };
 
 #define CHECKER_NEW(checker, Type) ARENA_NEW((checker)->types.arena, Type)
@@ -161,7 +151,6 @@ typedef struct ItemFrame {
     Arena *arena;
     uint32_t item_birth;
     size_t fact_count;
-    uint32_t weak_conflicts;
     bool is_muted;
 } ItemFrame;
 

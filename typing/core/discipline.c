@@ -88,6 +88,16 @@ const Discipline *discipline_soundness_probe(void) {
     return &PROBE;
 }
 
+const Discipline *discipline_soundness_witness(void) {
+    static const Discipline WITNESS = {
+        .name = "soundness",
+        .of_values = GENERALIZE_ALL,
+        .of_non_values = GENERALIZE_ALL,
+        .infers_imperatives = true,
+    };
+    return &WITNESS;
+}
+
 const Discipline *discipline_named(const char *name) {
     for (size_t i = 0; i < COUNT_OF(DISCIPLINES); i++) {
         if (!strcmp(DISCIPLINES[i].name, name)) {

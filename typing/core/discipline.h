@@ -32,6 +32,10 @@ typedef struct Discipline {
     bool infers_imperatives;
 } Discipline;
 
+static inline bool discipline_is_unsound(const Discipline *discipline) {
+    return discipline->of_non_values == GENERALIZE_ALL;
+}
+
 size_t discipline_count(void);
 const Discipline *discipline_at(size_t index);
 const Discipline *discipline_default(void);
@@ -41,6 +45,10 @@ void discipline_write_names(Buffer *out);
 
 /* Not for users to choose: a program is sound under damas-milner if this accepts it too. */
 const Discipline *discipline_soundness_probe(void);
+
+/* Nor this: damas-milner, but it tells which of the variables that it generalises are imperative.
+ */
+const Discipline *discipline_soundness_witness(void);
 
 /* NULL for an unknown name. */
 const Discipline *discipline_named(const char *name);

@@ -79,23 +79,31 @@ static void delay_binding(Checker *checker, Binding *variable, uint32_t since) {
 static Generalization choose_generalization(Checker *checker, const Definiens *definiens) {
     const Discipline *discipline = checker->options.discipline;
     Generalization which = definiens->is_value ? discipline->of_values : discipline->of_non_values;
-    if (which != GENERALIZE_ALL && checker->options.is_experiment) {
-        VECTOR_PUSH(&checker->restricted, (Restricted){definiens->syntax, checker->state.item,
-                                                       definiens->type, definiens->is_value});
-        if (checker->restricted.count > checker->options.restriction_count) {
-            return GENERALIZE_ALL;
-        }
-    }
     /* A mistake may be all that keeps its type from being settled. */
     return definiens->has_errors ? GENERALIZE_ALL : which;
 }
 
 /* Rule 15: an explicit type variable is generalised where it is scoped. */
 static void report_withheld_explicit(Checker *checker, const Binding *variable, const Type *rigid) {
-    checker->types.weak_conflicts++;
+    checker->types.suspicion = (Suspicion){true, rigid->withholder};
     checker_report_at(checker, CODE_TYPE_VARIABLE_SCOPE, variable->location,
                       "`%s` cannot be generalised in the type of `%s`", rigid->spelling->text,
                       variable->name->text);
+}
+
+static void note_withheld(Checker *checker, const Definiens *definiens, Type *scheme,
+                          uint32_t since) {
+    Withholding binding = {
+        .item = checker->state.item->item,
+        .binding = definiens->syntax,
+        .is_value = definiens->is_value,
+        .is_function = type_head(&checker->types, definiens->type)->kind == TYPE_FUNCTION,
+        .is_in_let = checker->state.nesting == IN_LET,
+    };
+    withholding_record(checker, binding, scheme, since);
+    if (!binding.is_in_let) {
+        VECTOR_PUSH(&checker->open, scheme);
+    }
 }
 
 void generalize_binding(Checker *checker, const Definiens *definiens, uint32_t since) {
@@ -112,8 +120,8 @@ void generalize_binding(Checker *checker, const Definiens *definiens, uint32_t s
         Generalized result = scheme_generalize(&checker->types, variables[i]->scheme, since, which);
         checker->state.tallies.polymorphic_non_values +=
             result.has_generics && !definiens->is_value;
-        if (result.has_withheld && checker->state.nesting != IN_LET) {
-            VECTOR_PUSH(&checker->open, variables[i]->scheme);
+        if (result.has_withheld) {
+            note_withheld(checker, definiens, variables[i]->scheme, since);
         }
         if (result.rigid) {
             report_withheld_explicit(checker, variables[i], result.rigid);

@@ -240,9 +240,8 @@ Type *pending_default(Checker *checker, const Type *variable) {
 }
 
 static void give_default(Checker *checker, Type *variable, DefaultChooser *choose) {
-    Type *type = choose(checker, variable);
     type_link(&checker->types, variable,
-              variable->attributes & ATTRIBUTE_WEAK ? type_weaken(&checker->types, type) : type);
+              type_weaken_like(&checker->types, choose(checker, variable), variable));
 }
 
 void pending_resolve_with(Checker *checker, size_t mark, DefaultChooser *choose) {

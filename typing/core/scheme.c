@@ -17,7 +17,7 @@ static Type *copy(const Copier *copier, Type *type);
 
 static Type *copy_node(const Copier *copier, const Type *type) {
     Type *fresh = type_begin(copier->store, type->kind, type->count);
-    fresh->attributes = type->attributes & ATTRIBUTE_WEAK;
+    fresh->withholder = type->withholder;
     if (type->kind == TYPE_VARIABLE || type->kind == TYPE_FLEXIBLE) {
         fresh->attributes = instance_attributes(copier, type);
         fresh->classes = type->classes;
@@ -89,13 +89,13 @@ static void generalize_variable(Generalizer *generalizer, Type *variable) {
                                                  !(variable->attributes & ATTRIBUTE_IMPERATIVE))) {
         variable->level = LEVEL_GENERIC;
         generalizer->result.has_generics = true;
-        if (variable->kind == TYPE_VARIABLE && !variable->ordinal) {
+        if (variable->kind == TYPE_VARIABLE && !variable->ordinal &&
+            generalizer->variable_count < LAST_ORDINAL) {
             variable->ordinal = ++generalizer->variable_count;
         }
         return;
     }
     generalizer->result.has_withheld = true;
-    variable->attributes |= ATTRIBUTE_WEAK;
     if (variable->attributes & ATTRIBUTE_RIGID) {
         generalizer->result.rigid = variable;
     }

@@ -164,27 +164,28 @@ RecordShape *shape_resolve(RecordShape *shape) {
 Type *type_head(TypeStore *store, Type *type) {
     type = type_resolve(type);
     while (type_is_abbreviation(type)) {
-        type = type_resolve(scheme_unfold(store, type->name, type->parts));
+        type = type_resolve(
+            type_weaken_like(store, scheme_unfold(store, type->name, type->parts), type));
     }
     return type;
 }
 
-static Type *weaken(TypeStore *store, Type *type, uint64_t walk) {
+static Type *weaken(TypeStore *store, Type *type, uint32_t withholder, uint64_t walk) {
     type = type_resolve(type);
-    if (type->kind == TYPE_ERROR || (type->attributes & ATTRIBUTE_WEAK)) {
+    if (type->kind == TYPE_ERROR || type->withholder) {
         return type;
     }
     if (type->kind == TYPE_VARIABLE || type->kind == TYPE_FLEXIBLE) {
         type_record_write(store, type);
-        type->attributes |= ATTRIBUTE_WEAK;
+        type->withholder = withholder;
         return type;
     }
     if (type->visit != walk && type_enter(store)) {
         Type *copy = type_begin(store, type->kind, type->count);
         *copy = *type;
-        copy->attributes |= ATTRIBUTE_WEAK;
+        copy->withholder = withholder;
         for (uint32_t i = 0; i < type->count; i++) {
-            copy->parts[i] = weaken(store, type->parts[i], walk);
+            copy->parts[i] = weaken(store, type->parts[i], withholder, walk);
         }
         type->image = copy;
         type->visit = walk;
@@ -193,13 +194,15 @@ static Type *weaken(TypeStore *store, Type *type, uint64_t walk) {
     return type->visit == walk ? type->image : type;
 }
 
-Type *type_weaken(TypeStore *store, Type *type) {
-    return weaken(store, type, type_begin_walk(store));
+Type *type_weaken_like(TypeStore *store, Type *type, const Type *origin) {
+    return origin->withholder ? weaken(store, type, origin->withholder, type_begin_walk(store))
+                              : type;
 }
 
 void type_record_write(TypeStore *store, Type *type) {
-    VECTOR_PUSH(&store->trail, (TypeWrite){type, type->spelling, type->level, type->kind,
-                                           type->attributes, type->classes, type->rank});
+    VECTOR_PUSH(&store->trail,
+                (TypeWrite){type, type->spelling, type->level, type->withholder, type->kind,
+                            type->attributes, type->classes, type->rank});
 }
 
 void type_link(TypeStore *store, Type *variable, Type *target) {
@@ -213,6 +216,7 @@ void type_undo_writes(const TypeWrite *writes, size_t count) {
         const TypeWrite *write = &writes[count];
         write->type->spelling = write->payload;
         write->type->level = write->level;
+        write->type->withholder = write->withholder;
         write->type->kind = write->kind;
         write->type->attributes = write->attributes;
         write->type->classes = write->classes;

@@ -91,24 +91,27 @@ enum {
     /* Not on a variable, but on the default that one was given early: see reuse/early_defaults.h.
      */
     ATTRIBUTE_EARLY = 16,
-    /* On a variable that a discipline withheld, and on every part of what it comes to stand for. */
-    ATTRIBUTE_WEAK = 32,
 };
+
+enum { LAST_WITHHOLDER = (1 << 24) - 1, LAST_ORDINAL = (1 << 8) - 1 };
 
 struct Type {
     uint8_t kind;
     uint8_t attributes;
     uint8_t classes; /* If not 0, an overloaded variable, which is never generalised. */
-    uint8_t rank;    /* Keeps chains of links short. */
+    union {
+        uint8_t rank;           /* Of a variable. Keeps chains of links short. */
+        uint8_t former_classes; /* With ATTRIBUTE_EARLY: those that the variable had. */
+    };
     /* For a variable, its level. For the rest, a bound on every level inside. */
     uint32_t level;
     uint32_t count; /* Of parts. */
-    union {
-        uint32_t
-            ordinal; /* A generic variable's place in its scheme, from 1; it suggests a letter. */
-        uint32_t former_classes; /* With ATTRIBUTE_EARLY: those that the variable had. */
-    };
-    uint64_t visit; /* The last walk to come by; `image` is valid in that walk only. */
+    /* A variable that a discipline withheld is weak, and so is every part of what it comes to stand
+     * for. This is then the number of the binding that withheld it (see withholding.h); else 0. */
+    uint32_t withholder : 24;
+    uint32_t
+        ordinal : 8; /* A generic variable's place in its scheme, from 1. It suggests a letter. */
+    uint64_t visit;  /* The last walk to come by; `image` is valid in that walk only. */
     Type *image;
     union {
         Type *link;
@@ -125,11 +128,18 @@ typedef struct TypeWrite {
     Type *type;
     const void *payload;
     uint32_t level;
+    uint32_t withholder;
     uint8_t kind;
     uint8_t attributes;
     uint8_t classes;
     uint8_t rank;
 } TypeWrite;
+
+/* Says of a failure whether a more lenient discipline might not have had it. */
+typedef struct Suspicion {
+    bool is_raised;
+    uint32_t withholder; /* Of a weak type that took part; or 0. */
+} Suspicion;
 
 /* What all operations on types share. Its holder owns the trail and the arena. */
 typedef struct TypeStore {
@@ -144,7 +154,7 @@ typedef struct TypeStore {
     bool has_imperatives;        /* If not, instances drop ATTRIBUTE_IMPERATIVE. */
     bool infers_imperatives;     /* An explicit variable becomes imperative when it must. */
     bool early_default_mattered; /* Since its holder last cleared this. */
-    uint32_t weak_conflicts;     /* Failures that a more lenient discipline might not have had. */
+    Suspicion suspicion;         /* Of the last unification, until an error has been reported. */
     VECTOR(TypeWrite) trail;
     struct Identities *identities; /* NULL if no two types are taken for one. */
     /* Work left. Once it is spent, new types are errors and walks stop early. */
@@ -222,8 +232,16 @@ RecordShape *shape_resolve(RecordShape *shape);
 /* Follows links and unfolds abbreviations until neither is outermost. */
 Type *type_head(TypeStore *store, Type *type);
 
-/* A copy of `type` with ATTRIBUTE_WEAK throughout. Its open variables gain it in place. */
-Type *type_weaken(TypeStore *store, Type *type);
+/* `type` as it stands for `origin`: if that is weak, a copy that is weak throughout. Its open
+ * variables become so in place. */
+Type *type_weaken_like(TypeStore *store, Type *type, const Type *origin);
+
+/* Raises the store's suspicion if `type`, which has had a part in a failure, is weak. */
+static inline void type_suspect(TypeStore *store, const Type *type) {
+    if (type && type->withholder && !store->suspicion.withholder) {
+        store->suspicion = (Suspicion){true, type->withholder};
+    }
+}
 
 /* Call before changing a node, so that the change can be undone. */
 void type_record_write(TypeStore *store, Type *type);

@@ -31,7 +31,9 @@ static bool was_too_early(const Type *type, const Type *other) {
 static bool fail(Unifier *unifier, ConflictKind kind, Type *expected, Type *found) {
     unifier->store->early_default_mattered |=
         was_too_early(expected, found) || was_too_early(found, expected);
-    unifier->store->weak_conflicts += kind == CONFLICT_IMPERATIVE;
+    unifier->store->suspicion.is_raised |= kind == CONFLICT_IMPERATIVE;
+    type_suspect(unifier->store, found);
+    type_suspect(unifier->store, expected);
     unifier->conflict = (Conflict){kind, expected, found};
     return false;
 }
@@ -164,9 +166,15 @@ static bool settle(Unifier *unifier, Type *variable, Type *type) {
         return false;
     }
     /* With the fuel spent the occurs check was cut short, so the link might make a cycle. */
-    type = variable->attributes & ATTRIBUTE_WEAK ? type_weaken(store, type) : type;
+    type = type_weaken_like(store, type, variable);
     type_link(store, variable, store->fuel > 0 ? type : store->error);
     return true;
+}
+
+/* Of two bindings that have each withheld a variable, the later is blamed. */
+static uint32_t later_withholder(const Type *left, const Type *right) {
+    bool is_left = !right->withholder || (left->withholder && left->level > right->level);
+    return is_left ? left->withholder : right->withholder;
 }
 
 static bool merge_variables(Unifier *unifier, Type *expected, Type *found) {
@@ -183,6 +191,7 @@ static bool merge_variables(Unifier *unifier, Type *expected, Type *found) {
     Type *linked = kept == found ? expected : found;
     type_record_write(unifier->store, kept);
     kept->rank += kept->rank == linked->rank;
+    kept->withholder = later_withholder(expected, found);
     kept->level = linked->level < kept->level ? linked->level : kept->level;
     kept->attributes = (uint8_t)attributes;
     kept->classes = (uint8_t)(attributes & ATTRIBUTE_EQUALITY ? classes & ~CLASS_REAL : classes);
@@ -389,13 +398,16 @@ static bool unify_types(Unifier *unifier, Type *expected, Type *found) {
         return true;
     }
     bool holds = unify_resolved(unifier, expected, found);
-    unifier->store->weak_conflicts +=
-        !holds && ((expected->attributes | found->attributes) & ATTRIBUTE_WEAK);
+    if (!holds) {
+        type_suspect(unifier->store, found);
+        type_suspect(unifier->store, expected);
+    }
     type_leave(unifier->store);
     return holds;
 }
 
 static Unifier unifier_start(TypeStore *store) {
+    store->suspicion = (Suspicion){0};
     return (Unifier){.store = store, .first_write = store->trail.count};
 }
 
@@ -426,6 +438,7 @@ bool unify_would_hold(TypeStore *store, Type *expected, Type *found) {
     unifier.is_trial = true;
     bool holds = unify_types(&unifier, expected, found);
     unifier_finish(&unifier, false);
+    store->suspicion = (Suspicion){0};
     return holds;
 }
 

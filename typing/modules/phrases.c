@@ -17,7 +17,7 @@ static Type *frozen_type(Checker *checker, const Type *variable, Location locati
     name->location = location;
     /* The types that hold the variable have bounds on their levels, which must stay true. */
     name->level = 0;
-    return type_weaken(store, type_apply(store, name, NULL));
+    return type_weaken_like(store, type_apply(store, name, NULL), variable);
 }
 
 static void freeze_value(Freezer *freezer, const Binding *value) {

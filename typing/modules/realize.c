@@ -82,12 +82,12 @@ static Type *rebuild(Realizer *realizer, Type *type) {
         return type;
     }
     if (name) {
-        Type *applied = type_apply(&checker->types, name, parts);
-        return type->attributes & ATTRIBUTE_WEAK ? type_weaken(&checker->types, applied) : applied;
+        return type_weaken_like(&checker->types, type_apply(&checker->types, name, parts), type);
     }
     Type *copy = type_begin(&checker->types, type->kind, type->count);
     copy->labels = type->labels;
     copy->attributes = type->attributes;
+    copy->withholder = type->withholder;
     for (uint32_t i = 0; i < type->count; i++) {
         copy->parts[i] = parts[i];
     }

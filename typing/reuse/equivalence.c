@@ -87,7 +87,9 @@ static bool same_types(Equivalence *equivalence, Type *old, Type *fresh) {
         return true;
     }
     if (old->kind != fresh->kind || old->count != fresh->count || old->kind == TYPE_FLEXIBLE ||
-        old->attributes != fresh->attributes || old->ordinal != fresh->ordinal) {
+        old->attributes != fresh->attributes || old->ordinal != fresh->ordinal ||
+        old->withholder != fresh->withholder ||
+        ((old->attributes & ATTRIBUTE_EARLY) && old->former_classes != fresh->former_classes)) {
         return false;
     }
     if (old->kind == TYPE_VARIABLE) {

@@ -118,17 +118,8 @@ json_t *lenses_list(const Server *server, const FileQuery *query) {
     return list.lenses;
 }
 
-static size_t program_size(const Document *document) {
-    size_t size = 0;
-    for (size_t i = 0; i < document_path_count(document); i++) {
-        const Source *source = document_find_source(document, document_path(document, i));
-        size += source ? source->length : 0;
-    }
-    return size;
-}
-
 bool lenses_prepare(Server *server, const FileQuery *query) {
-    if (program_size(query->document) > LARGEST_PROGRAM) {
+    if (document_size(query->document) > LARGEST_PROGRAM) {
         return true;
     }
     bool has_verdicts = scheduling_request(server, query->analysis, TASK_COUNT_VERDICTS);

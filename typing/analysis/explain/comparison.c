@@ -42,6 +42,7 @@ static bool fill_row(Comparison *comparison, const Document *original, bool runs
     Document *fork = document_fork(original);
     row->document = fork;
     fork->is_compared = true;
+    document_allow_experiments(fork);
     memset(fork->options.treatments, TREAT_AS_USUAL, sizeof fork->options.treatments);
     fork->language->force_mode(&fork->options, index);
     if (!document_refresh_fork(fork, cancelled)) {

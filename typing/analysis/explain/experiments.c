@@ -1,49 +1,50 @@
 #include "typing/analysis/explain/experiments.h"
 
-CheckOptions experiment_options(const Document *document, const Discipline *discipline) {
-    CheckOptions options = document->sml->settings;
-    options.discipline = discipline;
-    options.keeps_facts = false;
-    options.caret = (Caret){0};
-    return options;
+/* All the experiments on a program of this many bytes take about as long as handing them to another
+ * thread would. */
+enum { TINY_PROGRAM = 8 * 1024 };
+
+bool experiments_may_begin(Document *document) {
+    document->awaits_experiments =
+        document->options.defers_experiments && document_size(document) > TINY_PROGRAM;
+    return !document->awaits_experiments;
 }
 
-static Checking *run(const Document *document, const Discipline *discipline, size_t count,
-                     bool keeps_facts) {
-    CheckOptions options = experiment_options(document, discipline);
-    options.is_experiment = true;
-    options.restriction_count = count;
+Checking *experiment_run(const Document *document, const Discipline *discipline, bool keeps_facts) {
+    CheckOptions options = document->sml->settings;
+    options.discipline = discipline;
     options.keeps_facts = keeps_facts;
     return checking_try(document, options);
 }
 
-Checking *experiment_run(const Document *document, const Discipline *discipline, size_t count) {
-    return run(document, discipline, count, true);
-}
-
-size_t experiment_find_culprit(const Document *document, const Discipline *discipline,
-                               Location location) {
-    Checking *strictest = run(document, discipline, SIZE_MAX, false);
-    size_t failing =
-        checking_error_at(strictest, location) ? strictest->checker.restricted.count : 0;
-    checking_destroy(strictest);
-    for (size_t passing_below = 0; passing_below < failing && !document_is_cancelled(document);) {
-        size_t middle = passing_below + (failing - passing_below) / 2;
-        Checking *trial = run(document, discipline, middle, false);
-        if (checking_error_at(trial, location)) {
-            failing = middle;
-        } else {
-            passing_below = middle + 1;
+Objections objections_of(const Checking *checking) {
+    Objections objections = {0};
+    for (size_t i = 0; i < checking->checker.results.count; i++) {
+        const Diagnostic *each = checking->checker.results.items[i]->diagnostics.first;
+        for (; each; each = each->next) {
+            if (each->severity == SEVERITY_ERROR) {
+                VECTOR_PUSH(&objections, each->location);
+            }
         }
-        checking_destroy(trial);
     }
-    return failing;
+    return objections;
 }
 
-Location restricted_name(const Restricted *restricted) {
-    const Pattern *pattern = restricted->binding->pattern;
-    while (pattern->kind == PATTERN_TYPED) {
-        pattern = pattern->typed.pattern;
+Objections experiment_objections(const Document *document, const Discipline *discipline) {
+    Checking *run = experiment_run(document, discipline, false);
+    Objections objections = objections_of(run);
+    checking_destroy(run);
+    return objections;
+}
+
+bool objections_meet(const Objections *objections, Location location) {
+    Span span = location_span(location);
+    for (size_t i = 0; i < objections->count; i++) {
+        Location other = objections->items[i];
+        if (location_source(other) == location_source(location) &&
+            location_span(other).start <= span.end && span.start <= location_span(other).end) {
+            return true;
+        }
     }
-    return restricted_locate(restricted, pattern->span);
+    return false;
 }

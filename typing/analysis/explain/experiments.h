@@ -1,24 +1,20 @@
-/* Finds the binding that an error depends on, by checking the program again with fewer and fewer of
- * its bindings held to the discipline. Only a program with such an error pays for this. */
+/* Checks a document's program again, under another discipline. Only a program with an error that a
+ * discipline may have caused, or with a polymorphic non-value, pays for this. */
 #pragma once
 
 #include "typing/analysis/checking.h"
 
-/* The document's options under another discipline. */
-CheckOptions experiment_options(const Document *document, const Discipline *discipline);
+/* Whether this analysis may make experiments. If not, the document notes that it awaits them. */
+bool experiments_may_begin(Document *document);
 
-/* A run, with facts, in which only the first `count` restricted bindings are held to `discipline`.
- * The caller destroys it. */
-Checking *experiment_run(const Document *document, const Discipline *discipline, size_t count);
+/* The caller destroys it. */
+Checking *experiment_run(const Document *document, const Discipline *discipline, bool keeps_facts);
 
-/* The least such count that gives an error at `location`: the last of those bindings is to blame.
- * 0 if no binding is. */
-size_t experiment_find_culprit(const Document *document, const Discipline *discipline,
-                               Location location);
+/* Where a run has errors. It outlives the run, and its holder ends with VECTOR_RELEASE. */
+typedef VECTOR(Location) Objections;
 
-static inline Location restricted_locate(const Restricted *restricted, Span span) {
-    return (Location){&restricted->item->item->anchor, span};
-}
+Objections objections_of(const Checking *checking);
+Objections experiment_objections(const Document *document, const Discipline *discipline);
 
-/* The binding's pattern without its annotation. */
-Location restricted_name(const Restricted *restricted);
+/* Whether any of them overlaps or borders on `location`. */
+bool objections_meet(const Objections *objections, Location location);

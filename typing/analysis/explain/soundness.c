@@ -3,14 +3,23 @@
 #include "typing/analysis/explain/experiments.h"
 #include "typing/core/unify.h"
 
-/* Finding a binding takes several runs, so only so many failures are followed up. */
-enum { MOST_TRACED = 16, MOST_USES = 32 };
+/* The search for a binding's uses goes through the whole program. */
+enum { MOST_CULPRITS = 16, MOST_USES = 32 };
+
+/* An error of the probe that the document's own run lacks, and the binding that it depends on. */
+typedef struct Failure {
+    Location location;
+    Withholding culprit;
+} Failure;
+
+typedef VECTOR(Failure) Failures;
 
 /* The culprit, in a run where it is still generalised. */
 typedef struct Inquiry {
     Checking *trial;
-    const Restricted *culprit;
-    Table imperatives; /* The imperative variables that it generalises. */
+    const Withholding *culprit;
+    const CheckedItem *item; /* The culprit's. */
+    Table imperatives;       /* The imperative variables that it generalises. */
 } Inquiry;
 
 /* Adds the type's generic imperative variables to `found`; or with `among`, only those in it. */
@@ -51,7 +60,7 @@ static bool is_declaration(const Fact *fact, const CheckedItem *item) {
 
 /* The first name on the right side that brings in one of the imperative variables. */
 static const Fact *find_effect(Inquiry *inquiry) {
-    const CheckedItem *item = inquiry->culprit->item;
+    const CheckedItem *item = inquiry->item;
     for (size_t i = 0; i < item->fact_count; i++) {
         const Fact *fact = &item->facts[i];
         const Binding *binding = fact->binding;
@@ -74,17 +83,17 @@ static const Fact *find_effect(Inquiry *inquiry) {
 }
 
 static void relate_effect(Inquiry *inquiry, Diagnostic *warning) {
-    const Restricted *culprit = inquiry->culprit;
+    const Withholding *culprit = inquiry->culprit;
     const Fact *effect = find_effect(inquiry);
     if (!effect) {
-        diagnostic_relate(warning, restricted_locate(culprit, culprit->binding->expression->span),
+        diagnostic_relate(warning, withholding_locate(culprit, culprit->binding->expression->span),
                           "this runs once, and its effect has one type");
     } else if (effect->binding->status == STATUS_EXCEPTION) {
-        diagnostic_relate(warning, restricted_locate(culprit, effect->span),
+        diagnostic_relate(warning, withholding_locate(culprit, effect->span),
                           "the exception `%s` is made once, and carries values of one type",
                           effect->binding->name->text);
     } else {
-        diagnostic_relate(warning, restricted_locate(culprit, effect->span),
+        diagnostic_relate(warning, withholding_locate(culprit, effect->span),
                           "`%s` has its effect once, at one type", effect->binding->name->text);
     }
 }
@@ -97,7 +106,7 @@ typedef struct Occurrence {
 static size_t find_uses(Inquiry *inquiry, Occurrence uses[static MOST_USES]) {
     const Checker *checker = &inquiry->trial->checker;
     Location pattern =
-        restricted_locate(inquiry->culprit, inquiry->culprit->binding->pattern->span);
+        withholding_locate(inquiry->culprit, inquiry->culprit->binding->pattern->span);
     size_t count = 0;
     for (size_t i = 0; i < checker->results.count; i++) {
         const CheckedItem *item = checker->results.items[i];
@@ -150,61 +159,100 @@ static void relate_uses(Inquiry *inquiry, Diagnostic *warning, Location failure)
     }
 }
 
-static void report_culprit(Document *document, size_t count, Location failure) {
-    Inquiry inquiry = {
-        experiment_run(document, discipline_soundness_probe(), count - 1), NULL, {0}};
-    Checker *checker = &inquiry.trial->checker;
-    if (checker->restricted.count >= count) {
-        inquiry.culprit = &checker->restricted.items[count - 1];
-        find_imperatives(&checker->types, inquiry.culprit->type, type_begin_walk(&checker->types),
-                         NULL, &inquiry.imperatives);
-        const char *name = location_quote(restricted_name(inquiry.culprit), &document->arena);
-        name = *name ? name : "it";
-        Diagnostic *warning = diagnostic_add(
-            &document->own_diagnostics, &document->arena, CODE_UNSOUND_GENERALIZATION,
-            restricted_name(inquiry.culprit),
-            "`%s` is used polymorphically, but its right side has an effect that happens once",
-            name);
-        diagnostic_summarize(warning, "`%s` is polymorphic despite its effect", name);
-        relate_effect(&inquiry, warning);
-        relate_uses(&inquiry, warning, failure);
-        diagnostic_note(warning, "note", "the program may go wrong; Standard ML rejects it");
+static void find_culprit(Inquiry *inquiry) {
+    Checker *checker = &inquiry->trial->checker;
+    for (size_t i = 0; i < checker->results.count && !inquiry->item; i++) {
+        if (checker->results.items[i]->item == inquiry->culprit->item) {
+            inquiry->item = checker->results.items[i];
+        }
     }
-    table_release(&inquiry.imperatives);
-    checking_destroy(inquiry.trial);
-}
-
-static void trace_failures(Document *document, const Checking *probe) {
-    size_t culprits[MOST_TRACED];
-    size_t traced = 0;
-    for (size_t i = 0; i < probe->checker.results.count; i++) {
-        const Diagnostic *failure = probe->checker.results.items[i]->diagnostics.first;
-        for (; failure && traced < MOST_TRACED; failure = failure->next) {
-            if (failure->severity != SEVERITY_ERROR ||
-                checking_error_at(document->sml->checking, failure->location)) {
-                continue;
-            }
-            size_t count =
-                experiment_find_culprit(document, discipline_soundness_probe(), failure->location);
-            bool is_new = count > 0;
-            for (size_t j = 0; j < traced; j++) {
-                is_new &= culprits[j] != count;
-            }
-            culprits[traced++] = count;
-            if (is_new) {
-                report_culprit(document, count, failure->location);
-            }
+    for (size_t i = 0; inquiry->item && i < inquiry->item->fact_count; i++) {
+        const Fact *fact = &inquiry->item->facts[i];
+        if (fact->node == inquiry->culprit->binding->pattern) {
+            find_imperatives(&checker->types, fact->type, type_begin_walk(&checker->types), NULL,
+                             &inquiry->imperatives);
         }
     }
 }
 
+static void report_culprit(Document *document, Checking *witness, const Failure *failure) {
+    Inquiry inquiry = {.trial = witness, .culprit = &failure->culprit};
+    find_culprit(&inquiry);
+    if (inquiry.item) {
+        const char *name = location_quote(withholding_name(inquiry.culprit), &document->arena);
+        name = *name ? name : "it";
+        Diagnostic *warning = diagnostic_add(
+            &document->own_diagnostics, &document->arena, CODE_UNSOUND_GENERALIZATION,
+            withholding_name(inquiry.culprit),
+            "`%s` is used polymorphically, but its right side has an effect that happens once",
+            name);
+        diagnostic_summarize(warning, "`%s` is polymorphic despite its effect", name);
+        relate_effect(&inquiry, warning);
+        relate_uses(&inquiry, warning, failure->location);
+        diagnostic_note(warning, "note", "the program may go wrong; Standard ML rejects it");
+    }
+    table_release(&inquiry.imperatives);
+}
+
+/* `otherwise` stands for the culprit of an error that met no weak type. */
+static uint32_t withholder_of(const CheckedItem *item, const Diagnostic *error,
+                              uint32_t otherwise) {
+    const Suspect *suspect = item->suspects;
+    while (suspect && suspect->error != error) {
+        suspect = suspect->next;
+    }
+    return suspect && suspect->withholder ? suspect->withholder : otherwise;
+}
+
+static Failures find_failures(const Document *document) {
+    Checking *probe = experiment_run(document, discipline_soundness_probe(), false);
+    Objections own = objections_of(document->sml->checking);
+    Failures failures = {0};
+    uint32_t latest = 0;
+    for (size_t i = 0; i < probe->checker.results.count; i++) {
+        const CheckedItem *item = probe->checker.results.items[i];
+        latest = item->last_withholder ? item->last_withholder : latest;
+        for (const Diagnostic *each = item->diagnostics.first; each; each = each->next) {
+            const Withholding *culprit = withholding_numbered(&probe->checker.withholdings,
+                                                              withholder_of(item, each, latest));
+            if (each->severity == SEVERITY_ERROR && culprit &&
+                !objections_meet(&own, each->location)) {
+                VECTOR_PUSH(&failures, (Failure){each->location, *culprit});
+            }
+        }
+    }
+    VECTOR_RELEASE(&own);
+    checking_destroy(probe);
+    return failures;
+}
+
+/* A failure that remains when everything is generalised is no binding's doing. */
+static void report_failures(Document *document, const Failures *failures) {
+    Checking *witness = experiment_run(document, discipline_soundness_witness(), true);
+    Objections remaining = objections_of(witness);
+    Table reported = {0};
+    for (size_t i = 0; i < failures->count && reported.count < MOST_CULPRITS; i++) {
+        const Failure *failure = &failures->items[i];
+        if (!table_get(&reported, failure->culprit.binding, NULL) &&
+            !objections_meet(&remaining, failure->location)) {
+            table_put(&reported, failure->culprit.binding, NULL, document);
+            report_culprit(document, witness, failure);
+        }
+    }
+    table_release(&reported);
+    VECTOR_RELEASE(&remaining);
+    checking_destroy(witness);
+}
+
 void report_unsoundness(Document *document) {
-    if (document->sml->settings.discipline->of_non_values != GENERALIZE_ALL ||
-        !document->sml->checking->checker.state.tallies.polymorphic_non_values) {
+    if (!discipline_is_unsound(document_discipline(document)) ||
+        !document->sml->checking->checker.state.tallies.polymorphic_non_values ||
+        !experiments_may_begin(document)) {
         return;
     }
-    Checking *probe =
-        checking_try(document, experiment_options(document, discipline_soundness_probe()));
-    trace_failures(document, probe);
-    checking_destroy(probe);
+    Failures failures = find_failures(document);
+    if (failures.count) {
+        report_failures(document, &failures);
+    }
+    VECTOR_RELEASE(&failures);
 }
