@@ -40,6 +40,7 @@ static const Method METHODS[] = {
     {"textDocument/prepareRename", MESSAGE_REQUEST, EFFECT_QUERY, rename_prepare},
     {"textDocument/rename", MESSAGE_REQUEST, EFFECT_QUERY, rename_answer},
     {"textDocument/completion", MESSAGE_REQUEST, EFFECT_QUERY, completion_answer},
+    {"completionItem/resolve", MESSAGE_REQUEST, EFFECT_QUERY, completion_resolve},
     {"textDocument/documentSymbol", MESSAGE_REQUEST, EFFECT_QUERY, symbols_in_document},
     {"textDocument/inlayHint", MESSAGE_REQUEST, EFFECT_QUERY, inlay_hints_answer},
     {"textDocument/semanticTokens/full", MESSAGE_REQUEST, EFFECT_QUERY,

@@ -1,5 +1,5 @@
 #include "tests/queries/sample.h"
-#include "typing/analysis/queries/completion.h"
+#include "typing/analysis/completion/completion.h"
 
 #include <string.h>
 
@@ -8,7 +8,8 @@ static char *listing(const char *text) {
     Sample sample;
     sample_open(&sample, text);
     char *verdict = sample_verdict(&sample);
-    Completions completions = document_complete(sample.document, sample.source, sample.offset);
+    Completions completions =
+        document_complete(sample.document, sample.source, sample.offset, true);
     Buffer out = {0};
     buffer_append(&out, "\n");
     for (size_t i = 0; i < completions.list.count; i++) {
@@ -130,7 +131,8 @@ static void says_when_the_list_is_cut_short(void **state) {
     buffer_append(&text, "val y = [|zz|]^^");
     Sample sample;
     sample_open(&sample, buffer_text(&text));
-    Completions completions = document_complete(sample.document, sample.source, sample.offset);
+    Completions completions =
+        document_complete(sample.document, sample.source, sample.offset, true);
     assert_true(completions.is_partial);
     assert_string_equal(completions.list.items[0].name, "zz599");
     sample_assert_places(&sample, &(Place){sample.source, completions.span}, 1);

@@ -1,8 +1,8 @@
 /* Every query, on programs that are cut short or have a part missing. */
 #include "tests/queries/sample.h"
+#include "typing/analysis/completion/completion.h"
 #include "typing/analysis/queries/annotation.h"
 #include "typing/analysis/queries/colouring.h"
-#include "typing/analysis/queries/completion.h"
 #include "typing/analysis/queries/folding.h"
 #include "typing/analysis/queries/hints.h"
 #include "typing/analysis/queries/navigation.h"
@@ -78,7 +78,7 @@ static void check_position(const Sample *sample, size_t offset) {
         VECTOR_RELEASE(&places);
     }
     char *verdict = sample_verdict(sample);
-    Completions completions = document_complete(sample->document, sample->source, offset);
+    Completions completions = document_complete(sample->document, sample->source, offset, true);
     completions_release(&completions);
     Renaming renaming = document_rename(sample->document, sample->source, offset, "fresh");
     renaming_release(&renaming);

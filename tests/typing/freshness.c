@@ -86,13 +86,14 @@ static void write_hovers(Buffer *out, const Document *document, const Source *so
     }
 }
 
-static char *describe(const Document *document, uint64_t seed) {
+/* Only a document that is for editing remembers its scopes, so hovers come from `edited`. */
+static char *describe(const Document *document, const Document *edited, uint64_t seed) {
     Buffer out = {0};
     write_diagnostics(&out, document);
     document_write_types(document, &out);
     for (size_t i = 0; i < document->sml->parsed.count; i++) {
         write_items(&out, document->sml->parsed.items[i]->program.root);
-        write_hovers(&out, document, &document->sml->parsed.items[i]->file->source, seed);
+        write_hovers(&out, edited, &edited->sml->parsed.items[i]->file->source, seed);
     }
     for (size_t i = 0; i < COUNT_OF(document->sml->checking->checker.state.tallies.all); i++) {
         buffer_format(&out, "%u ", document->sml->checking->checker.state.tallies.all[i]);
@@ -105,8 +106,11 @@ void assert_as_if_fresh(Workbench *bench, const char *before, const char *after,
     workbench_refresh(bench, (AnalysisOptions){.for_queries = true, .for_editing = true});
     Document *fresh = document_fork(bench->document);
     assert_true(document_refresh_fork(fresh, NULL));
-    char *expected = describe(fresh, seed);
-    char *found = describe(bench->document, seed);
+    Document *reopened = document_fork(bench->document);
+    reopened->options.for_editing = true;
+    assert_true(document_refresh_fork(reopened, NULL));
+    char *expected = describe(fresh, reopened, seed);
+    char *found = describe(bench->document, bench->document, seed);
     size_t same = 0;
     while (expected[same] && expected[same] == found[same]) {
         same++;
@@ -118,5 +122,6 @@ void assert_as_if_fresh(Workbench *bench, const char *before, const char *after,
     }
     free(expected);
     free(found);
+    document_destroy(reopened);
     document_destroy(fresh);
 }

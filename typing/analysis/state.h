@@ -102,7 +102,8 @@ typedef struct SmlState {
     Arena answer_arena;
 
     /* What was found. */
-    Caret caret; /* For the next analysis. */
+    bool is_trial; /* These two are for the next analysis: see queries/trial.h. */
+    Caret caret;
     CheckOptions settings;
     Checking *checking;
     Cache cache;

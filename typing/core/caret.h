@@ -1,6 +1,6 @@
 /* Lets completion ask what could stand at a place. It writes there a name that occurs nowhere else,
- * and the checker calls back when it meets that name, with its scope as it then is.
- * Owns no memory. */
+ * and the checker calls back when it meets that name, with its scope as it then is. The run ends
+ * with that item. Owns no memory. */
 #pragma once
 
 #include "typing/core/environment.h"
@@ -19,5 +19,7 @@ struct Checker;
 typedef struct Caret {
     const Name *name;
     void (*notify)(void *context, struct Checker *checker, Wanted wanted);
+    /* For a value, also the type that it is to have, which the rest of the item may settle. */
+    void (*expect)(void *context, Type *type, bool is_argument);
     void *context;
 } Caret;

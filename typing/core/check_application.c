@@ -72,6 +72,48 @@ static bool is_unknown_operator(Checker *checker, const Expression *argument) {
            !lookup_quietly(checker, SPACE_VALUE, name);
 }
 
+/* In `1 + 2` and then `fu` on a line of its own, the mistake is `fu`, though `2` is applied to it.
+ */
+static bool may_start_declaration(const Expression *argument) {
+    static const char *const KEYWORDS[] = {
+        "abstype", "datatype", "end",       "exception", "functor", "infixr", "local",
+        "nonfix",  "open",     "signature", "structure", "type",    "val"};
+    if (!argument->starts_line || argument->kind != EXPRESSION_IDENTIFIER ||
+        argument->identifier.qualifiers) {
+        return false;
+    }
+    const Name *name = argument->identifier.name;
+    for (size_t i = 0; i < COUNT_OF(KEYWORDS); i++) {
+        if (!strncmp(KEYWORDS[i], name->text, name->length)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool is_unfinished_keyword(Checker *checker, const Expression *argument) {
+    return may_start_declaration(argument) &&
+           !lookup_quietly(checker, SPACE_VALUE, argument->identifier.name);
+}
+
+static void report_non_function(Checker *checker, const Expression *application, const char *type) {
+    Span function = application->apply.function->span;
+    Span argument = application->apply.argument->span;
+    Diagnostic *error;
+    if (may_start_declaration(application->apply.argument)) {
+        error = checker_report(
+            checker, CODE_NOT_A_FUNCTION, argument,
+            "this is read as an argument, but what comes before it has type `%s`", type);
+        diagnostic_relate(error, checker_locate(checker, function), "this is not a function");
+    } else {
+        error = checker_report(
+            checker, CODE_NOT_A_FUNCTION, function,
+            "this has type `%s`, which is not a function, but it is given an argument", type);
+        diagnostic_relate(error, checker_locate(checker, argument), "the argument");
+    }
+    hint_at_application(checker, error, application);
+}
+
 /* The type as an arrow; the error type, after a report, if it is none. */
 static Type *require_function(Checker *checker, const Expression *application, Type *type) {
     Type *head = type_head(&checker->types, type);
@@ -84,14 +126,7 @@ static Type *require_function(Checker *checker, const Expression *application, T
         return arrow;
     }
     TypePrinter printer = checker_printer(checker);
-    Span span = application->apply.function->span;
-    Diagnostic *error =
-        checker_report(checker, CODE_NOT_A_FUNCTION, span,
-                       "this has type `%s`, which is not a function, but it is given an argument",
-                       checker_show(checker, &printer, type));
-    diagnostic_relate(error, checker_locate(checker, application->apply.argument->span),
-                      "the argument");
-    hint_at_application(checker, error, application);
+    report_non_function(checker, application, checker_show(checker, &printer, type));
     type_printer_release(&printer);
     return checker->types.error;
 }
@@ -100,7 +135,8 @@ static Type *check_call(Checker *checker, const Expression *application) {
     const Expression *function = application->apply.function;
     Expectation of_argument = expectation_void(checker);
     Type *arrow = checker->types.error;
-    if (is_unknown_operator(checker, application->apply.argument)) {
+    if (is_unknown_operator(checker, application->apply.argument) ||
+        is_unfinished_keyword(checker, application->apply.argument)) {
         check_expression(checker, function, &of_argument);
     } else {
         arrow = require_function(checker, application, check_expression(checker, function, NULL));

@@ -38,12 +38,26 @@ Type *check_instance(Checker *checker, const Binding *binding, Span span) {
                               &(InstanceListener){note_unsettled, &(InstanceSite){checker, span}});
 }
 
+/* The caret stands for any value, and so learns what its surroundings ask of one. */
+static Type *type_of_unbound(Checker *checker, const Expression *name,
+                             const Expectation *expected) {
+    const Caret *caret = &checker->options.caret;
+    if (name->identifier.name != caret->name) {
+        return checker->types.error;
+    }
+    Type *type = type_variable(&checker->types, 0);
+    caret->expect(caret->context, type,
+                  expected && expected->application &&
+                      expected->application->apply.argument == name && !name->is_parenthesized);
+    return type;
+}
+
 /* Rule 2. */
 static Type *check_identifier(Checker *checker, const Expression *expression,
                               Expectation *expected) {
     const Binding *binding = lookup(checker, SPACE_VALUE, &expression->identifier);
-    Type *type =
-        binding ? check_instance(checker, binding, expression->span) : checker->types.error;
+    Type *type = binding ? check_instance(checker, binding, expression->span)
+                         : type_of_unbound(checker, expression, expected);
     checker_note_fact(checker, (Fact){expression, expression->span, type, binding});
     return check_fit(checker, expression, type, expected);
 }

@@ -120,7 +120,9 @@ static const Cover *check_identifier(Checker *checker, PatternContext *context,
         return binding ? check_constant(checker, context, pattern, binding, expected)
                        : give_up(checker, expected);
     }
-    checker_look_for_caret(checker, name->name, (Wanted){.is_constructor = true});
+    if (!context->is_recursive) {
+        checker_look_for_caret(checker, name->name, (Wanted){.is_constructor = true});
+    }
     binding = lookup_quietly(checker, SPACE_VALUE, name->name);
     if (binding && binding->status != STATUS_VARIABLE) {
         if (!context->is_recursive) {
@@ -367,12 +369,21 @@ static const Cover *check_unnamed(Checker *checker, PatternContext *context, con
     }
 }
 
+static void expect_at_caret(const Checker *checker, const Name *name, const Expectation *expected) {
+    const Caret *caret = &checker->options.caret;
+    if (name == caret->name) {
+        caret->expect(caret->context, expected->type, false);
+    }
+}
+
 const Cover *check_pattern(Checker *checker, PatternContext *context, const Pattern *pattern,
                            Expectation *expected) {
     if (pattern->kind == PATTERN_IDENTIFIER) {
+        expect_at_caret(checker, pattern->identifier.name, expected);
         return check_identifier(checker, context, pattern, expected);
     }
     if (pattern->kind == PATTERN_CONSTRUCTED) {
+        expect_at_caret(checker, pattern->constructed.constructor.name, expected);
         return check_construction(checker, context, pattern, expected);
     }
     const Cover *cover = check_unnamed(checker, context, pattern, expected);

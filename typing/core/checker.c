@@ -55,7 +55,7 @@ void checker_restart(Checker *checker) {
     release_run(checker);
     checker->state = (CheckerState){0};
     checker->core_items = checker->types.trail.count = 0;
-    checker->has_hit_limit = false;
+    checker->has_hit_limit = checker->has_met_caret = checker->is_past_caret = false;
     checker->types.fuel = INITIAL_FUEL;
 }
 
@@ -141,6 +141,7 @@ void checker_leave_item(Checker *checker, ItemFrame frame) {
     checker->state.item_birth = frame.item_birth;
     checker->facts.count = frame.fact_count;
     checker->state.is_muted = frame.is_muted;
+    checker->is_past_caret = checker->has_met_caret;
 }
 
 bool checker_must_stop(Checker *checker, Span span) {
@@ -158,7 +159,7 @@ bool checker_must_stop(Checker *checker, Span span) {
 
 bool checker_has_stopped(const Checker *checker) {
     const atomic_bool *cancelled = checker->options.cancelled;
-    return checker->has_hit_limit ||
+    return checker->has_hit_limit || checker->is_past_caret ||
            (cancelled && atomic_load_explicit(cancelled, memory_order_relaxed));
 }
 
@@ -287,6 +288,7 @@ const ModulePath *checker_extend_path(Checker *checker, const ModulePath *outer,
 TypePrinter checker_printer(const Checker *checker) {
     return (TypePrinter){
         .names = checker->types.names,
+        .scope = checker->state.tallies.errors < MOST_SEARCHES ? &checker->scope : NULL,
         .viewpoint = checker->state.path,
         .shows_imperatives = checker->options.discipline->has_imperative_variables,
     };

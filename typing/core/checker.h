@@ -54,6 +54,10 @@ typedef struct Pending {
     bool is_muted;
 } Pending;
 
+/* A suggestion, or the name of a type, may take a search of the whole scope. So a file of nothing
+ * but mistakes gets only so many. */
+enum { MOST_SEARCHES = 200 };
+
 /* Counts that only grow, so that comparing two readings tells what happened in between. */
 typedef union Tallies {
     struct {
@@ -126,8 +130,10 @@ struct Checker {
     Table doubtful_positions; /* By name: its latest position in `doubtful`, from 1. */
     size_t core_items;        /* How many have been checked. */
     bool has_hit_limit;       /* Then nothing more is checked, and nothing is kept. */
-    Arena lasting;            /* Outlives a restart, and holds what `interned` does. */
-    Table interned;           /* Paths and aliases, which reused items compare by address. */
+    bool has_met_caret;
+    bool is_past_caret; /* Then nothing more is checked either. */
+    Arena lasting;      /* Outlives a restart, and holds what `interned` does. */
+    Table interned;     /* Paths and aliases, which reused items compare by address. */
     Withholdings withholdings;
 };
 
@@ -157,8 +163,8 @@ typedef struct ItemFrame {
 ItemFrame checker_enter_item(Checker *checker, const Item *item);
 void checker_leave_item(Checker *checker, ItemFrame frame);
 
-/* Whether to skip what remains, because the caller cancelled or a limit was reached. The limit is
- * reported at `span`, once. */
+/* Whether to skip what remains, because the caller has no use for it or a limit was reached. The
+ * limit is reported at `span`, once. */
 bool checker_must_stop(Checker *checker, Span span);
 
 bool checker_has_stopped(const Checker *checker);
@@ -236,6 +242,7 @@ static inline void checker_note_fact(Checker *checker, Fact fact) {
 
 static inline void checker_look_for_caret(Checker *checker, const Name *name, Wanted wanted) {
     if (name == checker->options.caret.name) {
+        checker->has_met_caret = true;
         checker->options.caret.notify(checker->options.caret.context, checker, wanted);
     }
 }

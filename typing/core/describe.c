@@ -6,7 +6,12 @@ enum { LINE_WIDTH = 100, DEEPEST_INDENT = 64 };
 
 static TypePrinter printer_of(const Describer *describer) {
     return (TypePrinter){
-        describer->names, describer->viewpoint, describer->shows_imperatives, true, {0}, {0}};
+        .names = describer->names,
+        .scope = describer->scope,
+        .viewpoint = describer->viewpoint,
+        .shows_imperatives = describer->shows_imperatives,
+        .renames_variables = true,
+    };
 }
 
 static void begin_line(Describer *describer, size_t indent) {

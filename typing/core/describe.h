@@ -1,7 +1,7 @@
 /* Writes bindings as a top level prints them, which is as specifications. The text is bounded. */
 #pragma once
 
-#include "typing/core/environment.h"
+#include "typing/core/scope.h"
 #include "typing/support/buffer.h"
 
 typedef struct Describer {
@@ -10,6 +10,7 @@ typedef struct Describer {
     const ModulePath *viewpoint; /* The structures around the reader. */
     size_t lines_left;           /* Members beyond this many are left out. */
     Buffer *out;
+    const Scope *scope; /* The reader's, for the names of types. May be NULL. */
 } Describer;
 
 /* Perhaps several lines, without a final newline. */

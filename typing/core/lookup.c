@@ -2,9 +2,6 @@
 
 #include <string.h>
 
-/* Each suggestion looks at the whole scope, so a file of nothing but mistakes gets only so many. */
-enum { MOST_SUGGESTIONS = 200 };
-
 typedef struct Query {
     Namespace space;
     bool wants_constructor;
@@ -45,7 +42,7 @@ static bool answers(const Binding *binding, Query query) {
 }
 
 bool lookup_may_suggest(const Checker *checker) {
-    return checker->state.tallies.errors < MOST_SUGGESTIONS;
+    return checker->state.tallies.errors < MOST_SEARCHES;
 }
 
 bool lookup_is_doubtful(const Checker *checker, const Name *name) {
@@ -69,7 +66,7 @@ static const Name *similar_in_scope(Checker *checker, Query query, const Name *n
 }
 
 const Name *lookup_similar_constructor(Checker *checker, const Name *name) {
-    if (checker->state.tallies.suggestions >= MOST_SUGGESTIONS) {
+    if (checker->state.tallies.suggestions >= MOST_SEARCHES) {
         /* Counted all the same, since the answer depends on what came before. */
         checker->state.tallies.suggestions++;
         return NULL;

@@ -137,6 +137,9 @@ static void warn_of_member(Checker *checker, const Environment *structure, Absen
 }
 
 bool lookup_excuses(Checker *checker, const Environment *structure, Absence absence) {
+    if (absence.name == checker->options.caret.name) {
+        return true;
+    }
     bool is_hidden = structure
                          ? structure->is_incomplete || lookup_may_be_extended(checker, structure)
                          : checker->scope.unknowns != 0;

@@ -91,6 +91,7 @@ static void check_range(Checker *checker, const Literal *literal, Location locat
     }
     checker->types.early_default_mattered |= head->attributes & ATTRIBUTE_EARLY;
     TypePrinter printer = checker_printer(checker);
+    printer.scope = NULL; /* An early default would bring this check into another. */
     Diagnostic *error = checker_report_at(
         checker, CODE_LITERAL_OUT_OF_RANGE, location, "this constant does not fit `%s`, %s %u bits",
         checker_show(checker, &printer, type),
@@ -156,6 +157,13 @@ static Type *complete_record(Checker *checker, const Type *flexible, const Type 
     return known == flexible->count ? type_record(store, fields, witness->count, NULL) : NULL;
 }
 
+static Type *error_like(TypeStore *store, const Type *flexible) {
+    Type *error = type_begin(store, TYPE_ERROR, 0);
+    error->likeness =
+        arena_copy(store->arena, flexible, sizeof(Type) + flexible->count * sizeof(Type *));
+    return error;
+}
+
 static void close_record(Checker *checker, Location location, Type *flexible) {
     Type *witness = (Type *)shape_resolve(flexible->row->shape)->witness;
     Type *record = witness ? complete_record(checker, flexible, witness) : NULL;
@@ -172,7 +180,7 @@ static void close_record(Checker *checker, Location location, Type *flexible) {
     if (record && flexible->level != LEVEL_GENERIC) {
         VECTOR_PUSH(&checker->open, record);
     }
-    type_link(&checker->types, flexible, record ? record : checker->types.error);
+    type_link(&checker->types, flexible, record ? record : error_like(&checker->types, flexible));
 }
 
 /* Holes */

@@ -89,6 +89,7 @@ void scope_open(Scope *scope, const Environment *environment) {
 }
 
 void scope_restore(Scope *scope, size_t mark) {
+    scope->lowest = mark < scope->lowest ? mark : scope->lowest;
     while (scope->entries.count > mark) {
         ScopeEntry entry = scope->entries.items[--scope->entries.count];
         if (entry.binding) {

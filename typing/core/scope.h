@@ -17,6 +17,7 @@ typedef struct Scope {
     size_t height_count;
     size_t floor;    /* Entries beneath this mark are out of sight. */
     size_t unknowns; /* The number of NULL entries. */
+    size_t lowest;   /* The least height that it has had since its holder last set this. */
 } Scope;
 
 void scope_release(Scope *scope);

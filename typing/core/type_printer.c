@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-enum { MOST_PARTS = 600, DEEPEST_QUALIFIER = 32, LETTERS = 26 };
+enum { MOST_PARTS = 600, LETTERS = 26 };
 
 typedef enum TypePrecedence {
     PRECEDENCE_ARROW,
@@ -19,6 +19,11 @@ typedef struct Writer {
 void type_printer_release(TypePrinter *printer) {
     VECTOR_RELEASE(&printer->variables);
     VECTOR_RELEASE(&printer->type_names);
+    VECTOR_RELEASE(&printer->paths);
+}
+
+void type_printer_restart(TypePrinter *printer) {
+    printer->variables.count = printer->type_names.count = 0;
 }
 
 static const PrintedVariable *find_variable(const TypePrinter *printer, const Type *variable) {
@@ -64,19 +69,25 @@ static const PrintedVariable *name_variable(TypePrinter *printer, const Type *va
     return &printer->variables.items[printer->variables.count - 1];
 }
 
-static void reserve(TypePrinter *printer, Type *type, int *parts_left) {
-    type = type_resolve(type);
-    if (type->kind == TYPE_VARIABLE && type->spelling && !printer->renames_variables) {
+static void name_each(TypePrinter *printer, Type *type, bool is_only_explicit, int *parts_left) {
+    type = type_as_shown(type);
+    if (type->kind == TYPE_VARIABLE && !type->classes && (type->spelling || !is_only_explicit)) {
         name_variable(printer, type);
     }
     for (uint32_t i = 0; i < type->count && --*parts_left > 0; i++) {
-        reserve(printer, type->parts[i], parts_left);
+        name_each(printer, type->parts[i], is_only_explicit, parts_left);
     }
 }
 
 void type_printer_reserve(TypePrinter *printer, Type *type) {
-    int parts_left = MOST_PARTS;
-    reserve(printer, type, &parts_left);
+    if (!printer->renames_variables) {
+        name_each(printer, type, true, &(int){MOST_PARTS});
+    }
+}
+
+void type_printer_name_variables(TypePrinter *printer, Type *type) {
+    type_printer_reserve(printer, type);
+    name_each(printer, type, false, &(int){MOST_PARTS});
 }
 
 static void write_letter(Buffer *out, uint32_t letter) {
@@ -114,45 +125,27 @@ static void write_variable(TypePrinter *printer, Buffer *out, const Type *variab
     write_letter(out, printed->letter == UINT32_MAX ? 0 : printed->letter);
 }
 
-/* Lists a path's innermost structures from the outside in. */
-static size_t flatten(const ModulePath *path, const Name **names) {
-    size_t count = 0;
-    for (const ModulePath *at = path; at && count < DEEPEST_QUALIFIER; at = at->outer) {
-        count++;
+static TypePath path_of(TypePrinter *printer, const TypeName *name) {
+    if (!name->home) {
+        return (TypePath){0};
     }
-    for (size_t i = count; i-- > 0; path = path->outer) {
-        names[i] = path->name;
+    size_t i = 0;
+    while (i < printer->paths.count && printer->paths.items[i].name != name) {
+        i++;
     }
-    return count;
+    if (i == printer->paths.count) {
+        VECTOR_PUSH(&printer->paths,
+                    (KnownPath){name, type_path_find(printer->scope, printer->viewpoint, name)});
+    }
+    return printer->paths.items[i].path;
 }
 
-static void write_qualified(const TypePrinter *printer, Buffer *out, const TypeName *name) {
-    const Name *home[DEEPEST_QUALIFIER];
-    const Name *viewpoint[DEEPEST_QUALIFIER];
-    size_t home_count = flatten(name->home, home);
-    size_t viewpoint_count = flatten(printer->viewpoint, viewpoint);
-    size_t shared = 0;
-    while (shared < home_count && shared < viewpoint_count && home[shared] == viewpoint[shared]) {
-        shared++;
-    }
-    for (size_t i = shared; i < home_count; i++) {
-        buffer_format(out, "%s.", home[i]->text);
-    }
-    buffer_append(out, name->name->text);
-}
-
-static bool are_written_alike(const TypePrinter *printer, const TypeName *left,
-                              const TypeName *right) {
+static bool are_written_alike(TypePrinter *printer, const TypeName *left, const TypeName *right) {
     if (left->name != right->name) {
         return false;
     }
-    Buffer texts[2] = {{0}};
-    write_qualified(printer, &texts[0], left);
-    write_qualified(printer, &texts[1], right);
-    bool are_alike = !strcmp(buffer_text(&texts[0]), buffer_text(&texts[1]));
-    buffer_release(&texts[0]);
-    buffer_release(&texts[1]);
-    return are_alike;
+    TypePath paths[] = {path_of(printer, left), path_of(printer, right)};
+    return type_paths_equal(&paths[0], &paths[1]);
 }
 
 static uint32_t count_namesakes(TypePrinter *printer, const TypeName *name) {
@@ -173,7 +166,11 @@ void type_printer_write_name(TypePrinter *printer, Buffer *out, const TypeName *
     while (name->is_alias) {
         name = name->definition->name;
     }
-    write_qualified(printer, out, name);
+    TypePath path = path_of(printer, name);
+    for (uint32_t i = 0; i < path.count; i++) {
+        buffer_format(out, "%s.", path.qualifiers[i]->text);
+    }
+    buffer_append(out, name->name->text);
     uint32_t namesakes = count_namesakes(printer, name);
     if (namesakes) {
         buffer_format(out, "/%u", (unsigned)namesakes + 1);
@@ -292,7 +289,7 @@ static bool is_record(const Type *type) {
 }
 
 static void write_type(Writer *writer, Type *type, Type *other, TypePrecedence context) {
-    type = type_resolve(type);
+    type = type_as_shown(type);
     other = other ? type_resolve(other) : NULL;
     const Type *alike = other && have_same_head(writer->printer->names, type, other) ? other : NULL;
     if (--writer->parts_left < 0 && type->count) {

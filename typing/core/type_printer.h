@@ -4,7 +4,7 @@
  */
 #pragma once
 
-#include "typing/core/types.h"
+#include "typing/core/type_path.h"
 #include "typing/support/buffer.h"
 
 typedef struct PrintedVariable {
@@ -18,17 +18,30 @@ typedef struct PrintedName {
     uint32_t namesakes_before; /* Earlier types that would have been written the same. */
 } PrintedName;
 
-/* Set the first four fields and zero the rest. */
+typedef struct KnownPath {
+    const TypeName *name;
+    TypePath path;
+} KnownPath;
+
+/* Set the first five fields and zero the rest. */
 typedef struct TypePrinter {
     Names *names;
-    const ModulePath *viewpoint; /* Qualifiers that it shares with a type are left out. */
+    const Scope *scope; /* These two say where the reader stands: see type_path_find. */
+    const ModulePath *viewpoint;
     bool shows_imperatives;
     bool renames_variables; /* Always 'a, 'b, ... in order, as a top level prints them. */
     VECTOR(PrintedVariable) variables;
     VECTOR(PrintedName) type_names;
+    VECTOR(KnownPath) paths;
 } TypePrinter;
 
 void type_printer_release(TypePrinter *printer);
+
+/* Forgets what it has written, for another text at the same place. */
+void type_printer_restart(TypePrinter *printer);
+
+/* Gives the variables of `type` the names that writing it would. */
+void type_printer_name_variables(TypePrinter *printer, Type *type);
 
 /* Keeps the user's variable names in `type` from being given to other variables. Call it on every
  * type of a message before writing any. */

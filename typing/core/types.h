@@ -119,6 +119,7 @@ struct Type {
         const Name *const *labels; /* Of a record, sorted; NULL for a tuple or unit. */
         const FlexibleRow *row;
         TypeName *name;
+        Type *likeness; /* Of an error: what was known of the type, only to be shown. Or NULL. */
     };
     Type *parts[];
 };
@@ -170,6 +171,11 @@ static inline Type *type_resolve(Type *type) {
         type = type->link;
     }
     return type;
+}
+
+static inline Type *type_as_shown(Type *type) {
+    type = type_resolve(type);
+    return type->kind == TYPE_ERROR && type->likeness ? type->likeness : type;
 }
 
 static inline bool type_is_open(const Type *type) {

@@ -82,7 +82,7 @@ void offer_missing_members(Checker *checker, Diagnostic *error, Span body,
     StubWriter writer = {
         checker,
         {checker->types.names, checker->options.discipline->has_imperative_variables, NULL,
-         MOST_LINES, &members},
+         MOST_LINES, &members, NULL},
         fixities_initial(checker->types.names),
         has_own_line ? checker_format(checker, "%.*s", (int)(closer - place), text + place) : " ",
     };

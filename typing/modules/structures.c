@@ -22,6 +22,9 @@ static void check_inner_items(Checker *checker, const Item *items) {
 static const Environment *check_constrained(Checker *checker, const StructureSyntax *syntax,
                                             const Identifier *name) {
     Matching matching = {.structure = check_structure(checker, syntax->inner, name)};
+    if (checker->is_past_caret) {
+        return matching.structure;
+    }
     matching.signature = check_signature(checker, syntax->signature);
     matching.span = name ? name->span : syntax->signature->span;
     matching.extent = syntax->inner->span;
@@ -42,7 +45,7 @@ static const Environment *check_application(Checker *checker, const StructureSyn
     const Binding *binding =
         syntax->identifier.qualifiers ? NULL : lookup(checker, SPACE_FUNCTOR, &syntax->identifier);
     const Environment *argument = check_structure(checker, syntax->inner, NULL);
-    if (!binding) {
+    if (!binding || checker->is_past_caret) {
         return checker->primitives->unknown;
     }
     const Functor *functor = binding->functor;

@@ -9,7 +9,7 @@ static void destroy_result(Cache *cache, CheckedItem *result) {
 void cache_release(Cache *cache) {
     for (size_t i = 0; i < cache->memos.count; i++) {
         Memo *memo = cache->memos.items[i];
-        if (memo->exporter != memo->latest) {
+        if (memo->exporter && memo->exporter != memo->latest) {
             checked_item_destroy(memo->exporter);
         }
         if (memo->latest) {
@@ -23,6 +23,7 @@ void cache_release(Cache *cache) {
     VECTOR_RELEASE(&cache->memos);
     VECTOR_RELEASE(&cache->retired);
     VECTOR_RELEASE(&cache->children);
+    journal_release(&cache->journal);
     *cache = (Cache){0};
 }
 
@@ -38,6 +39,7 @@ void cache_end_run(Checker *checker) {
         }
     }
     checker->owned.count = cache->unsettled_count = 0;
+    cache->journal.steps.count = cache->journal.entries.count = 0;
 }
 
 Memo *memo_create(Cache *cache) {

@@ -7,15 +7,16 @@
 #pragma once
 
 #include "typing/core/checker.h"
+#include "typing/reuse/journal.h"
 
 typedef struct Memo Memo;
 typedef struct Child Child;
 
 /* What is remembered of one file. A zeroed one is empty; its holder releases `memos`. */
-typedef struct FileMemos {
+struct FileMemos {
     VECTOR(Memo *) memos; /* By the identities of its items. */
     bool defers_defaults; /* An early default has mattered, so the file gets no more. */
-} FileMemos;
+};
 
 /* A zeroed Cache is an empty one. */
 typedef struct Cache {
@@ -28,6 +29,7 @@ typedef struct Cache {
     size_t first_child;     /* from here on. */
     size_t unsettled_count; /* The items of this run that left something for later ones. */
     size_t size;            /* Of all results, in bytes. */
+    Journal journal;
 } Cache;
 
 /* Has the checker use the cache, which must not move afterwards. */

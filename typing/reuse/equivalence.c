@@ -3,6 +3,8 @@
 #include "typing/support/limits.h"
 #include "typing/support/table.h"
 
+#include <string.h>
+
 typedef struct Move {
     Location *place;
     Location location;
@@ -80,6 +82,16 @@ static bool same_variables(Equivalence *equivalence, const Type *old, const Type
            pair_up(equivalence, old, fresh) != PAIRING_CONFLICTS;
 }
 
+static bool same_likenesses(Equivalence *equivalence, const Type *old, const Type *fresh) {
+    if (!old || !fresh) {
+        return old == fresh;
+    }
+    return old->count == fresh->count &&
+           (!old->count ||
+            !memcmp(old->row->labels, fresh->row->labels, old->count * sizeof(Name *))) &&
+           same_parts(equivalence, old->parts, fresh->parts, old->count);
+}
+
 static bool same_types(Equivalence *equivalence, Type *old, Type *fresh) {
     old = type_resolve(old);
     fresh = type_resolve(fresh);
@@ -94,6 +106,9 @@ static bool same_types(Equivalence *equivalence, Type *old, Type *fresh) {
     }
     if (old->kind == TYPE_VARIABLE) {
         return same_variables(equivalence, old, fresh);
+    }
+    if (old->kind == TYPE_ERROR) {
+        return same_likenesses(equivalence, old->likeness, fresh->likeness);
     }
     if (old->count && have_met(equivalence, old, fresh)) {
         return true;

@@ -28,6 +28,8 @@ static void check_child(Checker *checker, const Item *item) {
     if (cache->current) {
         uint32_t height = (uint32_t)(scope_mark(&checker->scope) - checker->state.reading.mark);
         VECTOR_PUSH(&cache->children, (Child){item, height, open_types_exist(checker)});
+    } else {
+        journal_note(&cache->journal, &checker->scope, cache->file, item);
     }
     check_or_reuse(checker, item);
 }

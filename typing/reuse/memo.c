@@ -143,20 +143,24 @@ void memo_end_recording(Checker *checker, const Recording *recording) {
     cache->first_child = recording->outer_first_child;
     record_effects(checker, recording, result);
 
+    bool is_cut_short = checker_has_stopped(checker);
     bool is_unsettled = open_types_remain(checker, start);
     is_unsettled |= open_types_need_new_names(checker, memo->type_name_count);
     memo->is_whole = !is_unsettled && !checkpoint_has_leftovers(checker, start) &&
                      item_is_sound(result->item) && !is_affected_by_doubts(checker, memo) &&
-                     !checker_has_stopped(checker);
+                     !is_cut_short;
     Exports fresh = take_exports(checker, start->scope_mark, result);
     memo->is_whole &= !may_be_shadowed(checker);
     record_reads(checker, recording, result);
 
-    bool keeps_exports = memo->exporter && !is_unsettled && equivalence_adopt(memo->exports, fresh);
+    /* The next whole check is compared with the last, so that the items after it can still be
+     * reused. */
+    bool keeps_exports = is_cut_short || (memo->exporter && !is_unsettled &&
+                                          equivalence_adopt(memo->exports, fresh));
     memo_replace_result(cache, memo, result, keeps_exports);
     memo->exports = keeps_exports ? memo->exports : fresh;
     memo->is_latest_exposed =
         result->has_settled || cache->unsettled_count > recording->unsettled_count;
     cache->unsettled_count += is_unsettled;
-    bind_exports(checker, memo->exports);
+    bind_exports(checker, is_cut_short ? fresh : memo->exports);
 }

@@ -70,7 +70,7 @@ static void adopt_child(Memo *memo, size_t position, const Memo *old, const Memo
 
 static bool may_try(Checker *checker, const Memo *memo, const Item *item) {
     return item->patched_child && memo->is_whole && memo->revision == item->revision_before_patch &&
-           !checker->doubtful.count && !open_types_exist(checker) &&
+           !checker->options.caret.name && !checker->doubtful.count && !open_types_exist(checker) &&
            memo_is_in_context(checker, memo, item);
 }
 

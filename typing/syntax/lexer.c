@@ -218,12 +218,19 @@ static TokenKind kind_of_name(const Lexer *lexer, const Name *name) {
     return is_reserved ? (TokenKind)name->keyword : TOKEN_IDENTIFIER;
 }
 
+/* `List.` is a long identifier whose last part is empty, so that the structure is still looked up.
+ */
+static bool is_unfinished_dot(const char *part, const char *dot) {
+    return *part >= 'A' && *part <= 'Z' && dot[1] != '.' && !is(dot[1], DIGIT);
+}
+
 static const char *scan_identifier(Lexer *lexer, const char *first, Token *token) {
     const char *part = first;
     const char *at = skip(part, is(*part, SYMBOL) ? SYMBOL : WORD_PART);
-    while (at[0] == '.' && is(*part, LETTER) && is(at[1], LETTER | SYMBOL)) {
+    while (at[0] == '.' && is(*part, LETTER) &&
+           (is(at[1], LETTER | SYMBOL) || is_unfinished_dot(part, at))) {
         part = at + 1;
-        at = skip(part, is(*part, SYMBOL) ? SYMBOL : WORD_PART);
+        at = is(*part, LETTER | SYMBOL) ? skip(part, is(*part, SYMBOL) ? SYMBOL : WORD_PART) : part;
     }
     const char *quotation = lexer->has_quotations ? memchr(part, '`', (size_t)(at - part)) : NULL;
     at = quotation && quotation > part ? quotation : at;

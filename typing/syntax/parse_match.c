@@ -192,6 +192,21 @@ static bool agrees_with_first(Parser *parser, const Head *first, const Head *hea
     return false;
 }
 
+/* A clause that lacks arguments is most likely being typed, so it is kept for the editor's sake. */
+static bool pad_clause(Parser *parser, const Head *first, const Head *head, Rule *rule) {
+    if (!head->name.name || head->name.name != first->name.name || head->arity > first->arity) {
+        return false;
+    }
+    Pattern **tail = &rule->patterns;
+    for (uint32_t i = 0; i < first->arity; i++, tail = &(*tail)->next) {
+        if (!*tail) {
+            *tail = PARSER_NEW(parser, Pattern);
+            (*tail)->span = (Span){rule->head.end, rule->head.end};
+        }
+    }
+    return true;
+}
+
 static ValueBinding *binding_of(Parser *parser, Identifier name, Match *match, uint32_t start) {
     ValueBinding *binding = PARSER_NEW(parser, ValueBinding);
     binding->is_recursive = true;
@@ -229,7 +244,8 @@ ValueBinding *parse_clauses(Parser *parser) {
         *rule = (Rule){
             NULL, parser_span_from(parser, head_start), head.name.span, head.arguments, NULL, NULL};
         first = match->rules ? first : head;
-        if (agrees_with_first(parser, &first, &head, rule->head)) {
+        if (agrees_with_first(parser, &first, &head, rule->head) ||
+            pad_clause(parser, &first, &head, rule)) {
             *tail = rule;
             tail = &rule->next;
         }

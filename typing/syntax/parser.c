@@ -70,6 +70,12 @@ static IdentifierList *read_qualifiers(Parser *parser) {
     }
     Span last = parser_relative(parser, (Span){last_part, parser->token.span.end});
     reject_reserved_part(parser, (Identifier){parser->token.name, last});
+    if (last.start == last.end) {
+        Diagnostic *error =
+            parser_error(parser, CODE_SYNTAX_ERROR, (Span){last.start - 1, last.end},
+                         "expected a name after this `.`");
+        diagnostic_hint(error, "a qualified name has no spaces, as in `List.map`");
+    }
     return qualifiers;
 }
 

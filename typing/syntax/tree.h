@@ -310,3 +310,7 @@ struct Declaration {
         struct Specification *specification;
     };
 };
+
+static inline bool declaration_binds_values(const Declaration *declaration) {
+    return declaration->kind >= DECLARATION_VALUE && declaration->kind <= DECLARATION_EXPRESSION;
+}

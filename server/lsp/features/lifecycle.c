@@ -48,8 +48,9 @@ static void offer_queries(const ClientCapabilities *client, json_t *json) {
     json_object_set_new(json, "renameProvider",
                         client->prepares_renames ? json_pack("{sb}", "prepareProvider", true)
                                                  : json_true());
-    json_object_set_new(json, "completionProvider",
-                        json_pack("{s[ss]}", "triggerCharacters", ".", "#"));
+    json_object_set_new(
+        json, "completionProvider",
+        json_pack("{s[sss] sb}", "triggerCharacters", ".", "#", "/", "resolveProvider", true));
     json_object_set_new(
         json, "semanticTokensProvider",
         json_pack("{so sb sb}", "legend", semantic_tokens_legend(), "full", true, "range", true));

@@ -52,6 +52,7 @@ static const char *text_of(Arena *arena, const Document *document, const Compare
         return NULL;
     }
     TypePrinter printer = checker_printer(&document->sml->checking->checker);
+    printer.scope = NULL;
     printer.viewpoint = variable->item->path;
     printer.renames_variables = true;
     printer.shows_imperatives &= !is_plain;

@@ -127,6 +127,7 @@ static size_t find_uses(Inquiry *inquiry, Occurrence uses[static MOST_USES]) {
 static void relate_use(Inquiry *inquiry, Diagnostic *warning, Occurrence use, const char *opening) {
     Checker *checker = &inquiry->trial->checker;
     TypePrinter printer = checker_printer(checker);
+    printer.scope = NULL;
     diagnostic_relate(warning, use.location, "%s`%s` is used at `%s`", opening,
                       use.fact->binding->name->text,
                       checker_show(checker, &printer, use.fact->type));

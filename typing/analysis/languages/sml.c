@@ -45,8 +45,11 @@ static const char *mode(const Document *document) {
 
 static void write_types(const Document *document, Buffer *out) {
     Describer describer = {&document->session->names,
-                           document_discipline(document)->has_imperative_variables, NULL,
-                           MOST_TYPE_LINES, out};
+                           document_discipline(document)->has_imperative_variables,
+                           NULL,
+                           MOST_TYPE_LINES,
+                           out,
+                           NULL};
     Arena arena = {0};
     for (size_t i = 1; i < document->sml->checking->phrase_ends.count; i++) {
         describe_environment(&describer, checking_phrase(document->sml->checking, i, &arena));

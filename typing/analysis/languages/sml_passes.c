@@ -53,7 +53,8 @@ static void check(Document *document) {
     document->sml->checking->progress = document->options.progress;
     checking_run(document->sml->checking);
     document->effort.checked = document->sml->checking->checker.core_items;
-    if (document->sml->usual_cache_size == SIZE_MAX / 4 && !document_is_cancelled(document)) {
+    if (document->sml->usual_cache_size == SIZE_MAX / 4 &&
+        !checker_has_stopped(&document->sml->checking->checker)) {
         document->sml->usual_cache_size = document->sml->cache.size;
     }
 }
@@ -66,6 +67,9 @@ static void check_under(Document *document, DefaultTypes defaults) {
 /* The last analysis's choices are tried first, so that an edit costs one run. */
 static void check_with_default_types(Document *document) {
     check(document);
+    if (document->sml->caret.name) {
+        return;
+    }
     if (!document_is_cancelled(document) && !default_types_have_held(document->sml->checking)) {
         check_under(document, default_types_usual(document));
     }
@@ -109,11 +113,13 @@ void sml_analyze(Document *document) {
         analyze_standalone(document);
     }
     files_mark_excluded(document);
-    explain_causes(document);
-    report_unsoundness(document);
+    if (!document->sml->is_trial) {
+        explain_causes(document);
+        report_unsoundness(document);
+    }
     session->usual_name_count += is_first ? session->names.count - name_count : 0;
     document->is_analyzed = !document_is_cancelled(document);
-    if (document->is_analyzed) {
+    if (document->is_analyzed && !document->sml->caret.name) {
         gather_diagnostics(document);
     }
     document->sml->settings.cancelled = NULL;

@@ -3,14 +3,26 @@
 #include "typing/analysis/queries/matching.h"
 #include "typing/analysis/queries/traversal.h"
 
-/* A place before `offset` at which a token starts, so that lexing need not go through the file. */
-static uint32_t last_item_start(const Unit *unit, uint32_t offset) {
+uint32_t cursor_safe_start(const Unit *unit, uint32_t offset) {
     uint32_t start = 0;
     const ItemIndex *index = &unit->program.index;
     for (size_t i = 0; i < index->count && index->items[i].start < offset; i++) {
         start = index->items[i].start;
     }
     return start;
+}
+
+Token cursor_token(const Document *document, const Source *source, uint32_t offset) {
+    const Unit *unit = unit_of(document, source);
+    if (!unit) {
+        return (Token){0};
+    }
+    Lexer lexer = unit_lexer(document, unit, cursor_safe_start(unit, offset));
+    Token token = lexer_next(&lexer);
+    while (token.kind != TOKEN_END_OF_FILE && token.span.end <= offset) {
+        token = lexer_next(&lexer);
+    }
+    return token.span.start <= offset ? token : (Token){0};
 }
 
 /* Whether the text from the lexer's position up to `offset`, which has no token, ends in a comment.
@@ -32,36 +44,48 @@ static bool is_opaque(TokenKind kind) {
     return kind >= TOKEN_TYPE_VARIABLE && kind != TOKEN_ILLEGAL;
 }
 
-bool cursor_find(const Document *document, const Unit *unit, uint32_t offset, Cursor *cursor) {
-    const char *text = unit->file->source.text;
+static Span widen(const char *text, uint32_t offset, bool (*is_part)(char byte)) {
     Span word = {offset, offset};
-    while (word.start && is_word_part(text[word.start - 1])) {
+    while (word.start && is_part(text[word.start - 1])) {
         word.start--;
     }
-    while (is_word_part(text[word.end])) {
+    while (is_part(text[word.end])) {
         word.end++;
     }
-    Lexer lexer = unit_lexer(document, unit, last_item_start(unit, word.start));
+    return word;
+}
+
+/* A `#` alone starts a selector, whose label comes next. */
+static Span word_at(const char *text, uint32_t offset) {
+    Span symbols = widen(text, offset, is_symbol);
+    bool is_symbolic = symbols.start < offset && !is_word_part(text[offset]) &&
+                       !(symbols.start + 1 == offset && text[symbols.start] == '#');
+    return is_symbolic ? symbols : widen(text, offset, is_word_part);
+}
+
+bool cursor_find(const Document *document, const Unit *unit, uint32_t offset, Cursor *cursor) {
+    const char *text = unit->file->source.text;
+    Span word = word_at(text, offset);
+    Lexer lexer = unit_lexer(document, unit, cursor_safe_start(unit, word.start));
     Lexer before = lexer;
     Token previous = {0};
     Token token = lexer_next(&lexer);
-    for (; token.kind != TOKEN_END_OF_FILE && token.span.end <= word.start;
+    bool is_qualified = word.start && text[word.start - 1] == '.';
+    for (; token.kind != TOKEN_END_OF_FILE && token.span.end + is_qualified <= word.start;
          token = lexer_next(&lexer)) {
         previous = token;
         before = lexer;
     }
-    bool is_inside = token.span.start < word.start;
     if ((is_opaque(token.kind) && token.span.start < offset) ||
         (is_opaque(previous.kind) && previous.span.end == offset) ||
-        (!is_inside && is_in_comment(before, word.start))) {
+        (token.span.start >= word.start && is_in_comment(before, word.start)) ||
+        (token_is_reserved(token.kind) && token.span.start == word.start &&
+         token.span.end == offset)) {
         return false;
     }
-    *cursor = (Cursor){
-        .word = word,
-        .is_selector = !is_inside && previous.kind == TOKEN_HASH,
-        .starts_field =
-            !is_inside && (previous.kind == TOKEN_LEFT_BRACE || previous.kind == TOKEN_COMMA),
-        .is_qualified = word.start && text[word.start - 1] == '.',
-    };
+    uint32_t start = token.span.start < word.start ? token.span.start : word.start;
+    bool starts_line = memchr(text + previous.span.end, '\n', start - previous.span.end) != NULL;
+    *cursor = (Cursor){word, previous.kind, is_qualified,
+                       word.start < offset && is_symbol(text[word.start]), starts_line};
     return true;
 }

@@ -1,4 +1,5 @@
-/* Doc comments: a comment that starts with two stars, directly above the line that binds a name. */
+/* Doc comments: the comments directly above the line that binds a name. One that starts with two
+ * stars counts even after an empty line, and only such a one counts in a built-in library. */
 #pragma once
 
 #include "typing/core/environment.h"

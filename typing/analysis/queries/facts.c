@@ -56,12 +56,3 @@ Table facts_index(const Document *document, const Source *source, Span range) {
     }
     return index;
 }
-
-char *facts_type_text(const Document *document, const ModulePath *viewpoint, Type *type) {
-    TypePrinter printer = checker_printer(&document->sml->checking->checker);
-    printer.viewpoint = viewpoint;
-    Buffer text = {0};
-    type_printer_write(&printer, &text, type);
-    type_printer_release(&printer);
-    return buffer_take(&text);
-}

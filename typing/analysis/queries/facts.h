@@ -29,6 +29,3 @@ static inline Span item_extent(const Item *item) {
 /* For the items that touch `range`: the Fact of each node, and the CheckedItem of each Item. The
  * caller releases the table. */
 Table facts_index(const Document *document, const Source *source, Span range);
-
-/* A type as it reads inside the structures of `viewpoint`. The caller frees it. */
-char *facts_type_text(const Document *document, const ModulePath *viewpoint, Type *type);

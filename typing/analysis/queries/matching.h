@@ -3,9 +3,14 @@
 
 #include <ctype.h>
 #include <stdbool.h>
+#include <string.h>
 
 static inline bool is_word_part(char byte) {
     return isalnum((unsigned char)byte) || byte == '_' || byte == '\'';
+}
+
+static inline bool is_symbol(char byte) {
+    return byte && strchr("!%&$#+-/:<=>?@\\~`^|*", byte);
 }
 
 /* Whether `name` has the characters of `typed` in order, in either case. */

@@ -96,10 +96,6 @@ static bool has_namesake(const Document *document, const Binding *binding) {
 
 /* Writing */
 
-static bool is_symbol(char byte) {
-    return byte && strchr("!%&$#+-/:<=>?@\\~`^|*", byte);
-}
-
 /* Whether the two would be read as one token, or as the bracket of a comment. */
 static bool would_fuse(char left, char right) {
     return (is_symbol(left) && is_symbol(right)) || (is_word_part(left) && is_word_part(right)) ||

@@ -1,64 +1,33 @@
 #include "typing/analysis/queries/sites.h"
 
 #include "typing/analysis/queries/facts.h"
+#include "typing/analysis/queries/presenter.h"
 #include "typing/analysis/queries/traversal.h"
 
 #include <string.h>
 
-enum { MOST_VARIABLES = 26 };
-
 typedef struct Finder {
-    const Document *document;
     Table facts;
-    const Item *item;    /* The one that the printer is for. */
-    TypePrinter printer; /* Shared by an item's sites, so that they agree on what 'a is. */
-    size_t reserved;     /* How many of its variables are the user's. */
+    Presenter presenter;
     Sites sites;
 } Finder;
 
-/* The user's type variables are not to be given to others. */
-static void prepare_printer(Finder *finder, const Item *item) {
-    const CheckedItem *checked = table_get(&finder->facts, item, NULL);
-    type_printer_release(&finder->printer);
-    finder->item = item;
-    finder->printer = checker_printer(&finder->document->sml->checking->checker);
-    finder->printer.viewpoint = checked->path;
-    for (size_t i = 0; i < checked->fact_count; i++) {
-        const Binding *binding = checked->facts[i].binding;
-        if (binding && binding->space == SPACE_TYPE_VARIABLE &&
-            binding->scheme->attributes & ATTRIBUTE_RIGID) {
-            type_printer_reserve(&finder->printer, binding->scheme);
-        }
-    }
-    finder->reserved = finder->printer.variables.count;
-}
-
 static void add(Visitor *visitor, Site site, Span span, Type *type) {
     Finder *finder = visitor->context;
-    if (finder->item != visitor->item) {
-        prepare_printer(finder, visitor->item);
-    }
-    Buffer text = {0};
-    type_printer_write(&finder->printer, &text, type);
+    presenter_enter(&finder->presenter, table_get(&finder->facts, visitor->item, NULL));
+    char *text =
+        presenter_type_at(&finder->presenter, visitor_place(visitor, site.name).span.start, type);
     /* That is how the type of a mistake is written. */
-    if (strchr(buffer_text(&text), '?')) {
-        buffer_release(&text);
+    if (strchr(text, '?')) {
+        free(text);
         return;
     }
     site.place = visitor_place(visitor, span);
     site.name = visitor_place(visitor, site.name).span;
     site.function = visitor_place(visitor, site.function).span;
     site.item = visitor->item;
-    site.type = buffer_take(&text);
+    site.type = text;
     VECTOR_PUSH(&finder->sites, site);
-}
-
-/* In a long declaration the letters start again, though never in the middle of one binding. */
-static void begin_binding(Visitor *visitor) {
-    Finder *finder = visitor->context;
-    if (finder->printer.variables.count > finder->reserved + MOST_VARIABLES) {
-        finder->printer.variables.count = finder->reserved;
-    }
 }
 
 static const Fact *fact_of(const Visitor *visitor, const void *node) {
@@ -144,7 +113,6 @@ static void find_in_declaration(Visitor *visitor, const Declaration *declaration
         return;
     }
     for (const ValueBinding *at = declaration->value.bindings; at; at = at->next) {
-        begin_binding(visitor);
         ExpressionKind right = at->expression->kind;
         if (declaration->kind == DECLARATION_VALUE) {
             find_in_pattern(
@@ -160,18 +128,16 @@ static void find_in_expression(Visitor *visitor, const Expression *expression) {
     const Rule *rule = expression->kind == EXPRESSION_FN ? expression->matching.match->rules : NULL;
     bool is_clause = rule && rule->name.end;
     if (rule && !is_clause) {
-        begin_binding(visitor);
         find_in_pattern(visitor, rule->patterns, (Site){.needs_brackets = true});
     }
 }
 
 Sites sites_in(const Document *document, Place range) {
-    Finder finder = {.document = document,
-                     .facts = facts_index(document, range.source, range.span)};
+    Finder finder = {facts_index(document, range.source, range.span), {.document = document}, {0}};
     traverse(
         document, range,
         &(Visitor){&finder, .declaration = find_in_declaration, .expression = find_in_expression});
-    type_printer_release(&finder.printer);
+    presenter_release(&finder.presenter);
     table_release(&finder.facts);
     PLACES_SORT(&finder.sites);
     return finder.sites;

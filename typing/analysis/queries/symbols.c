@@ -1,12 +1,13 @@
 #include "typing/analysis/queries/symbols.h"
 
 #include "typing/analysis/queries/facts.h"
+#include "typing/analysis/queries/presenter.h"
 #include "typing/analysis/queries/traversal.h"
 
 #include <string.h>
 
 typedef struct SymbolFinder {
-    const Document *document;
+    Presenter presenter;
     Table facts;
     bool wants_types;
     Symbols symbols;
@@ -48,8 +49,9 @@ static void add_value(SymbolContext context, Identifier name, const void *node) 
         return;
     }
     if (finder->wants_types && type_resolve(fact->binding->scheme)->kind != TYPE_ERROR) {
+        presenter_enter(&finder->presenter, item);
         finder->symbols.items[finder->symbols.count - 1].type =
-            facts_type_text(finder->document, item->path, fact->binding->scheme);
+            presenter_scheme(&finder->presenter, fact->binding->scheme);
     }
 }
 
@@ -228,10 +230,13 @@ static void outline_items(SymbolContext context, const Item *items) {
 
 Symbols document_symbols(const Document *document, const Source *source, bool wants_types) {
     const Unit *unit = unit_of(document, source);
-    SymbolFinder finder = {
-        document, facts_index(document, source, whole_of(source).span), wants_types, {0}};
+    SymbolFinder finder = {{.document = document},
+                           facts_index(document, source, whole_of(source).span),
+                           wants_types,
+                           {0}};
     outline_items((SymbolContext){.finder = &finder}, unit ? unit->program.items : NULL);
     table_release(&finder.facts);
+    presenter_release(&finder.presenter);
     return finder.symbols;
 }
 

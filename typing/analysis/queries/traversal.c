@@ -10,6 +10,9 @@ static void traverse_type(Visitor *visitor, const TypeSyntax *type) {
     if (!type) {
         return;
     }
+    if (visitor->type) {
+        visitor->type(visitor, type);
+    }
     if (type->kind == TYPE_SYNTAX_RECORD) {
         traverse_row(visitor, &type->row, ROW_OF_TYPES);
     } else if (type->kind == TYPE_SYNTAX_FUNCTION) {
@@ -301,6 +304,13 @@ void traverse(const Document *document, Place range, Visitor *visitor) {
     visitor->item = NULL;
     visitor->item_start = 0;
     traverse_items(visitor, unit ? unit->program.items : NULL);
+}
+
+void traverse_item(const Item *item, Visitor *visitor) {
+    visitor->range = place_of((Location){&item->anchor, {0, item->length}});
+    visitor->item = item;
+    visitor->item_start = visitor->range.span.start;
+    traverse_declaration(visitor, item->declaration);
 }
 
 bool field_is_pun(const Field *field, RowKind kind) {

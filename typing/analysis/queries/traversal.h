@@ -18,6 +18,7 @@ struct Visitor {
     void (*signature)(Visitor *visitor, const SignatureSyntax *signature);
     void (*expression)(Visitor *visitor, const Expression *expression);
     void (*pattern)(Visitor *visitor, const Pattern *pattern);
+    void (*type)(Visitor *visitor, const TypeSyntax *type);
     void (*record)(Visitor *visitor, const Row *row, RowKind kind); /* Not for a tuple. */
 
     /* The traversal sets these. */
@@ -34,6 +35,7 @@ Lexer unit_lexer(const Document *document, const Unit *unit, uint32_t start);
 
 /* Visits all of each item that touches the range. */
 void traverse(const Document *document, Place range, Visitor *visitor);
+void traverse_item(const Item *item, Visitor *visitor);
 void traverse_pattern(Visitor *visitor, const Pattern *pattern);
 
 static inline Place whole_of(const Source *source) {

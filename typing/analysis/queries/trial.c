@@ -7,11 +7,9 @@ static void replace_text(Document *document, File *file, const char *text, size_
     document->has_other_root |= file_replace_text(file, text, length) && is_project_file;
 }
 
-static void analyze(Document *document, Caret caret) {
+static void analyze(Document *document) {
     AnalysisOptions options = document->options;
-    document->sml->caret = caret;
     document_refresh(document, &options);
-    document->sml->caret = (Caret){0};
 }
 
 /* Makes the edits of one file, and returns the first edit of the next. */
@@ -39,7 +37,11 @@ Trial trial_begin(Document *document, const Replacements *edits, Caret caret) {
         i = (size_t)(edit_file(&trial, edits->items + i, edits->items + edits->count) -
                      edits->items);
     }
-    analyze(document, caret);
+    document->sml->is_trial = true;
+    document->sml->caret = caret;
+    analyze(document);
+    document->sml->is_trial = false;
+    document->sml->caret = (Caret){0};
     return trial;
 }
 
@@ -50,7 +52,7 @@ void trial_end(Trial *trial) {
         free(saved.text);
     }
     VECTOR_RELEASE(&trial->saved);
-    analyze(trial->document, (Caret){0});
+    analyze(trial->document);
 }
 
 size_t trial_error_count(const Document *document) {

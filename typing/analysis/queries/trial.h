@@ -19,7 +19,8 @@ typedef struct Trial {
     VECTOR(SavedText) saved;
 } Trial;
 
-/* Analyses the edited program. `caret` may be zeroed. */
+/* Analyses the edited program, but explains nothing. With a caret, which may be zeroed, it gathers
+ * no diagnostics either. */
 Trial trial_begin(Document *document, const Replacements *edits, Caret caret);
 
 /* Analyses the real program again. */

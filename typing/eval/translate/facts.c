@@ -28,8 +28,9 @@ Type *known_part(const Translator *translator, Type *type, TypeKind kind, uint32
 static const char *type_text(Translator *translator, Type *type) {
     char *text = table_get(&translator->promises, type, NULL);
     if (!text) {
-        TypePrinter printer = {translator->names, NULL,
-                               translator->origin.program->discipline->has_imperative_variables,
+        TypePrinter printer = {.names = translator->names,
+                               .shows_imperatives =
+                                   translator->origin.program->discipline->has_imperative_variables,
                                .renames_variables = true};
         Buffer buffer = {0};
         type_printer_write(&printer, &buffer, type);

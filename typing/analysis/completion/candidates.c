@@ -1,4 +1,4 @@
-#include "typing/analysis/queries/candidates.h"
+#include "typing/analysis/completion/candidates.h"
 
 #include "typing/analysis/checking.h"
 #include "typing/analysis/queries/matching.h"
@@ -6,6 +6,24 @@
 #include <string.h>
 
 enum { SHORTEST_PREFIX = 3 };
+
+static bool starts_word(const char *name, const char *at) {
+    return at == name || at[-1] == '_' ||
+           (isupper((unsigned char)*at) && !isupper((unsigned char)at[-1]));
+}
+
+bool candidate_matches(const char *name, const char *typed) {
+    if (!*typed || is_symbol(*typed)) {
+        return !strncmp(name, typed, strlen(typed));
+    }
+    for (const char *at = name; *at; at++) {
+        if (tolower((unsigned char)*at) == tolower((unsigned char)*typed) &&
+            starts_word(name, at)) {
+            return name_matches(at, typed);
+        }
+    }
+    return false;
+}
 
 /* A structure may start a long name, and a functor a structure. */
 static bool is_wanted_space(Wanted wanted, Namespace space) {
@@ -17,7 +35,7 @@ static void consider(Candidates *candidates, Wanted wanted, const Binding *bindi
     if (binding && is_wanted_space(wanted, binding->space) &&
         !(wanted.is_constructor && binding->space == SPACE_VALUE &&
           binding->status == STATUS_VARIABLE) &&
-        binding->name->length && name_matches(binding->name->text, candidates->typed)) {
+        binding->name->length && candidate_matches(binding->name->text, candidates->typed)) {
         VECTOR_PUSH(&candidates->bindings, binding);
     }
 }
@@ -32,7 +50,7 @@ static void consider_all(Candidates *candidates, Wanted wanted, const Environmen
 static void consider_outer(Candidates *candidates, Checker *checker, Wanted wanted, Namespace space,
                            const Name *name, Table *seen) {
     static const char SPACES[SPACE_COUNT];
-    if (is_wanted_space(wanted, space) && name_matches(name->text, candidates->typed) &&
+    if (is_wanted_space(wanted, space) && candidate_matches(name->text, candidates->typed) &&
         !scope_find(&checker->scope, space, name) && !table_get(seen, name, &SPACES[space])) {
         table_put(seen, name, &SPACES[space], seen);
         consider(candidates, wanted, checker->outer.find(checker->outer.context, space, name));
@@ -73,7 +91,7 @@ static void consider_modules(Candidates *candidates, const Checker *checker, Wan
     for (const ModuleBinding *at = declaration->modules; at; at = at->next) {
         const Name *name = at->name.name;
         if (is_wanted_space(wanted, space) && name->length &&
-            name_matches(name->text, candidates->typed) &&
+            candidate_matches(name->text, candidates->typed) &&
             !scope_find(&checker->scope, space, name)) {
             VECTOR_PUSH(&candidates->siblings, (Sibling){space, name});
         }
@@ -115,15 +133,15 @@ static void consider_siblings(Candidates *candidates, const Checker *checker, Wa
     }
 }
 
-void candidates_gather(void *context, Checker *checker, Wanted wanted) {
+static void gather(void *context, Checker *checker, Wanted wanted) {
     Candidates *candidates = context;
-    candidates->viewpoint = checker->state.path;
+    candidates->item = checker->state.item;
     if (wanted.record) {
         candidates->record = wanted.record;
         return;
     }
     candidates->has_scope = true;
-    candidates->are_members = wanted.owner != NULL;
+    candidates->is_pattern = wanted.is_constructor;
     candidates->bindings.count = candidates->own.count = candidates->siblings.count = 0;
     if (wanted.owner) {
         consider_all(candidates, wanted, wanted.owner);
@@ -138,6 +156,16 @@ void candidates_gather(void *context, Checker *checker, Wanted wanted) {
     }
     consider_libraries(candidates, checker, wanted);
     consider_siblings(candidates, checker, wanted);
+}
+
+static void expect(void *context, Type *type, bool is_argument) {
+    Candidates *candidates = context;
+    candidates->expected = type;
+    candidates->is_argument = is_argument;
+}
+
+Caret candidates_caret(Candidates *candidates, const Name *placeholder) {
+    return (Caret){placeholder, gather, expect, candidates};
 }
 
 void candidates_release(Candidates *candidates) {

@@ -1,0 +1,104 @@
+#include "typing/analysis/completion/keywords.h"
+
+/* What a word can do, and what a place allows, as bits. */
+enum {
+    CONTINUES = 1, /* After something that could be complete. */
+    STARTS_EXPRESSION = 2,
+    STARTS_DECLARATION = 4,
+    STARTS_RIGHT_SIDE = 8,
+    STARTS_BINDING = 16,
+};
+
+static unsigned uses_of(TokenKind keyword) {
+    switch (keyword) {
+    case TOKEN_CASE:
+    case TOKEN_FN:
+    case TOKEN_IF:
+    case TOKEN_RAISE:
+    case TOKEN_WHILE:
+    case TOKEN_LETCC:
+    case TOKEN_SET:
+    case TOKEN_CUPTO:
+        return STARTS_EXPRESSION;
+    case TOKEN_LET:
+        return STARTS_EXPRESSION | CONTINUES;
+    case TOKEN_OP:
+        return STARTS_EXPRESSION | CONTINUES | STARTS_BINDING;
+    case TOKEN_REC:
+        return STARTS_BINDING;
+    case TOKEN_SIG:
+    case TOKEN_STRUCT:
+        return STARTS_RIGHT_SIDE;
+    case TOKEN_ANDALSO:
+    case TOKEN_AS:
+    case TOKEN_DO:
+    case TOKEN_ELSE:
+    case TOKEN_HANDLE:
+    case TOKEN_OF:
+    case TOKEN_ORELSE:
+    case TOKEN_THEN:
+    case TOKEN_WHERE:
+    case TOKEN_WITH:
+    case TOKEN_WITHTYPE:
+        return CONTINUES;
+    default:
+        return STARTS_DECLARATION;
+    }
+}
+
+static unsigned allowed_after(TokenKind previous) {
+    switch (previous) {
+    case TOKEN_END:
+    case TOKEN_RIGHT_PARENTHESIS:
+    case TOKEN_RIGHT_BRACKET:
+    case TOKEN_RIGHT_BRACE:
+    case TOKEN_UNDERSCORE:
+        return CONTINUES | STARTS_DECLARATION;
+    case TOKEN_END_OF_FILE:
+    case TOKEN_SEMICOLON:
+    case TOKEN_IN:
+        return STARTS_DECLARATION | STARTS_EXPRESSION;
+    case TOKEN_LET:
+    case TOKEN_LOCAL:
+    case TOKEN_SIG:
+    case TOKEN_STRUCT:
+    case TOKEN_WITH:
+    case TOKEN_WHERE:
+    case TOKEN_SHARING:
+        return STARTS_DECLARATION;
+    case TOKEN_LEFT_PARENTHESIS:
+        return STARTS_EXPRESSION | STARTS_RIGHT_SIDE | STARTS_DECLARATION;
+    case TOKEN_EQUALS:
+        return STARTS_EXPRESSION | STARTS_RIGHT_SIDE;
+    case TOKEN_COLON:
+    case TOKEN_SEAL:
+    case TOKEN_INCLUDE:
+        return STARTS_RIGHT_SIDE;
+    case TOKEN_VAL:
+        return STARTS_BINDING;
+    case TOKEN_COMMA:
+    case TOKEN_LEFT_BRACKET:
+    case TOKEN_LEFT_VECTOR:
+    case TOKEN_DOUBLE_ARROW:
+    case TOKEN_THEN:
+    case TOKEN_ELSE:
+    case TOKEN_DO:
+    case TOKEN_ANDALSO:
+    case TOKEN_ORELSE:
+    case TOKEN_CASE:
+    case TOKEN_IF:
+    case TOKEN_RAISE:
+    case TOKEN_WHILE:
+        return STARTS_EXPRESSION;
+    default:
+        return token_is_reserved(previous) ? 0 : CONTINUES | STARTS_DECLARATION;
+    }
+}
+
+bool keyword_may_stand(TokenKind keyword, const Cursor *cursor) {
+    return !cursor->is_qualified && (uses_of(keyword) & allowed_after(cursor->previous));
+}
+
+bool keyword_starts_line(TokenKind keyword) {
+    return uses_of(keyword) == STARTS_DECLARATION;
+}
