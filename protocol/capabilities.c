@@ -34,6 +34,16 @@ ClientCapabilities capabilities_from_json(const json_t *json) {
         .shows_documents = claims(json, "window.showDocument.support"),
         .refreshes_lenses = claims(json, "workspace.codeLens.refreshSupport"),
         .refreshes_hints = claims(json, "workspace.inlayHint.refreshSupport"),
+        .refreshes_tokens = claims(json, "workspace.semanticTokens.refreshSupport"),
+        .applies_edits = claims(json, "workspace.applyEdit"),
+        .takes_action_literals =
+            json_is_object(field_at(json, "textDocument.codeAction.codeActionLiteralSupport")),
+        .tags_diagnostics =
+            !field_is_absent(field_at(json, "textDocument.publishDiagnostics.tagSupport")),
+        .helps_with_markdown = prefers_markdown(
+            field_at(json, "textDocument.signatureHelp.signatureInformation.documentationFormat")),
+        .takes_label_offsets = claims(json, "textDocument.signatureHelp.signatureInformation."
+                                            "parameterInformation.labelOffsetSupport"),
         .completes_with_markdown = prefers_markdown(
             field_at(json, "textDocument.completion.completionItem.documentationFormat")),
         .nests_symbols =

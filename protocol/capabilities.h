@@ -12,7 +12,13 @@ typedef struct ClientCapabilities {
     bool shows_documents;         /* Supports window/showDocument. */
     bool refreshes_lenses;        /* Supports workspace/codeLens/refresh. */
     bool refreshes_hints;         /* Supports workspace/inlayHint/refresh. */
+    bool refreshes_tokens;        /* Supports workspace/semanticTokens/refresh. */
+    bool applies_edits;           /* Supports workspace/applyEdit. */
+    bool takes_action_literals;   /* If not, a code action must be a Command. */
+    bool tags_diagnostics;
     bool completes_with_markdown;
+    bool helps_with_markdown; /* In signature help. */
+    bool takes_label_offsets; /* Likewise. */
     bool nests_symbols;
     bool prepares_renames;
     bool takes_versioned_edits; /* Supports `documentChanges` in a WorkspaceEdit. */

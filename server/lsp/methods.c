@@ -9,9 +9,12 @@
 #include "server/lsp/features/inlay_hints.h"
 #include "server/lsp/features/lenses.h"
 #include "server/lsp/features/lifecycle.h"
+#include "server/lsp/features/moves.h"
 #include "server/lsp/features/navigation.h"
 #include "server/lsp/features/rename.h"
+#include "server/lsp/features/selection.h"
 #include "server/lsp/features/semantic_tokens.h"
+#include "server/lsp/features/signature_help.h"
 #include "server/lsp/features/status.h"
 #include "server/lsp/features/symbols.h"
 #include "server/lsp/workspace/folders.h"
@@ -41,6 +44,8 @@ static const Method METHODS[] = {
     {"textDocument/rename", MESSAGE_REQUEST, EFFECT_QUERY, rename_answer},
     {"textDocument/completion", MESSAGE_REQUEST, EFFECT_QUERY, completion_answer},
     {"completionItem/resolve", MESSAGE_REQUEST, EFFECT_QUERY, completion_resolve},
+    {"textDocument/signatureHelp", MESSAGE_REQUEST, EFFECT_QUERY, signature_help_answer},
+    {"textDocument/selectionRange", MESSAGE_REQUEST, EFFECT_QUERY, selection_answer},
     {"textDocument/documentSymbol", MESSAGE_REQUEST, EFFECT_QUERY, symbols_in_document},
     {"textDocument/inlayHint", MESSAGE_REQUEST, EFFECT_QUERY, inlay_hints_answer},
     {"textDocument/semanticTokens/full", MESSAGE_REQUEST, EFFECT_QUERY,
@@ -52,6 +57,7 @@ static const Method METHODS[] = {
     {"workspace/didChangeWatchedFiles", MESSAGE_NOTIFICATION, EFFECT_NONE, watch_take_hint},
     {"workspace/didChangeWorkspaceFolders", MESSAGE_NOTIFICATION, EFFECT_NONE, folders_change},
     {"workspace/didChangeConfiguration", MESSAGE_NOTIFICATION, EFFECT_NONE, settings_change},
+    {"workspace/willRenameFiles", MESSAGE_REQUEST, EFFECT_QUERY, moves_answer},
     {"workspace/symbol", MESSAGE_REQUEST, EFFECT_QUERY, symbols_in_workspace},
     {"workspace/executeCommand", MESSAGE_REQUEST, EFFECT_QUERY, commands_execute},
     {"prenex/status", MESSAGE_REQUEST, EFFECT_QUERY, status_answer},

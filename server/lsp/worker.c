@@ -7,6 +7,7 @@
 #include "server/lsp/workspace/refresh.h"
 #include "server/lsp/workspace/scheduling.h"
 #include "server/lsp/workspace/settings.h"
+#include "server/lsp/workspace/views.h"
 #include "server/lsp/workspace/watch.h"
 #include "server/system/clock.h"
 
@@ -58,7 +59,9 @@ static void do_chores(Server *server) {
         inbox_set_alarm(server->inbox, server->pause_time);
     } else if (server->phase == PHASE_RUNNING) {
         scheduling_attend(server);
+        views_attend(server);
         lenses_attend(server);
+        server->workspace.has_changed = false;
         requests_retry(&server->requests, call, server);
         watch_attend(server);
     }

@@ -3,6 +3,7 @@
 #include "server/project/configuration.h"
 #include "server/project/configuration_lookup.h"
 #include "server/system/file_status.h"
+#include "server/system/source_file.h"
 #include "typing/support/path.h"
 
 #include <string.h>
@@ -97,7 +98,8 @@ static const Name *find_start(Discovery *discovery, const Paths *ancestors, size
 
 /* `except` may be NULL. */
 static void add_branches(Discovery *discovery, Branch from, const Name *except, Branches *queue) {
-    const Paths *children = &listings_get(&discovery->listings, from.directory->text)->directories;
+    const Paths *children =
+        &listings_enter(&discovery->listings, from.directory->text)->directories;
     for (size_t i = 0; i < children->count && queue->count < DISCOVERY_DIRECTORY_LIMIT; i++) {
         const Name *child = children->items[i];
         if (child != except && !is_skipped(discovery, from.start, child, true)) {
@@ -106,13 +108,36 @@ static void add_branches(Discovery *discovery, Branch from, const Name *except, 
     }
 }
 
-static void add_projects(Discovery *discovery, Branch branch, Paths *projects) {
-    const Paths *listed = &listings_get(&discovery->listings, branch.directory->text)->projects;
+static void add_unskipped(Discovery *discovery, Branch branch, const Paths *listed, Paths *files) {
     for (size_t i = 0; i < listed->count; i++) {
         if (!is_skipped(discovery, branch.start, listed->items[i], false)) {
-            VECTOR_PUSH(projects, listed->items[i]);
+            VECTOR_PUSH(files, listed->items[i]);
         }
     }
+}
+
+static void add_projects(Discovery *discovery, Branch branch, Paths *projects) {
+    add_unskipped(discovery, branch,
+                  &listings_get(&discovery->listings, branch.directory->text)->projects, projects);
+}
+
+static void add_sources(Discovery *discovery, Branch branch, Paths *sources) {
+    add_unskipped(discovery, branch,
+                  &listings_enter(&discovery->listings, branch.directory->text)->sources, sources);
+}
+
+void discovery_list_files(Discovery *discovery, const char *directory, bool is_deep, Paths *files) {
+    const Name *top = names_intern_text(&discovery->listings.paths, directory);
+    Branches queue = {0};
+    VECTOR_PUSH(&queue, (Branch){top, top});
+    for (size_t i = 0; i < queue.count; i++) {
+        add_projects(discovery, queue.items[i], files);
+        add_sources(discovery, queue.items[i], files);
+        if (is_deep) {
+            add_branches(discovery, queue.items[i], NULL, &queue);
+        }
+    }
+    VECTOR_RELEASE(&queue);
 }
 
 /* Spreads out from the file, breadth first, so that the limit cuts off what is farthest. */
@@ -139,6 +164,37 @@ static RootCandidates list_candidates(Discovery *discovery, const char *path, co
     }
     candidates.above_count = candidates.projects.count;
     add_beneath(discovery, &ancestors, count_within(&ancestors, folder), &candidates.projects);
+    VECTOR_RELEASE(&ancestors);
+    return candidates;
+}
+
+/* A script stands beside the file, a few directories above it, or in a directory such as `tests`
+ * next to the file or to its directory. */
+static RootCandidates list_scripts(Discovery *discovery, const char *path, const char *folder) {
+    enum { LEVELS_ABOVE = 4, LEVELS_WITH_BRANCHES = 2, MOST_FILES = 1000 };
+    Paths ancestors = list_ancestors(&discovery->listings, path);
+    size_t within = count_within(&ancestors, folder);
+    size_t count = within ? within : 1;
+    Branches near = {0};
+    for (size_t i = 0; i < count && i < LEVELS_ABOVE; i++) {
+        Branch fork = {ancestors.items[i], find_start(discovery, &ancestors, count, i)};
+        VECTOR_PUSH(&near, fork);
+        if (i < within && i < LEVELS_WITH_BRANCHES) {
+            add_branches(discovery, fork, i ? ancestors.items[i - 1] : NULL, &near);
+        }
+    }
+    Paths sources = {0};
+    for (size_t i = 0; i < near.count && sources.count < MOST_FILES; i++) {
+        add_sources(discovery, near.items[i], &sources);
+    }
+    RootCandidates candidates = {.has_sources = true};
+    for (size_t i = 0; i < sources.count && i < MOST_FILES; i++) {
+        if (surveyor_finds_word(&discovery->surveyor, sources.items[i]->text, "use")) {
+            VECTOR_PUSH(&candidates.projects, sources.items[i]);
+        }
+    }
+    VECTOR_RELEASE(&sources);
+    VECTOR_RELEASE(&near);
     VECTOR_RELEASE(&ancestors);
     return candidates;
 }
@@ -179,48 +235,68 @@ static bool encloses(Surveyor *surveyor, const char *project, const char *path, 
            !(may_contain && surveyor_contains(surveyor, path, project));
 }
 
-/* Of the projects off to the side, only those that mention the file are worth a survey. Its name
- * is cut at the first dot, since a project lists `x.grm` to mean `x.grm.sml`. */
-static const char *find_container(Surveyor *surveyor, const RootCandidates *candidates,
-                                  const char *path) {
-    char *stem = memory_copy_text(path_name(path), strcspn(path_name(path), "."));
-    const char *container = NULL;
-    for (size_t i = 0; i < candidates->projects.count && !container; i++) {
-        const char *project = candidates->projects.items[i]->text;
-        if ((i < candidates->above_count || surveyor_finds_word(surveyor, project, stem)) &&
-            encloses(surveyor, project, path,
-                     candidates->has_sources || project_is_project_file(path))) {
-            container = project;
+typedef struct Climb {
+    Surveyor *surveyor;
+    RootCandidates candidates;
+    const char *path;
+    Table reached;
+    Paths roots;
+} Climb;
+
+/* Adds the outermost programs around `inner`, and returns whether there are any.
+ *
+ * Of the projects off to the side, only those that mention the file are worth a survey. Its name is
+ * cut at the first dot, since a project lists `x.grm` to mean `x.grm.sml`. Projects under different
+ * path variables can disagree about what contains what, so each must contain the file itself. */
+static bool climb_from(Climb *climb, const char *inner) {
+    const RootCandidates *candidates = &climb->candidates;
+    char *stem = memory_copy_text(path_name(inner), strcspn(path_name(inner), "."));
+    bool is_contained = false;
+    for (size_t i = 0; i < candidates->projects.count && climb->roots.count < DISCOVERY_MOST_ROOTS;
+         i++) {
+        const Name *outer = candidates->projects.items[i];
+        if ((i >= candidates->above_count &&
+             !surveyor_finds_word(climb->surveyor, outer->text, stem)) ||
+            !encloses(climb->surveyor, outer->text, inner,
+                      candidates->has_sources || project_is_project_file(inner)) ||
+            !surveyor_contains(climb->surveyor, outer->text, climb->path)) {
+            continue;
+        }
+        is_contained = true;
+        if (!table_get(&climb->reached, outer, NULL)) {
+            table_put(&climb->reached, outer, NULL, climb);
+            if (!climb_from(climb, outer->text)) {
+                VECTOR_PUSH(&climb->roots, outer);
+            }
         }
     }
     free(stem);
-    return container;
+    return is_contained;
 }
 
 /* Takes over the candidates. */
-static const char *search(Discovery *discovery, RootCandidates candidates, const char *path) {
-    const char *root = NULL;
-    /* Projects under different path variables can disagree about what contains what. */
-    for (size_t steps = 0; steps < candidates.projects.count; steps++) {
-        const char *outer = find_container(&discovery->surveyor, &candidates, root ? root : path);
-        if (!outer || !surveyor_contains(&discovery->surveyor, outer, path)) {
-            break;
-        }
-        root = outer;
-    }
+static Paths search(Discovery *discovery, RootCandidates candidates, const char *path) {
+    Climb climb = {&discovery->surveyor, candidates, .path = path};
+    climb_from(&climb, path);
+    table_release(&climb.reached);
     VECTOR_RELEASE(&candidates.projects);
-    return root;
+    return climb.roots;
 }
 
-static const char *choose_listed(Surveyor *surveyor, const Configuration *configuration,
-                                 const char *path) {
-    for (size_t i = 0; i < configuration->roots.count; i++) {
+/* A root that is listed before any that contains it stands alone. */
+static Paths choose_listed(Discovery *discovery, const Configuration *configuration,
+                           const char *path) {
+    Paths roots = {0};
+    for (size_t i = 0; i < configuration->roots.count && roots.count < DISCOVERY_MOST_ROOTS; i++) {
         const char *root = configuration->roots.items[i];
-        if (surveyor_contains(surveyor, root, path)) {
-            return strcmp(root, path) != 0 ? root : NULL;
+        if (!strcmp(root, path)) {
+            break;
+        }
+        if (surveyor_contains(&discovery->surveyor, root, path)) {
+            VECTOR_PUSH(&roots, names_intern_text(&discovery->listings.paths, root));
         }
     }
-    return NULL;
+    return roots;
 }
 
 static bool is_listed(const Configuration *configuration, const char *path) {
@@ -234,30 +310,29 @@ static bool is_listed(const Configuration *configuration, const char *path) {
 
 /* Patterns may match hundreds of roots, some of them parts of others, so the likely ones are tried
  * as projects are before all are surveyed. */
-static const char *choose_matched(Discovery *discovery, const Configuration *configuration,
-                                  const char *path) {
+static Paths choose_matched(Discovery *discovery, const Configuration *configuration,
+                            const char *path) {
     watch_ancestors(&discovery->listings, path);
-    const char *root =
-        search(discovery, list_roots(&discovery->listings, configuration, path), path);
-    return root || is_listed(configuration, path)
-               ? root
-               : choose_listed(&discovery->surveyor, configuration, path);
+    Paths roots = search(discovery, list_roots(&discovery->listings, configuration, path), path);
+    return roots.count || is_listed(configuration, path)
+               ? roots
+               : choose_listed(discovery, configuration, path);
 }
 
-static const char *choose(Discovery *discovery, const Configuration *configuration,
-                          const char *path, const char *folder) {
-    if (!configuration || !configuration->roots.count) {
-        return search(discovery, list_candidates(discovery, path, folder), path);
-    }
-    return configuration->has_root_patterns
-               ? choose_matched(discovery, configuration, path)
-               : choose_listed(&discovery->surveyor, configuration, path);
+/* Only a root's pragma counts, so a file that has one is not handed to a script. */
+static Paths choose_unlisted(Discovery *discovery, const char *path, const char *folder) {
+    Paths roots = search(discovery, list_candidates(discovery, path, folder), path);
+    bool may_be_used = !roots.count && source_file_kind(path) == FILE_SML &&
+                       !surveyor_finds_pragma(&discovery->surveyor, path);
+    return may_be_used ? search(discovery, list_scripts(discovery, path, folder), path) : roots;
 }
 
-char *discovery_find_root(Discovery *discovery, const char *path, const char *folder) {
+Paths discovery_find_roots(Discovery *discovery, const char *path, const char *folder) {
     Configuration *configuration = configuration_find(discovery->surveyor.reader, path);
-    const char *root = choose(discovery, configuration, path, folder);
-    char *copy = root ? memory_copy_text(root, strlen(root)) : NULL;
+    Paths roots =
+        !configuration || !configuration->roots.count ? choose_unlisted(discovery, path, folder)
+        : configuration->has_root_patterns ? choose_matched(discovery, configuration, path)
+                                           : choose_listed(discovery, configuration, path);
     configuration_destroy(configuration);
-    return copy;
+    return roots;
 }

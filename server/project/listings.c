@@ -106,7 +106,7 @@ static bool are_equal(const Paths *left, const Paths *right) {
            (!left->count || !memcmp(left->items, right->items, left->count * sizeof *left->items));
 }
 
-static bool update(Listings *listings, Listing *listing, bool is_first) {
+static bool update(Listings *listings, Listing *listing) {
     if (!stamp_renew(&listing->stamp, listing->path->text)) {
         return false;
     }
@@ -114,14 +114,15 @@ static bool update(Listings *listings, Listing *listing, bool is_first) {
     listing->projects = listing->directories = listing->sources = listing->rule_files = (Paths){0};
     fill(listings, listing);
     bool is_same = are_equal(&old.projects, &listing->projects) &&
-                   are_equal(&old.directories, &listing->directories) &&
+                   (!listing->is_entered || are_equal(&old.directories, &listing->directories)) &&
                    are_equal(&old.rule_files, &listing->rule_files);
-    listings->have_sources_changed |= !is_first && !are_equal(&old.sources, &listing->sources);
+    listings->have_sources_changed |=
+        listing->is_entered && !are_equal(&old.sources, &listing->sources);
     clear(&old);
     return !is_same;
 }
 
-const Listing *listings_get(Listings *listings, const char *directory) {
+static Listing *find(Listings *listings, const char *directory) {
     const Name *path = names_intern_text(&listings->paths, directory);
     while (listings->by_path.count <= path->id) {
         VECTOR_PUSH(&listings->by_path, NULL);
@@ -130,16 +131,26 @@ const Listing *listings_get(Listings *listings, const char *directory) {
     if (!*slot) {
         *slot = memory_allocate(sizeof **slot);
         **slot = (Listing){.path = path};
-        (void)update(listings, *slot, true);
+        (void)update(listings, *slot);
     }
     return *slot;
+}
+
+const Listing *listings_get(Listings *listings, const char *directory) {
+    return find(listings, directory);
+}
+
+const Listing *listings_enter(Listings *listings, const char *directory) {
+    Listing *listing = find(listings, directory);
+    listing->is_entered = true;
+    return listing;
 }
 
 bool listings_update(Listings *listings) {
     bool has_changed = false;
     for (size_t i = 0; i < listings->by_path.count; i++) {
         if (listings->by_path.items[i]) {
-            has_changed |= update(listings, listings->by_path.items[i], false);
+            has_changed |= update(listings, listings->by_path.items[i]);
         }
     }
     return has_changed;

@@ -12,10 +12,11 @@ typedef VECTOR(const Name *) Paths;
 typedef struct Listing {
     const Name *path;
     Stamp stamp;
-    Paths projects; /* The likeliest to be the main one first. */
-    Paths directories;
+    Paths projects;    /* The likeliest to be the main one first. */
+    Paths directories; /* Read these two with listings_enter. */
     Paths sources;
     Paths rule_files; /* Bare names: a .gitignore or prenex.json, which changes a search. */
+    bool is_entered;  /* If not, only its projects and rule files matter. */
 } Listing;
 
 typedef struct Listings {
@@ -28,6 +29,9 @@ void listings_release(Listings *listings);
 
 /* A directory that cannot be read is empty. */
 const Listing *listings_get(Listings *listings, const char *directory);
+
+/* The same, for a search that goes on to its sources or subdirectories. */
+const Listing *listings_enter(Listings *listings, const char *directory);
 
 /* Reads again those that the disk has changed. Returns whether any listing now differs in
  * more than its sources. */

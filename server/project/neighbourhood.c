@@ -73,7 +73,7 @@ static const Name *intern_path(Neighbourhood *neighbourhood, char *path) {
 }
 
 static const Listing *listing_of(Neighbourhood *neighbourhood, const Name *directory) {
-    return listings_get(&neighbourhood->discovery->listings, directory->text);
+    return listings_enter(&neighbourhood->discovery->listings, directory->text);
 }
 
 /* Declarations */
@@ -164,14 +164,15 @@ static const Ring *ring_around(const Vicinity *vicinity, const Name *directory) 
 static const Name *container_among(Neighbourhood *neighbourhood, const Name *directory,
                                    const Name *path, bool must_mention) {
     Surveyor *surveyor = &neighbourhood->discovery->surveyor;
-    const Paths *projects = &listing_of(neighbourhood, directory)->projects;
+    const Paths *projects =
+        &listings_get(&neighbourhood->discovery->listings, directory->text)->projects;
     char *stem = memory_copy_text(path_name(path->text), strcspn(path_name(path->text), "."));
     const Name *container = NULL;
     for (size_t i = 0; i < projects->count && !container; i++) {
         const char *project = projects->items[i]->text;
         if ((!must_mention || surveyor_finds_word(surveyor, project, stem)) &&
             surveyor_contains(surveyor, project, path->text) &&
-            !surveyor_found_malformed(surveyor, project)) {
+            !surveyor_findings(surveyor, project)->is_malformed) {
             container = projects->items[i];
         }
     }

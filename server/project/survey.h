@@ -8,6 +8,14 @@
 #include "typing/support/names.h"
 #include "typing/support/table.h"
 
+/* What a survey has found of one program. */
+typedef struct Surveyed {
+    size_t size;       /* Of all its files, in bytes. */
+    bool is_malformed; /* The root's own text is not a project's. */
+    bool has_errors;   /* In any of its project files. */
+    const Name *first; /* The identity of the first file that the root names, or NULL. */
+} Surveyed;
+
 typedef struct Surveyor {
     Reader reader;    /* Set this, and zero the rest. */
     Session *session; /* Made at the first survey. */
@@ -15,8 +23,9 @@ typedef struct Surveyor {
     Names identities;
     Table members;   /* Has (root, file) for each file of each root surveyed, itself included. */
     Table covered;   /* Has each file that is part of a surveyed root other than itself. */
-    Table malformed; /* Has each root whose own text is not a project's. */
-    bool has_followed_use; /* Some root was a source file. */
+    Table findings;  /* By root, its Surveyed. */
+    Table spellings; /* By a path as it was given, its identity. */
+    Arena arena;
 } Surveyor;
 
 /* Forgets every answer. The surveyor may be used again. */
@@ -31,8 +40,13 @@ void surveyor_visit(Surveyor *surveyor, const char *root);
 /* Whether the program of `root` names `path`, at any depth. This visits the root. */
 bool surveyor_contains(Surveyor *surveyor, const char *root, const char *path);
 
-/* Of a root that has been visited. */
-bool surveyor_found_malformed(Surveyor *surveyor, const char *root);
+/* These visit the root. */
+const Surveyed *surveyor_findings(Surveyor *surveyor, const char *root);
+bool surveyor_starts_with(Surveyor *surveyor, const char *root, const char *path);
+
+/* The program's files and nothing more. The caller destroys the document before the surveyor is
+ * released. */
+Document *surveyor_read(Surveyor *surveyor, const char *root, AnalysisOptions options);
 
 /* Whether `path` is part of some other root that has been visited. */
 bool surveyor_has_covered(Surveyor *surveyor, const char *path);
@@ -41,8 +55,13 @@ bool surveyor_has_covered(Surveyor *surveyor, const char *path);
  * file and has no comment for Prenex. */
 bool surveyor_finds_guest(Surveyor *surveyor, const char *path, Neighbours neighbours);
 
-/* Whether a change to this file could change an answer. */
-bool surveyor_depends_on(const Surveyor *surveyor, const char *path);
+/* Whether the loose file needs company, or loads any file. */
+bool surveyor_finds_dependent(Surveyor *surveyor, const char *path, Neighbours neighbours);
+
+/* Whether any change to a file of this name could change an answer. So could one to a script. */
+bool surveyor_depends_on(const char *path);
 
 /* Whether the file can be read and has `word` anywhere in its text. Far cheaper than a visit. */
 bool surveyor_finds_word(const Surveyor *surveyor, const char *path, const char *word);
+
+bool surveyor_finds_pragma(const Surveyor *surveyor, const char *path);

@@ -14,17 +14,10 @@ char *absolute_path(const char *path) {
 }
 
 char *relative_path(const char *path) {
-    char *common = absolute_path(".");
+    char *directory = absolute_path(".");
     Buffer relative = {0};
-    while (!path_is_within(path, common)) {
-        char *parent = path_parent(common);
-        free(common);
-        common = parent;
-        buffer_append(&relative, "../");
-    }
-    const char *rest = path + strlen(common);
-    buffer_append(&relative, rest + (*rest == '/'));
-    free(common);
+    path_append_way(&relative, directory, path);
+    free(directory);
     return buffer_take(&relative);
 }
 

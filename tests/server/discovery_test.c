@@ -30,9 +30,10 @@ static void assert_roots(const char *directory, const char *expected) {
 /* `expected` is NULL for a file that stands alone. */
 static void assert_root_of(const char *path, const char *folder, const char *expected) {
     Discovery discovery = {.surveyor.reader = disk_reader()};
-    char *root = discovery_find_root(&discovery, scratch_path(path), folder);
-    assert_string_equal(root ? root : "none", expected ? scratch_path(expected) : "none");
-    free(root);
+    Paths roots = discovery_find_roots(&discovery, scratch_path(path), folder);
+    assert_string_equal(roots.count ? roots.items[0]->text : "none",
+                        expected ? scratch_path(expected) : "none");
+    VECTOR_RELEASE(&roots);
     discovery_release(&discovery);
 }
 

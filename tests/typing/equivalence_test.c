@@ -149,6 +149,7 @@ static void types_differ(void **state) {
     Sample *sample;
     DIFFERS(sample->variable->attributes = ATTRIBUTE_EQUALITY);
     DIFFERS(sample->variable->ordinal = 2);
+    DIFFERS(sample->variable->withholder = 1);
     DIFFERS(sample->variable->level = 1);
     DIFFERS(sample->variable->spelling = name_of("'b"));
     DIFFERS(sample->record->parts[1] = sample->variable);
@@ -165,7 +166,6 @@ static void bindings_differ(void **state) {
     DIFFERS(sample->value.status = STATUS_EXCEPTION);
     DIFFERS(sample->value.is_delayed = true);
     DIFFERS(sample->value.is_addition = true);
-    DIFFERS(sample->value.is_watched = true);
     DIFFERS(sample->member.original = NULL);
     DIFFERS(sample->member.original = &OTHER_BINDING);
     DIFFERS(sample->type.constructor_count = 0);

@@ -57,10 +57,18 @@ static void check_range(void *context, Unit *unit, const Item *first, const Item
     }
     checker_set_dialect(checker, &unit->dialect);
     imports_enter(checking, unit->member);
+    uint32_t clock = checker->types.clock;
+    size_t first_result = checker->results.count;
     if (checker->keeper) {
         checking->must_restart = !cache_check_items(checker, &unit->memos, first, end);
     } else {
         check_items(checker, first, end);
+    }
+    if (checking == checking->document->sml->checking) {
+        unit->edition =
+            checker->types.clock == clock ? unit->edition : checking->document->sml->run_count;
+        unit->first_result = first == unit->program.items ? first_result : unit->first_result;
+        unit->end_result = checker->results.count;
     }
 }
 

@@ -59,7 +59,7 @@ typedef struct PathFilter {
 } PathFilter;
 
 /* A zeroed value gives the defaults. The document copies the variables. The neighbours, the guests
- * and the filter must last until the next analysis. */
+ * and the filters must last until the next analysis. */
 typedef struct AnalysisOptions {
     const Discipline *forced;    /* From a flag or a command; wins over the pragma. May be NULL. */
     const Discipline *preferred; /* From a setting; loses to the pragma. May be NULL. */
@@ -80,6 +80,7 @@ typedef struct AnalysisOptions {
     const char *const *guests;
     size_t guest_count;
     PathFilter excluded; /* Files other than the root that report nothing. May have no function. */
+    PathFilter dimmed;   /* Files whose unused names get hints. It needs `for_queries`. Likewise. */
     uint8_t treatments[CODE_COUNT]; /* A Treatment for each code. */
     Progress progress;              /* Its function may be NULL. */
     /* Another thread may set this to stop the analysis early. May be NULL. */
@@ -114,6 +115,9 @@ void document_survey(Document *document, const AnalysisOptions *options);
 
 /* Whether a survey has found the root project file itself to be malformed. */
 bool document_is_malformed(const Document *document);
+
+/* Whether it has found any error in a project's own files, such as a missing member. */
+bool document_has_project_errors(const Document *document);
 
 /* What a survey of a lone file finds. */
 bool document_loads_files(const Document *document);
@@ -175,6 +179,9 @@ typedef struct Effort {
 } Effort;
 
 Effort document_effort(const Document *document);
+
+/* A number that stays the same for as long as the analyses reuse all their results in a file. */
+uint64_t document_edition(const Document *document, const Source *source);
 
 /* The strings belong to the caller, who ends with hover_release. */
 typedef struct Hover {

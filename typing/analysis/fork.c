@@ -21,7 +21,7 @@ Document *document_fork(const Document *document) {
     fork->options.for_queries = true;
     fork->options.for_editing = false;
     fork->options.neighbours = (Neighbours){0};
-    fork->options.excluded = (PathFilter){0};
+    fork->options.excluded = fork->options.dimmed = (PathFilter){0};
     fork->options.guest_count = 0;
     if (document->language->fork) {
         document->language->fork(document, fork);

@@ -130,7 +130,7 @@ static const Binding *binding_of_alias(Checker *checker, const Alias *alias) {
     static const char UNKNOWN[SPACE_COUNT];
     const Binding *original = lookup_quietly(checker, alias->space, alias->original);
     if (original) {
-        checker_note_use(checker, original);
+        checker_note_fact(checker, (Fact){.binding = original});
     }
     if (original && alias->space == SPACE_STRUCTURE &&
         lookup_may_be_extended(checker, original->structure)) {

@@ -45,6 +45,15 @@ bool document_is_malformed(const Document *document) {
     return each != NULL;
 }
 
+bool document_has_project_errors(const Document *document) {
+    const Plan *plan = document->kind == DOCUMENT_PROJECT ? document->sml->plan : NULL;
+    const Diagnostic *each = plan ? plan->diagnostics.first : NULL;
+    while (each && each->severity != SEVERITY_ERROR) {
+        each = each->next;
+    }
+    return each != NULL;
+}
+
 bool document_loads_files(const Document *document) {
     return document->kind == DOCUMENT_SML && document->sml->parsed.items[0]->uses.count;
 }
@@ -88,6 +97,11 @@ bool document_has_errors(const Document *document) {
 
 Effort document_effort(const Document *document) {
     return document->effort;
+}
+
+uint64_t document_edition(const Document *document, const Source *source) {
+    const File *file = document_has_sml_results(document) ? file_of(source) : NULL;
+    return file && file->units_taken ? file->units.items[0]->edition : 0;
 }
 
 void document_write_types(const Document *document, Buffer *out) {

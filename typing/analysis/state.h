@@ -48,6 +48,10 @@ struct Unit {
     DiagnosticList use_diagnostics;
     Arena use_arena;
     FileMemos memos;
+    uint64_t edition;    /* The number of the last run that did not reuse all of it. */
+    size_t first_result; /* Its results are among those from here up to `end_result`. */
+    size_t end_result;
+    struct Census *census; /* Of its unused names; NULL until one is taken. */
 };
 
 struct File {
@@ -105,6 +109,7 @@ typedef struct SmlState {
     bool is_trial; /* These two are for the next analysis: see queries/trial.h. */
     Caret caret;
     CheckOptions settings;
+    uint64_t run_count;
     Checking *checking;
     Cache cache;
     size_t usual_cache_size; /* After the last run that began with none. */

@@ -55,7 +55,6 @@ static void check_exceptions(Checker *checker, const ConstructorBinding *excepti
     VECTOR(Binding *) bindings = {0};
     for (; exceptions; exceptions = exceptions->next) {
         Binding *binding = check_exception_binding(checker, exceptions);
-        checker_watch(checker, binding, checker->state.nesting == IN_LET);
         VECTOR_PUSH(&bindings, binding);
     }
     size_t mark = scope_mark(&checker->scope);

@@ -64,10 +64,10 @@ static void bind_variable(Checker *checker, PatternContext *context, const Patte
     variable->location = checker_locate(checker, pattern->span);
     variable->scheme = expected->type;
     variable->is_parameter = context->is_parameter;
+    variable->is_local = context->is_parameter || checker->state.nesting == IN_LET;
     variable->is_inferred = context->is_parameter && !expectation_is_informative(expected);
     checker_note_fact(checker, (Fact){pattern, pattern->span, expected->type, variable});
     denote_declaration(checker, pattern, variable);
-    checker_watch(checker, variable, context->is_parameter || checker->state.nesting == IN_LET);
     checker_bind_once(checker, variable, context->mark, context->where);
 }
 
@@ -90,7 +90,6 @@ static const Cover *check_constant(Checker *checker, PatternContext *context,
                                    Expectation *expected) {
     Type *type = check_instance(checker, constructor, pattern->span);
     checker_note_fact(checker, (Fact){pattern, pattern->span, type, constructor});
-    checker_note_use(checker, constructor);
     if (type->kind == TYPE_FUNCTION) {
         const char *name = checker_quote(checker, pattern->span);
         Diagnostic *error = checker_report(checker, CODE_CONSTRUCTOR_ARITY, pattern->span,

@@ -20,13 +20,6 @@ typedef struct Link {
     const Binding *counterpart;
 } Link;
 
-/* A name whose file asks to be told if it is never used: where it is declared, or a use of it. */
-typedef struct Sighting {
-    const struct Sighting *next;
-    const Binding *binding;
-    bool is_use;
-} Sighting;
-
 /* An unqualified name that nothing binds. */
 typedef struct Unbound {
     const struct Unbound *next;
@@ -49,14 +42,14 @@ typedef struct CheckedItem {
     DiagnosticList diagnostics;
     const Fact *facts; /* Inner phrases first. Kept only on request. */
     size_t fact_count;
-    const Link *links; /* Kept with the facts. */
-    const Sighting *sightings;
+    const Link *links;        /* Kept with the facts. */
     const Unbound *unbound;   /* The last first. */
     const Suspect *suspects;  /* Likewise. */
     uint32_t last_withholder; /* The number of its last binding to withhold a variable, or 0. */
     Reliance reliance;
     Location unrunnable; /* The first place to rely on an identity that the evaluator lacks. */
     bool has_settled;    /* It wrote to the open types of earlier items. */
+    bool may_hide_uses;  /* It has a mistake, or matches a signature of which a part is unknown. */
 } CheckedItem;
 
 static inline void checked_item_destroy(CheckedItem *checked) {

@@ -107,8 +107,9 @@ static void doubt(Checker *checker, const IdentifierList *names) {
 
 ItemFrame checker_enter_item(Checker *checker, const Item *item) {
     checker_commit_writes(checker);
-    ItemFrame frame = {checker->state.item, checker->types.arena, checker->state.item_birth,
-                       checker->facts.count, checker->state.is_muted};
+    ItemFrame frame = {checker->state.item,           checker->types.arena,
+                       checker->state.item_birth,     checker->facts.count,
+                       checker->state.tallies.errors, checker->state.is_muted};
     Arena arena = {0};
     CheckedItem *checked = ARENA_NEW(&arena, CheckedItem);
     *checked = (CheckedItem){.item = item, .path = checker->state.path, .arena = arena};
@@ -134,6 +135,7 @@ void checker_leave_item(Checker *checker, ItemFrame frame) {
         checked->facts = arena_copy(&checked->arena, checker->facts.items + frame.fact_count,
                                     checked->fact_count * sizeof(Fact));
     }
+    checked->may_hide_uses |= checker->state.tallies.errors > frame.errors;
     checker->types.suspicion = (Suspicion){0};
     doubt(checker, checked->item->spilled);
     checker->state.item = frame.item;
@@ -219,23 +221,8 @@ Diagnostic *checker_react(Checker *checker, Reaction reaction, DiagnosticCode co
     return diagnostic;
 }
 
-void checker_add_sighting(Checker *checker, const Binding *binding, bool is_use) {
-    Sighting sighting = {checker->state.item->sightings, binding_original(binding), is_use};
-    checker->state.item->sightings =
-        arena_copy(&checker->state.item->arena, &sighting, sizeof sighting);
-}
-
-void checker_watch(Checker *checker, Binding *binding, bool is_local) {
-    if (checker->dialect.reactions[is_local ? CONCERN_UNUSED_LOCAL : CONCERN_UNUSED_GLOBAL] ==
-        REACT_WARN) {
-        binding->is_watched = true;
-        checker_add_sighting(checker, binding, false);
-    }
-}
-
 void checker_note_link(Checker *checker, const Binding *first, const Binding *second) {
-    checker_note_use(checker, first);
-    if (checker->options.keeps_facts) {
+    if (checker->options.keeps_facts || checker->options.keeps_names) {
         Link *link = ARENA_NEW(&checker->state.item->arena, Link);
         *link = (Link){checker->state.item->links, first, second};
         checker->state.item->links = link;
@@ -246,6 +233,7 @@ Binding *checker_new_binding(Checker *checker, Namespace space, Identifier name,
     Binding *binding = CHECKER_NEW(checker, Binding);
     binding->name = name.name;
     binding->space = (uint8_t)space;
+    binding->is_local = checker->state.nesting == IN_LET;
     binding->location = checker_locate(checker, name.span);
     checker_note_fact(checker, (Fact){node, name.span, NULL, binding});
     denote_declaration(checker, node, binding);

@@ -40,6 +40,7 @@ typedef struct CheckOptions {
     DefaultTypes defaults;
     bool opens_prompt;
     bool keeps_facts;
+    bool keeps_names; /* At least the facts that have a binding, and the links. */
     bool keeps_denotations;
     bool is_library; /* A renaming such as `type elem = char` is never shown. */
     Caret caret;
@@ -157,6 +158,7 @@ typedef struct ItemFrame {
     Arena *arena;
     uint32_t item_birth;
     size_t fact_count;
+    uint32_t errors;
     bool is_muted;
 } ItemFrame;
 
@@ -223,19 +225,8 @@ static inline void checker_note_identities(Checker *checker, Span span) {
     }
 }
 
-void checker_add_sighting(Checker *checker, const Binding *binding, bool is_use);
-
-/* Has the binding reported if it is never used, should its file ask for that. */
-void checker_watch(Checker *checker, Binding *binding, bool is_local);
-
-static inline void checker_note_use(Checker *checker, const Binding *binding) {
-    if (binding->is_watched) {
-        checker_add_sighting(checker, binding, true);
-    }
-}
-
 static inline void checker_note_fact(Checker *checker, Fact fact) {
-    if (checker->options.keeps_facts) {
+    if (checker->options.keeps_facts || (checker->options.keeps_names && fact.binding)) {
         VECTOR_PUSH(&checker->facts, fact);
     }
 }

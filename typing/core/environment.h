@@ -53,7 +53,7 @@ struct Binding {
     bool is_inferred;           /* A parameter whose type comes only from its uses. */
     bool is_delayed;            /* A variable whose right side runs at each use. */
     bool is_addition;           /* A compiler's addition to the Basis, which hides no other name. */
-    bool is_watched;            /* Its file asks to be told if it is never used. */
+    bool is_local;              /* Bound by a match or inside `let`, so no other item sees it. */
     uint32_t constructor_count; /* Of a type. */
     union {
         struct {

@@ -241,14 +241,12 @@ static const Binding *find_long(Checker *checker, Owner owner, Query query,
             return NULL;
         }
         checker_note_fact(checker, (Fact){NULL, span, NULL, structure});
-        checker_note_use(checker, structure);
         first_part = first_part ? first_part : structure;
         owner = (Owner){structure->structure, NULL, span_join(name->span, span)};
     }
     Span last = {name->span.end - name->name->length, name->span.end};
     const Binding *binding = find_in(checker, owner, query, (Identifier){name->name, last});
     if (binding) {
-        checker_note_use(checker, binding);
         denote_use(checker, name, first_part ? first_part : binding);
     }
     /* A value's fact waits for its type. */

@@ -9,7 +9,7 @@ const Binding *lookup_stand_in(Checker *checker, const Binding *binding) {
     *stand_in = (Binding){.name = binding->name,
                           .space = binding->space,
                           .status = binding->status,
-                          .is_watched = binding->is_watched,
+                          .is_local = binding->is_local,
                           .original = binding_original(binding)};
     if (binding->space == SPACE_VALUE) {
         stand_in->scheme = checker->types.error;

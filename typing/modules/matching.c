@@ -274,6 +274,7 @@ static const Environment *realize_signature(Matcher *matcher) {
 
 static const Environment *match(Checker *checker, Matching *matching) {
     Matcher matcher = {.checker = checker, .matching = matching};
+    checker->state.item->may_hide_uses |= matching->signature.environment->is_incomplete;
     visit_all(&matcher, matching->signature.environment, find_image);
     const Environment *view = realize_signature(&matcher);
     visit_all(&matcher, view, check_type_member);

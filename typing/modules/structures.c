@@ -187,7 +187,6 @@ static Binding *check_module_binding(Checker *checker, DeclarationKind kind,
         binding = checker_new_binding(checker, SPACE_FUNCTOR, syntax->name, syntax);
         binding->functor = check_functor(checker, syntax, position);
     }
-    checker_watch(checker, binding, false);
     checker->state.path = outer;
     return binding;
 }

@@ -38,7 +38,7 @@ static const Source *read_source(Loader *loader, const char *from, const char *p
 
 /* MLton takes even the value of a variable to be relative to the project file, so that is the
  * second place to look. */
-static const Source *find_source(Loader *loader, Word word, Expansion expansion, int *error) {
+static const Source *search_for_source(Loader *loader, Word word, Expansion expansion, int *error) {
     if (!expansion.path) {
         return NULL;
     }
@@ -50,6 +50,17 @@ static const Source *find_source(Loader *loader, Word word, Expansion expansion,
         return source;
     }
     return read_source(loader, beside, expansion.path, error);
+}
+
+/* The word for a generated file has the location of the file that it is generated from. */
+static const Source *find_source(Loader *loader, Word word, Expansion expansion, int *error) {
+    const Source *source = search_for_source(loader, word, expansion, error);
+    Span span = word.location.span;
+    if (source && strlen(word.text) + (word.kind == WORD_QUOTED ? 2 : 0) <= span.end - span.start) {
+        Listed listed = {loader->plan->listed, word.location, source};
+        loader->plan->listed = arena_copy(&loader->plan->arena, &listed, sizeof listed);
+    }
+    return source;
 }
 
 const Source *locate_quietly(Loader *loader, Word path) {

@@ -52,9 +52,17 @@ typedef struct Step {
     BuiltIn library;
 } Step;
 
+/* A path in a project file, and the file that it leads to. */
+typedef struct Listed {
+    const struct Listed *next;
+    Location mention;
+    const Source *source;
+} Listed;
+
 typedef struct Plan {
     Arena arena;
     const Step *steps;
+    const Listed *listed; /* The last first. Some may repeat. */
     uint32_t basis_count;
     bool builds_basis;          /* From MLton's `_prim`, so it starts with no infix identifiers. */
     DiagnosticList diagnostics; /* About the project's own files. */

@@ -208,8 +208,7 @@ static bool same_origins(Equivalence *equivalence, const Binding *old, const Bin
 static bool same_bindings(Equivalence *equivalence, const Binding *old, const Binding *fresh) {
     return old->name == fresh->name && old->space == fresh->space && old->status == fresh->status &&
            old->is_delayed == fresh->is_delayed && old->is_addition == fresh->is_addition &&
-           old->is_watched == fresh->is_watched && same_origins(equivalence, old, fresh) &&
-           same_meanings(equivalence, old, fresh);
+           same_origins(equivalence, old, fresh) && same_meanings(equivalence, old, fresh);
 }
 
 bool equivalence_adopt(Exports old, Exports fresh) {

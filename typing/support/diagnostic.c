@@ -168,7 +168,7 @@ Severity diagnostic_usual_severity(DiagnosticCode code) {
 }
 
 const char *severity_name(Severity severity) {
-    static const char *const NAMES[] = {"error", "warning", "info"};
+    static const char *const NAMES[] = {"error", "warning", "info", "hint"};
     return NAMES[severity];
 }
 

@@ -9,7 +9,8 @@
 #include "typing/support/buffer.h"
 #include "typing/support/location.h"
 
-typedef enum Severity { SEVERITY_ERROR, SEVERITY_WARNING, SEVERITY_INFO } Severity;
+/* Only an editor asks for hints: see `dimmed` in AnalysisOptions. */
+typedef enum Severity { SEVERITY_ERROR, SEVERITY_WARNING, SEVERITY_INFO, SEVERITY_HINT } Severity;
 
 typedef enum DiagnosticCode {
 #define CODE(constant, text, severity) CODE_##constant,
@@ -108,5 +109,5 @@ const char *location_quote(Location location, Arena *arena);
 const char *diagnostic_code_name(DiagnosticCode code);
 Severity diagnostic_usual_severity(DiagnosticCode code);
 
-/* "error", "warning" or "info". */
+/* "error", "warning", "info" or "hint". */
 const char *severity_name(Severity severity);

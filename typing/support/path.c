@@ -2,6 +2,7 @@
 
 #include "typing/support/words.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 bool path_is_absolute(const char *path) {
@@ -100,4 +101,17 @@ const char *path_beneath(const char *path, const char *directory) {
     }
     const char *rest = path + strlen(directory);
     return *rest ? rest + (*rest == '/') : NULL;
+}
+
+void path_append_way(Buffer *out, const char *directory, const char *path) {
+    char *common = memory_copy_text(directory, strlen(directory));
+    while (!path_is_within(path, common)) {
+        char *parent = path_parent(common);
+        free(common);
+        common = parent;
+        buffer_append(out, "../");
+    }
+    const char *rest = path + strlen(common);
+    buffer_append(out, rest + (*rest == '/'));
+    free(common);
 }

@@ -39,3 +39,6 @@ bool path_is_within(const char *path, const char *directory);
 
 /* For two such paths, the part of `path` below `directory`; NULL if there is none. */
 const char *path_beneath(const char *path, const char *directory);
+
+/* For two such paths, appends the way from `directory` to `path`, which may start with `../`. */
+void path_append_way(Buffer *out, const char *directory, const char *path);

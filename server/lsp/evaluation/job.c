@@ -173,7 +173,10 @@ void job_perform(EvaluationJob *job) {
         [TASK_CONVERT] = translate,
         [TASK_CONVERT_OPTIMIZED] = translate,
     };
-    if (document_refresh_fork(job->fork, &job->is_cancelled)) {
+    if (job->task == TASK_EXPLAIN) {
+        document_allow_experiments(job->fork);
+    }
+    if (document_refresh_fork(job->fork, &job->is_cancelled) && PERFORMERS[job->task]) {
         PERFORMERS[job->task](job);
     }
 }

@@ -1,6 +1,6 @@
-/* One piece of slow work on a copy of a program: a sandboxed run, a comparison or a translation.
- * The worker creates a job, the evaluator's thread performs and destroys it, and in between, once
- * it `is_done`, the worker may read its results. A job owns its fields. */
+/* One piece of slow work on a copy of a program: an explanation, a sandboxed run, a comparison or a
+ * translation. The worker creates a job, the evaluator's thread performs and destroys it, and in
+ * between, once it `is_done`, the worker may read its results. A job owns its fields. */
 #pragma once
 
 #include "typing/analysis/running/execution.h"
@@ -8,6 +8,7 @@
 #include <jansson.h>
 
 typedef enum Task {
+    TASK_EXPLAIN, /* The experiments that the analysis has deferred. Its results are the fork's. */
     TASK_RUN,
     TASK_COUNT_VERDICTS,
     TASK_COMPARE,

@@ -6,6 +6,7 @@
 #include "server/lsp/features/lenses.h"
 #include "server/lsp/workspace/diagnostic_json.h"
 #include "server/lsp/workspace/location_json.h"
+#include "server/lsp/workspace/scheduling.h"
 #include "server/lsp/workspace/status_bar.h"
 #include "server/report/json_text.h"
 
@@ -48,18 +49,28 @@ static json_t *encode_edits(Inventory *inventory, const Edit *edit) {
     return json_pack("{so}", "changes", changes);
 }
 
-static void add_fixes(Inventory *inventory, const FileQuery *query, json_t *actions) {
-    for (size_t i = 0; i < document_diagnostic_count(query->document); i++) {
-        const Diagnostic *diagnostic = document_diagnostic(query->document, i);
-        const Fix *fix = query_touches(query, diagnostic->location) ? diagnostic->fixes : NULL;
-        for (; fix; fix = fix->next) {
-            json_array_append_new(actions,
-                                  json_pack("{so ss s[o] so}", "title", json_text(fix->title),
-                                            "kind", QUICK_FIX, "diagnostics",
-                                            diagnostic_json(inventory, query->file, diagnostic),
-                                            "edit", encode_edits(inventory, fix->edits)));
+static void add_fixes(Server *server, const FileQuery *query, const Diagnostic *diagnostic,
+                      json_t *actions) {
+    for (const Fix *fix = diagnostic->fixes; fix; fix = fix->next) {
+        json_array_append_new(
+            actions, json_pack("{so ss s[o] so}", "title", json_text(fix->title), "kind", QUICK_FIX,
+                               "diagnostics", diagnostic_json(server, query->file, diagnostic),
+                               "edit", encode_edits(&server->workspace.inventory, fix->edits)));
+    }
+}
+
+/* Returns whether any of the diagnostics there is an error. */
+static bool add_all_fixes(Server *server, const FileQuery *query, json_t *actions) {
+    DiagnosticSelection all = analysis_diagnostics(query->analysis);
+    bool has_error = false;
+    for (size_t i = 0; i < all.count; i++) {
+        if (query_touches(query, all.items[i]->location)) {
+            has_error |= all.items[i]->severity == SEVERITY_ERROR;
+            add_fixes(server, query, all.items[i], actions);
         }
     }
+    VECTOR_RELEASE(&all);
+    return has_error;
 }
 
 /* Takes over `command`. */
@@ -102,20 +113,41 @@ static void add_switches(const FileQuery *query, json_t *actions) {
     json_decref(choices);
 }
 
+/* Takes over `actions`. A client that knows only commands is asked to apply an edit by one. */
+static json_t *as_commands(const Server *server, const KnownFile *file, json_t *actions) {
+    json_t *commands = json_array();
+    for (size_t i = 0; i < json_array_size(actions); i++) {
+        const json_t *action = json_array_get(actions, i);
+        json_t *edit = json_object_get(action, "edit");
+        if (!edit) {
+            json_array_append(commands, json_object_get(action, "command"));
+        } else if (server->client.capabilities.applies_edits) {
+            json_t *command = commands_encode(json_incref(json_object_get(action, "title")),
+                                              "prenex.applyEdit", file);
+            json_array_append(json_object_get(command, "arguments"), edit);
+            json_array_append_new(commands, command);
+        }
+    }
+    json_decref(actions);
+    return commands;
+}
+
 Reply actions_answer(Server *server, const json_t *params) {
     FileQuery query;
     if (!query_in_range(server, params, &query)) {
         return query.refusal;
     }
+    bool is_explained = scheduling_explain(server, query.analysis);
     json_t *actions = json_array();
-    if (is_kind_wanted(params, QUICK_FIX)) {
-        add_fixes(&server->workspace.inventory, &query, actions);
-    }
+    bool lacks_fixes = is_kind_wanted(params, QUICK_FIX) &&
+                       add_all_fixes(server, &query, actions) && !is_explained;
     bool wants_commands = is_kind_wanted(params, SOURCE);
-    /* Neither a fix nor an editor that is only following the cursor should wait for a run. */
+    /* A fix should not wait for a run, and an editor that is only following the cursor for
+     * anything. */
     json_int_t trigger = json_integer_value(field_at(params, "context.triggerKind"));
-    if (wants_commands && !json_array_size(actions) && trigger != TRIGGERED_AUTOMATICALLY &&
-        !lenses_prepare(server, &query)) {
+    if (trigger != TRIGGERED_AUTOMATICALLY &&
+        (lacks_fixes ||
+         (wants_commands && !json_array_size(actions) && !lenses_prepare(server, &query)))) {
         json_decref(actions);
         return reply_later();
     }
@@ -127,5 +159,7 @@ Reply actions_answer(Server *server, const json_t *params) {
         add_translation(&query, actions);
         add_switches(&query, actions);
     }
-    return reply_with(actions);
+    return reply_with(server->client.capabilities.takes_action_literals
+                          ? actions
+                          : as_commands(server, query.file, actions));
 }

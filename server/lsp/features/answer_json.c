@@ -3,6 +3,7 @@
 #include "server/lsp/workspace/library_copies.h"
 #include "server/lsp/workspace/location_json.h"
 #include "server/report/json_text.h"
+#include "server/report/markdown.h"
 
 static json_t *encode_range(KnownFile *file, Place place) {
     Anchor whole = {.source = place.source};
@@ -59,4 +60,15 @@ json_t *answer_json_edits(Server *server, const Replacements *edits) {
                                               "newText", json_text(edits->items[i].text)));
     }
     return json_pack("{so}", has_versions ? "documentChanges" : "changes", changes);
+}
+
+json_t *answer_json_documentation(const char *text, bool is_markdown) {
+    if (!text || !is_markdown) {
+        return text ? json_text(text) : NULL;
+    }
+    Buffer markdown = {0};
+    markdown_append_prose(&markdown, text);
+    json_t *value = json_text(buffer_text(&markdown));
+    buffer_release(&markdown);
+    return json_pack("{ss so}", "kind", "markdown", "value", value);
 }

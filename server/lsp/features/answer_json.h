@@ -9,3 +9,6 @@ json_t *answer_json_place(Server *server, Place place);
 
 /* An LSP WorkspaceEdit. */
 json_t *answer_json_edits(Server *server, const Replacements *edits);
+
+/* A doc comment, as MarkupContent or as a string. NULL for NULL. */
+json_t *answer_json_documentation(const char *text, bool is_markdown);

@@ -95,6 +95,17 @@ static Reply convert(Server *server, const FileQuery *query, const json_t *argum
     return perform(server, query, json_is_true(optimize) ? TASK_CONVERT_OPTIMIZED : TASK_CONVERT);
 }
 
+static Reply apply_edit(Server *server, const FileQuery *query, const json_t *argument) {
+    (void)query;
+    if (!json_is_object(argument) || !server->client.capabilities.applies_edits) {
+        return reply_error(RPC_INVALID_PARAMS,
+                           "this needs a workspace edit, and a client that applies one");
+    }
+    (void)client_request(&server->client, "workspace/applyEdit",
+                         json_pack("{so}", "edit", json_deep_copy(argument)));
+    return reply_nothing();
+}
+
 static const EditorCommand COMMANDS[] = {
     {"prenex.setDiscipline", set_discipline},
     {"prenex.compare", compare},
@@ -102,6 +113,7 @@ static const EditorCommand COMMANDS[] = {
     {"prenex.trace", trace},
     {"prenex.elaborate", elaborate},
     {"prenex.cps", convert},
+    {"prenex.applyEdit", apply_edit},
 };
 
 json_t *commands_names(void) {

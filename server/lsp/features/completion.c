@@ -1,9 +1,10 @@
 #include "server/lsp/features/completion.h"
 
 #include "protocol/fields.h"
+#include "server/lsp/features/answer_json.h"
+#include "server/lsp/features/path_completion.h"
 #include "server/lsp/features/query.h"
 #include "server/report/json_text.h"
-#include "server/report/markdown.h"
 #include "typing/analysis/completion/completion.h"
 
 /* Only those of CompletionItemKind that every client knows. */
@@ -38,14 +39,7 @@ static const int KINDS[ROLE_COUNT] = {
 };
 
 static json_t *encode_documentation(const Server *server, const char *text) {
-    if (!text || !server->client.capabilities.completes_with_markdown) {
-        return text ? json_text(text) : NULL;
-    }
-    Buffer markdown = {0};
-    markdown_append_prose(&markdown, text);
-    json_t *value = json_text(buffer_text(&markdown));
-    buffer_release(&markdown);
-    return json_pack("{ss so}", "kind", "markdown", "value", value);
+    return answer_json_documentation(text, server->client.capabilities.completes_with_markdown);
 }
 
 static json_t *encode_data(const FileQuery *query, const Completion *completion) {
@@ -72,6 +66,9 @@ Reply completion_answer(Server *server, const json_t *params) {
     }
     bool is_asked =
         json_integer_value(field_at(params, "context.triggerKind")) <= TRIGGERED_BY_USER;
+    if (project_is_project_file(query.file->path)) {
+        return reply_with(path_completion_list(&query, is_asked));
+    }
     Completions completions =
         document_complete(query.document, query.source, query.span.start, is_asked);
     json_t *range = query_encode_span(&query, completions.span);

@@ -2,6 +2,7 @@
 
 #include "server/lsp/features/query.h"
 #include "server/lsp/workspace/settings.h"
+#include "server/lsp/workspace/views.h"
 #include "server/report/json_text.h"
 #include "typing/analysis/queries/hints.h"
 
@@ -43,6 +44,7 @@ Reply inlay_hints_answer(Server *server, const json_t *params) {
     if (!settings_inlay_hints(server)) {
         return reply_with(list);
     }
+    views_note_shown(query.file);
     TypeHints hints = document_type_hints(query.document, query.source, query.span);
     for (size_t i = 0; i < hints.count; i++) {
         add_hint(&query, list, &hints.items[i]);

@@ -149,5 +149,4 @@ void lenses_attend(Server *server) {
         server->has_given_lenses = false;
         (void)client_request(&server->client, "workspace/codeLens/refresh", NULL);
     }
-    server->workspace.has_changed = false;
 }

@@ -41,6 +41,7 @@ static void offer_queries(const ClientCapabilities *client, json_t *json) {
         "workspaceSymbolProvider",
         "inlayHintProvider",
         "foldingRangeProvider",
+        "selectionRangeProvider",
     };
     for (size_t i = 0; i < COUNT_OF(PLAIN); i++) {
         json_object_set_new(json, PLAIN[i], json_true());
@@ -51,6 +52,8 @@ static void offer_queries(const ClientCapabilities *client, json_t *json) {
     json_object_set_new(
         json, "completionProvider",
         json_pack("{s[sss] sb}", "triggerCharacters", ".", "#", "/", "resolveProvider", true));
+    json_object_set_new(json, "signatureHelpProvider",
+                        json_pack("{s[sss]}", "triggerCharacters", "(", ",", " "));
     json_object_set_new(
         json, "semanticTokensProvider",
         json_pack("{so sb sb}", "legend", semantic_tokens_legend(), "full", true, "range", true));
@@ -64,13 +67,16 @@ static json_t *server_capabilities(const ClientCapabilities *client) {
         json, "textDocumentSync",
         json_pack("{sb si sb}", "openClose", true, "change", SYNC_INCREMENTAL, "save", true));
     json_object_set_new(json, "workspace",
-                        json_pack("{s{sb sb}}", "workspaceFolders", "supported", true,
-                                  "changeNotifications", true));
+                        json_pack("{s{sb sb} s{s{s[{ss s{ss}}]}}}", "workspaceFolders", "supported",
+                                  true, "changeNotifications", true, "fileOperations", "willRename",
+                                  "filters", "scheme", "file", "pattern", "glob", "**"));
     offer_queries(client, json);
     json_object_set_new(json, "codeLensProvider", json_pack("{sb}", "resolveProvider", false));
     json_object_set_new(
         json, "codeActionProvider",
-        json_pack("{s[sss]}", "codeActionKinds", "quickfix", ANNOTATION_KIND, "source"));
+        client->takes_action_literals
+            ? json_pack("{s[sss]}", "codeActionKinds", "quickfix", ANNOTATION_KIND, "source")
+            : json_true());
     json_object_set_new(json, "executeCommandProvider",
                         json_pack("{so}", "commands", commands_names()));
     return json;

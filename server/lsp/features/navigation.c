@@ -3,6 +3,7 @@
 #include "protocol/fields.h"
 #include "server/lsp/features/answer_json.h"
 #include "server/lsp/features/query.h"
+#include "server/lsp/workspace/circle.h"
 #include "typing/analysis/queries/navigation.h"
 #include "typing/analysis/queries/references.h"
 
@@ -51,15 +52,17 @@ Reply navigation_references(Server *server, const json_t *params) {
         return query.refusal;
     }
     const json_t *wants_declarations = field_at(params, "context.includeDeclaration");
-    References references = document_references(query.document, query.source, query.span.start);
-    json_t *locations = json_array();
-    for (size_t i = 0; i < references.count; i++) {
-        if (json_is_true(wants_declarations) || !references.items[i].is_declaration) {
-            add_location(server, locations, references.items[i].place);
+    Circle circle;
+    bool is_finished =
+        circle_gather(&circle, server, query.analysis, (Place){query.source, query.span}, NULL);
+    json_t *locations = is_finished ? json_array() : NULL;
+    for (size_t i = 0; is_finished && i < circle.spots.count; i++) {
+        if (json_is_true(wants_declarations) || !circle.spots.items[i].is_declaration) {
+            add_location(server, locations, circle.spots.items[i].place);
         }
     }
-    VECTOR_RELEASE(&references);
-    return reply_with(locations);
+    circle_release(&circle);
+    return is_finished ? reply_with(locations) : reply_cancelled();
 }
 
 Reply navigation_highlights(Server *server, const json_t *params) {

@@ -1,5 +1,6 @@
 #include "server/lsp/features/query.h"
 
+#include "server/lsp/workspace/membership.h"
 #include "server/lsp/workspace/refresh.h"
 
 #include <string.h>
@@ -12,6 +13,10 @@ static bool refuse(FileQuery *query, Reply refusal) {
 bool query_about_file(Server *server, KnownFile *file, FileQuery *query) {
     if (!file) {
         return refuse(query, reply_nothing());
+    }
+    /* Finding projects again is too slow for each key in a project file. */
+    if (!project_is_project_file(file->path)) {
+        membership_review(server);
     }
     if (!refresh_file(server, file)) {
         return refuse(query, reply_cancelled());

@@ -1,6 +1,7 @@
 #include "server/lsp/features/semantic_tokens.h"
 
 #include "server/lsp/features/query.h"
+#include "server/lsp/workspace/views.h"
 #include "typing/analysis/queries/colouring.h"
 
 /* A role's position here is its number in the legend. All are types that the protocol defines. */
@@ -46,6 +47,7 @@ static void add_token(json_t *data, Position last, Position here, const Colour *
 }
 
 static Reply answer(const FileQuery *query) {
+    views_note_shown(query->file);
     Colours colours = document_colours(query->document, query->source, query->span);
     json_t *data = json_array();
     Position last = {0};

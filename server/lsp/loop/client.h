@@ -21,7 +21,11 @@ json_int_t client_request(Client *client, const char *method, json_t *params);
 /* A new JSON string, which is well-formed even if the text is not. */
 PRINTF_LIKE(1, 2) json_t *client_text(const char *format, ...);
 
-typedef enum Importance { IMPORTANCE_ERROR = 1, IMPORTANCE_INFO = 3 } Importance;
+typedef enum Importance {
+    IMPORTANCE_ERROR = 1,
+    IMPORTANCE_WARNING = 2,
+    IMPORTANCE_INFO = 3
+} Importance;
 
 /* The first puts a message before the user; the second only in the editor's log. */
 PRINTF_LIKE(3, 4) void client_show(Client *client, Importance importance, const char *format, ...);

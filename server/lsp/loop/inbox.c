@@ -134,6 +134,18 @@ void inbox_abandon(Inbox *inbox) {
     inbox_close(inbox);
 }
 
+bool inbox_has_consent(Inbox *inbox, json_int_t id) {
+    lock_enter(inbox->lock);
+    const Letter *letter = inbox->first;
+    while (letter && (letter->message.kind != MESSAGE_RESPONSE ||
+                      json_integer_value(letter->message.id) != id)) {
+        letter = letter->next;
+    }
+    bool has_consent = letter && letter->message.result;
+    lock_leave(inbox->lock);
+    return has_consent;
+}
+
 static Work begin_work(Inbox *inbox, const char *stale_uri) {
     atomic_store(&inbox->interrupted, false);
     if (inbox->first) {

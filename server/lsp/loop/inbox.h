@@ -57,6 +57,9 @@ void inbox_abandon(Inbox *inbox);
 
 /* For the worker. */
 
+/* Whether a response to the server's request of this id is waiting, and is no error. */
+bool inbox_has_consent(Inbox *inbox, json_int_t id);
+
 typedef struct Work {
     const Message *message; /* Lent until the next call; NULL if there is none to handle. */
     bool is_idle;           /* Time to analyse the document that was offered. */

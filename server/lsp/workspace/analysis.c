@@ -50,6 +50,7 @@ Neighbours analysis_neighbours(Analysis *analysis, Neighbourhood *neighbourhood,
 void analysis_outdate(Analysis *analysis) {
     analysis->freshness = ANALYSIS_STALE;
     analysis->outcome = NULL;
+    analysis->explained = NULL;
     for (Task task = 0; task < TASK_COUNT; task++) {
         if (analysis->jobs[task]) {
             evaluator_discard(analysis->jobs[task]);
@@ -113,4 +114,40 @@ const Diagnostic *analysis_run_diagnostic(const Analysis *analysis) {
     bool is_shown = outcome && outcome->ending == ENDING_WRONG &&
                     analysis_treatment(analysis, CODE_GOES_WRONG) != TREAT_AS_OFF;
     return is_shown ? outcome->diagnostic : NULL;
+}
+
+static void select_from(const Document *document, bool wants_hints,
+                        DiagnosticSelection *selection) {
+    for (size_t i = 0; document && i < document_diagnostic_count(document); i++) {
+        if ((document_diagnostic(document, i)->severity == SEVERITY_HINT) == wants_hints) {
+            VECTOR_PUSH(selection, document_diagnostic(document, i));
+        }
+    }
+}
+
+DiagnosticSelection analysis_diagnostics(const Analysis *analysis) {
+    DiagnosticSelection all = {0};
+    const Diagnostic *mistake =
+        analysis->configuration ? analysis->configuration->diagnostics.first : NULL;
+    for (; mistake; mistake = mistake->next) {
+        VECTOR_PUSH(&all, mistake);
+    }
+    select_from(analysis->explained ? analysis->explained : analysis->document, false, &all);
+    if (analysis_run_diagnostic(analysis)) {
+        VECTOR_PUSH(&all, analysis_run_diagnostic(analysis));
+    }
+    select_from(analysis->document, true, &all);
+    return all;
+}
+
+bool file_is_checked_in(const KnownFile *file, const Analysis *analysis) {
+    bool is_other = false;
+    for (size_t i = 0; i < file->others.count; i++) {
+        is_other |= file->others.items[i] == analysis;
+    }
+    return is_other || file->analysis == analysis;
+}
+
+bool file_is_in_project(const KnownFile *file) {
+    return file->analysis && project_is_project_file(file->analysis->root->path);
 }

@@ -1,5 +1,5 @@
-/* One program that has a file open in the client: a project, or a file on its own. A prenex.json
- * that is open counts too, as a program with no document.
+/* One program that has a file open in the client, or that a request has reached: a project, or a
+ * file on its own. A prenex.json that is open counts too, as a program with no document.
  *
  * An Analysis owns its document, configuration and jobs until analysis_destroy. */
 #pragma once
@@ -29,7 +29,8 @@ struct Analysis {
     const Strategy *chosen_strategy;
     /* What has been asked of the program as it now stands. NULL where nothing has. */
     EvaluationJob *jobs[TASK_COUNT];
-    const Outcome *outcome; /* That of TASK_RUN, once it has been noticed. */
+    const Outcome *outcome;    /* That of TASK_RUN, once it has been noticed. */
+    const Document *explained; /* Likewise the fork of TASK_EXPLAIN. */
 };
 
 Analysis *analysis_create(Session *session, KnownFile *root);
@@ -59,3 +60,15 @@ Treatment analysis_treatment(const Analysis *analysis, DiagnosticCode code);
 
 /* The `goes-wrong` diagnostic that is to be shown, lent; or NULL. */
 const Diagnostic *analysis_run_diagnostic(const Analysis *analysis);
+
+/* Its holder ends with VECTOR_RELEASE. The diagnostics are lent until the analysis changes. */
+typedef VECTOR(const Diagnostic *) DiagnosticSelection;
+
+/* All that is to be shown, of an analysis that is not stale. */
+DiagnosticSelection analysis_diagnostics(const Analysis *analysis);
+
+/* Whether it is the file's own program, or one of its others. */
+bool file_is_checked_in(const KnownFile *file, const Analysis *analysis);
+
+/* Whether its own program has an .mlb or .cm file for its root. */
+bool file_is_in_project(const KnownFile *file);

@@ -19,9 +19,10 @@ static json_t *encode_related(Inventory *inventory, const Related *related) {
     return list;
 }
 
-json_t *diagnostic_json(Inventory *inventory, KnownFile *file, const Diagnostic *diagnostic) {
+json_t *diagnostic_json(Server *server, KnownFile *file, const Diagnostic *diagnostic) {
+    enum { TAG_UNNECESSARY = 1 };
     static const int SEVERITIES[] = {
-        [SEVERITY_ERROR] = 1, [SEVERITY_WARNING] = 2, [SEVERITY_INFO] = 3};
+        [SEVERITY_ERROR] = 1, [SEVERITY_WARNING] = 2, [SEVERITY_INFO] = 3, [SEVERITY_HINT] = 4};
     json_t *json = json_object();
     json_object_set_new(json, "range", range_to_json(range_of(file, diagnostic)));
     json_object_set_new(json, "severity", json_integer(SEVERITIES[diagnostic->severity]));
@@ -30,7 +31,10 @@ json_t *diagnostic_json(Inventory *inventory, KnownFile *file, const Diagnostic 
     json_object_set_new(json, "message", json_text_of_diagnostic(diagnostic));
     if (diagnostic->related) {
         json_object_set_new(json, "relatedInformation",
-                            encode_related(inventory, diagnostic->related));
+                            encode_related(&server->workspace.inventory, diagnostic->related));
+    }
+    if (diagnostic->code == CODE_UNUSED_NAME && server->client.capabilities.tags_diagnostics) {
+        json_object_set_new(json, "tags", json_pack("[i]", TAG_UNNECESSARY));
     }
     return json;
 }

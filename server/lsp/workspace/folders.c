@@ -2,6 +2,7 @@
 
 #include "protocol/fields.h"
 #include "protocol/uri.h"
+#include "server/system/links.h"
 #include "server/system/working_directory.h"
 #include "typing/support/path.h"
 
@@ -63,4 +64,14 @@ const char *folders_containing(const Workspace *workspace, const char *path) {
         }
     }
     return outermost;
+}
+
+bool folders_hold(const Workspace *workspace, const KnownFile *file) {
+    bool holds = !file->is_local || folders_containing(workspace, file->path);
+    for (size_t i = 0; i < workspace->folders.count && !holds; i++) {
+        char *folder = links_identity(workspace->folders.items[i]);
+        holds = path_is_within(file->identity, folder);
+        free(folder);
+    }
+    return holds;
 }

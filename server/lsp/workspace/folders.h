@@ -10,3 +10,6 @@ Handler folders_change;
 
 /* The outermost folder that holds the path, lent; or NULL. */
 const char *folders_containing(const Workspace *workspace, const char *path);
+
+/* Whether the file is in a folder, by its own path or with the links in both followed. */
+bool folders_hold(const Workspace *workspace, const KnownFile *file);

@@ -14,6 +14,12 @@ void inventory_release(Inventory *inventory) {
         KnownFile *file = inventory->all.items[i];
         text_release(&file->text);
         VECTOR_RELEASE(&file->published.batch);
+        for (size_t j = 0; j < file->published.contributions.count; j++) {
+            json_decref(file->published.contributions.items[j].diagnostics);
+        }
+        VECTOR_RELEASE(&file->published.contributions);
+        json_decref(file->published.sent);
+        VECTOR_RELEASE(&file->others);
         free(file->uri);
         free(file);
     }
@@ -39,6 +45,7 @@ static KnownFile *add(Inventory *inventory, const Name *path, const Name *identi
         .text = text_empty(inventory->encoding),
     };
     table_put(&inventory->by_path, identity, NULL, file);
+    table_put(&inventory->by_path, path, NULL, file);
     VECTOR_PUSH(&inventory->all, file);
     return file;
 }
@@ -68,6 +75,11 @@ KnownFile *inventory_at_uri(Inventory *inventory, const char *uri) {
     const Name *name = names_intern_text(&inventory->paths, uri);
     KnownFile *file = table_get(&inventory->by_path, name, NULL);
     return file ? file : add(inventory, name, name, false);
+}
+
+KnownFile *inventory_find(const Inventory *inventory, const char *path) {
+    const Name *spelling = names_find(&inventory->paths, path);
+    return spelling ? table_get(&inventory->by_path, spelling, NULL) : NULL;
 }
 
 static uint64_t summarize(int error, const Buffer *text) {

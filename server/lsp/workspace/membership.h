@@ -4,10 +4,11 @@
 
 #include "server/lsp/workspace/server.h"
 
-/* Gives the file an analysis, unless it is assigned, and says in the log if that is a new one. */
-void membership_assign(Server *server, KnownFile *file);
+/* Gives the file an analysis, unless it is assigned, and says in the log if that is a new one.
+ * Returns false if that was interrupted. */
+bool membership_assign(Server *server, KnownFile *file);
 
-/* Drops the analyses that have no open file, and withdraws their diagnostics. */
+/* Drops the analyses that no open file needs, and forgets their diagnostics. */
 void membership_drop_unused(Server *server);
 
 /* If the layout of projects has changed, has every open file assigned again. */

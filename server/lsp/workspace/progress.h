@@ -5,12 +5,14 @@
 
 typedef struct ProgressBar {
     Client *client;
+    Inbox *inbox;
     const Analysis *analysis;
     uint64_t start_time;
-    json_int_t token; /* 0 until it is shown. */
+    json_int_t token; /* 0 until it has been asked for. It is also the id of that request. */
+    bool is_shown;
     size_t percentage;
 } ProgressBar;
 
 /* Starts the bar, and returns what the analysis is to report to. The bar must not move. */
-Progress progress_begin(ProgressBar *bar, Client *client, const Analysis *analysis);
+Progress progress_begin(ProgressBar *bar, Server *server, const Analysis *analysis);
 void progress_end(ProgressBar *bar);

@@ -1,41 +1,40 @@
 #include "server/lsp/workspace/refresh.h"
 
+#include "server/lsp/workspace/checks.h"
 #include "server/lsp/workspace/diagnostics.h"
-#include "server/lsp/workspace/folders.h"
 #include "server/lsp/workspace/membership.h"
-#include "server/lsp/workspace/progress.h"
-#include "server/lsp/workspace/settings.h"
 #include "server/lsp/workspace/status_bar.h"
 
-static bool check(Server *server, Analysis *analysis) {
-    workspace_renew_session(&server->workspace);
-    ProgressBar bar;
-    AnalysisOptions options = server->flags;
-    options.preferred = settings_discipline(server);
-    options.for_queries = options.for_editing = true;
-    if (analysis->root->is_local) {
-        const char *folder = folders_containing(&server->workspace, analysis->root->path);
-        options.neighbours =
-            analysis_neighbours(analysis, &server->workspace.neighbourhood, folder);
-        options.joins_neighbours = true;
+static bool has_say(const KnownFile *file, const Analysis *analysis) {
+    bool has_spoken = false;
+    for (size_t i = 0; i < file->published.contributions.count; i++) {
+        has_spoken |= file->published.contributions.items[i].analysis == analysis;
     }
-    options.cancelled = &server->inbox->interrupted;
-    options.progress = progress_begin(&bar, &server->client, analysis);
-    bool is_finished =
-        analysis_check(analysis, inventory_reader(&server->workspace.inventory), options);
-    progress_end(&bar);
-    return is_finished;
+    return has_spoken || file_is_checked_in(file, analysis);
 }
 
-bool refresh_file(Server *server, KnownFile *file) {
-    membership_assign(server, file);
-    Analysis *analysis = file->analysis;
-    if (analysis->freshness == ANALYSIS_STALE && !check(server, analysis)) {
+static bool refresh_analysis(Server *server, Analysis *analysis) {
+    if (!checks_make(server, analysis)) {
         return false;
     }
     if (analysis->freshness == ANALYSIS_UNPUBLISHED) {
-        diagnostics_publish(server, analysis);
-        status_bar_announce(server, analysis);
+        diagnostics_collect(server, analysis);
     }
     return true;
+}
+
+bool refresh_file(Server *server, KnownFile *file) {
+    if (workspace_has_work_for(file)) {
+        workspace_renew_session(&server->workspace);
+    }
+    bool is_fresh = membership_assign(server, file);
+    for (Analysis *analysis = server->workspace.analyses; analysis && is_fresh;
+         analysis = analysis->next) {
+        is_fresh = !has_say(file, analysis) || refresh_analysis(server, analysis);
+    }
+    diagnostics_send(server);
+    if (is_fresh) {
+        status_bar_announce(server, file->analysis);
+    }
+    return is_fresh;
 }

@@ -1,4 +1,4 @@
-/* Brings an open file up to date: finds its program, checks that, and tells the client. */
+/* Brings an open file up to date: finds its programs, checks them, and tells the client. */
 #pragma once
 
 #include "server/lsp/workspace/server.h"

@@ -4,6 +4,15 @@
 #include "server/lsp/workspace/settings.h"
 #include "server/system/clock.h"
 
+/* An experiment needs about as much memory as the program's own analysis. Soundness warnings are
+ * worth that at any size. */
+enum { LARGEST_EXPLAINED = 3 * 1024 * 1024 };
+
+static void publish(Server *server, Analysis *analysis) {
+    diagnostics_collect(server, analysis);
+    diagnostics_send(server);
+}
+
 static void notice_run(Server *server, Analysis *analysis) {
     const EvaluationJob *job = analysis->jobs[TASK_RUN];
     if (analysis->outcome || !job || !atomic_load(&job->is_done) || !job->outcome) {
@@ -15,7 +24,7 @@ static void notice_run(Server *server, Analysis *analysis) {
         job->outcome->diagnostic->severity = treatment == TREAT_AS_WARNING ? SEVERITY_WARNING
                                              : treatment == TREAT_AS_INFO  ? SEVERITY_INFO
                                                                            : SEVERITY_ERROR;
-        diagnostics_publish(server, analysis);
+        publish(server, analysis);
     }
 }
 
@@ -36,10 +45,26 @@ bool scheduling_is_automatic(const Server *server, const Analysis *analysis) {
     return settings_evaluate(server) == EVALUATE_AUTO && !document_has_errors(analysis->document);
 }
 
+bool scheduling_explain(Server *server, Analysis *analysis) {
+    const Document *document = analysis->document;
+    if (analysis->explained || !document_awaits_experiments(document) ||
+        (document_size(document) > LARGEST_EXPLAINED &&
+         !discipline_is_unsound(document_discipline(document)))) {
+        return true;
+    }
+    const EvaluationJob *job = scheduling_request(server, analysis, TASK_EXPLAIN);
+    if (job && !job->refusal) {
+        analysis->explained = job->fork;
+        publish(server, analysis);
+    }
+    return job != NULL;
+}
+
 /* Every program that can go wrong has the warning, unless that is turned off. */
 static bool may_go_wrong(const Analysis *analysis) {
-    for (size_t i = 0; i < document_diagnostic_count(analysis->document); i++) {
-        if (document_diagnostic(analysis->document, i)->code == CODE_UNSOUND_GENERALIZATION) {
+    const Document *document = analysis->explained ? analysis->explained : analysis->document;
+    for (size_t i = 0; i < document_diagnostic_count(document); i++) {
+        if (document_diagnostic(document, i)->code == CODE_UNSOUND_GENERALIZATION) {
             return true;
         }
     }
@@ -51,6 +76,7 @@ void scheduling_attend(Server *server) {
         if (!analysis->document || analysis->freshness == ANALYSIS_STALE) {
             continue;
         }
+        (void)scheduling_explain(server, analysis);
         if (scheduling_is_automatic(server, analysis) && may_go_wrong(analysis)) {
             (void)scheduling_request(server, analysis, TASK_RUN);
         }

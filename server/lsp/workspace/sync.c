@@ -13,8 +13,8 @@ enum { PAUSE_MILLISECONDS = 100 };
 
 /* The client may not know that a URI which the server made up is of the same file. */
 static void adopt_spelling(Server *server, KnownFile *file, const char *uri) {
-    if (strcmp(file->uri, uri) != 0 && file->published.publisher) {
-        diagnostics_withdraw(server, file);
+    if (strcmp(file->uri, uri) != 0 && json_array_size(file->published.sent)) {
+        diagnostics_withdraw(server, file->uri);
     }
     free(file->uri);
     file->uri = memory_copy_text(uri, strlen(uri));
@@ -51,6 +51,11 @@ static bool are_changes(const json_t *changes) {
     return json_is_array(changes);
 }
 
+static Twin *find_twin(const Server *server, const json_t *params) {
+    const char *uri = params_document_uri(params);
+    return uri ? twins_find(&server->workspace.twins, uri) : NULL;
+}
+
 static KnownFile *find_file(const Server *server, const json_t *params) {
     const char *uri = params_document_uri(params);
     return uri ? workspace_find(&server->workspace, uri) : NULL;
@@ -61,13 +66,17 @@ static Reply not_open(void) {
 }
 
 Reply sync_change(Server *server, const json_t *params) {
-    KnownFile *file = find_file(server, params);
+    Twin *twin = find_twin(server, params);
+    KnownFile *file = twin ? twin->file : find_file(server, params);
     if (!file) {
         return not_open();
     }
     const json_t *changes = json_object_get(params, "contentChanges");
     if (!are_changes(changes)) {
         return reply_error(RPC_INVALID_PARAMS, "`contentChanges` is not a list of changes");
+    }
+    if (twin) {
+        twin_swap(twin);
     }
     for (size_t i = 0; i < json_array_size(changes); i++) {
         TextChange change;
@@ -84,21 +93,35 @@ Reply sync_change(Server *server, const json_t *params) {
     return reply_nothing();
 }
 
-Reply sync_close(Server *server, const json_t *params) {
-    KnownFile *file = find_file(server, params);
-    if (!file) {
-        return not_open();
-    }
+static void close_file(Server *server, KnownFile *file) {
     /* A preview opens one file of a project as it closes another, which must not cost a reload. */
     for (KnownFile *open = server->workspace.open; open; open = open->next_open) {
         if (open != file) {
-            membership_assign(server, open);
+            (void)membership_assign(server, open);
         }
     }
     workspace_close(&server->workspace, file);
-    if (!file->published.publisher) {
-        diagnostics_withdraw(server, file);
-    }
     membership_drop_unused(server);
+    diagnostics_send(server);
+}
+
+Reply sync_close(Server *server, const json_t *params) {
+    Twin *twin = find_twin(server, params);
+    KnownFile *file = twin ? twin->file : find_file(server, params);
+    if (!file) {
+        return not_open();
+    }
+    Twin *heir = twin ? NULL : twins_find_of(&server->workspace.twins, file);
+    if (heir) {
+        twin = heir;
+        twin_swap(twin);
+        workspace_touch(&server->workspace, file);
+    }
+    if (twin) {
+        diagnostics_withdraw(server, twin->uri);
+        twins_remove(&server->workspace.twins, twin);
+    } else {
+        close_file(server, file);
+    }
     return reply_nothing();
 }

@@ -1,6 +1,9 @@
 #include "server/lsp/workspace/workspace.h"
 
 #include "protocol/uri.h"
+#include "server/lsp/workspace/fingerprint.h"
+#include "server/system/source_file.h"
+#include "typing/analysis/queries/matching.h"
 
 #include <string.h>
 
@@ -25,26 +28,22 @@ void workspace_release(Workspace *workspace) {
         free(workspace->folders.items[i]);
     }
     VECTOR_RELEASE(&workspace->folders);
+    twins_release(&workspace->twins);
     neighbourhood_release(&workspace->neighbourhood);
     discovery_release(&workspace->discovery);
     session_destroy(workspace->session);
     inventory_release(&workspace->inventory);
 }
 
-/* A second buffer on one file, as through a link, is treated as belonging to no file. */
-static KnownFile *find_unopened(Inventory *inventory, const char *uri) {
-    char *path = uri_to_path(uri);
-    KnownFile *file = path ? inventory_at_path(inventory, path) : NULL;
-    free(path);
-    return file && !file->is_open ? file : inventory_at_uri(inventory, uri);
-}
-
 KnownFile *workspace_open(Workspace *workspace, const char *uri) {
-    KnownFile *file = workspace_find(workspace, uri);
-    if (file && !strcmp(file->uri, uri)) {
-        return file;
+    char *path = uri_to_path(uri);
+    KnownFile *file = path ? inventory_at_path(&workspace->inventory, path)
+                           : inventory_at_uri(&workspace->inventory, uri);
+    free(path);
+    if (file->is_open && strcmp(file->uri, uri) != 0) {
+        Twin *twin = twins_find(&workspace->twins, uri);
+        twin_swap(twin ? twin : twins_add(&workspace->twins, file, uri));
     }
-    file = find_unopened(&workspace->inventory, uri);
     if (!file->is_open) {
         file->next_open = workspace->open;
         workspace->open = file;
@@ -65,13 +64,18 @@ static void unlink_open(Workspace *workspace, const KnownFile *file) {
 void workspace_close(Workspace *workspace, KnownFile *file) {
     unlink_open(workspace, file);
     file->is_open = file->is_assigned = false;
-    file->published.publisher = file->analysis;
     file->published.is_owed = true;
     workspace_notice(workspace, file);
     file->analysis = NULL;
+    file->others.count = 0;
+    file->shown = (Shown){0};
 }
 
 KnownFile *workspace_find(const Workspace *workspace, const char *uri) {
+    const Twin *twin = twins_find(&workspace->twins, uri);
+    if (twin) {
+        return twin_agrees(twin) ? twin->file : NULL;
+    }
     KnownFile *equivalent = NULL;
     for (KnownFile *file = workspace->open; file; file = file->next_open) {
         if (!strcmp(file->uri, uri)) {
@@ -82,6 +86,17 @@ KnownFile *workspace_find(const Workspace *workspace, const char *uri) {
         }
     }
     return equivalent;
+}
+
+Analysis *workspace_analysis(Workspace *workspace, KnownFile *root) {
+    Analysis **link = &workspace->analyses;
+    while (*link && (*link)->root != root) {
+        link = &(*link)->next;
+    }
+    if (!*link) {
+        *link = analysis_create(workspace->session, root);
+    }
+    return *link;
 }
 
 static void outdate(Workspace *workspace, Analysis *analysis) {
@@ -103,10 +118,49 @@ void workspace_forget_neighbours(Workspace *workspace) {
     }
 }
 
+static bool is_in_open_project(const Workspace *workspace, const KnownFile *file) {
+    for (const Analysis *analysis = workspace->analyses; analysis; analysis = analysis->next) {
+        if (project_is_project_file(analysis->root->path) &&
+            document_find_source(analysis->document, file->path)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Of its strings, if it has the word `use`. */
+static uint64_t fingerprint_loads(const char *text) {
+    uint64_t fingerprint = 0;
+    bool has_use = false;
+    for (const char *at = text; !has_use && (at = strstr(at, "use")); at++) {
+        has_use = (at == text || !is_word_part(at[-1])) && !is_word_part(at[strlen("use")]);
+    }
+    for (const char *at = text; has_use && (at = strchr(at, '"'));) {
+        size_t length = strcspn(++at, "\"\n");
+        fingerprint = fingerprint_bytes(fingerprint, at, length);
+        at += length + (at[length] != '\0');
+    }
+    return fingerprint;
+}
+
+/* Any loose file may be a script. One that is being typed in matters only when its strings change.
+ */
+static bool may_load_others(Workspace *workspace, KnownFile *file) {
+    if (source_file_kind(file->path) != FILE_SML || file_is_in_project(file)) {
+        return false;
+    }
+    if (!file->is_open) {
+        return !is_in_open_project(workspace, file);
+    }
+    uint64_t former = file->loads;
+    file->loads = fingerprint_loads(buffer_text(&file->text.buffer));
+    return file->analysis && file->loads != former;
+}
+
 void workspace_notice(Workspace *workspace, KnownFile *file) {
     bool is_configuration = configuration_is_named(file->path);
     workspace->has_layout_changed |=
-        is_configuration || surveyor_depends_on(&workspace->discovery.surveyor, file->path);
+        may_load_others(workspace, file) || surveyor_depends_on(file->path);
     if (!file->is_open) {
         file_forget_text(file);
     }
@@ -135,9 +189,11 @@ void workspace_touch(Workspace *workspace, KnownFile *file) {
 
 void workspace_reconsider(Workspace *workspace, const Analysis *only) {
     for (KnownFile *file = workspace->open; file; file = file->next_open) {
-        if (file->analysis && (!only || file->analysis == only)) {
-            file->published.is_owed = true;
-            outdate(workspace, file->analysis);
+        file->published.is_owed |= file->analysis && (!only || file->analysis == only);
+    }
+    for (Analysis *analysis = workspace->analyses; analysis; analysis = analysis->next) {
+        if (!only || analysis == only) {
+            outdate(workspace, analysis);
         }
     }
 }
@@ -156,9 +212,17 @@ void workspace_renew_session(Workspace *workspace) {
     }
 }
 
+bool workspace_has_work_for(const KnownFile *file) {
+    bool has_work = !file->is_assigned || file->analysis->freshness != ANALYSIS_CURRENT;
+    for (size_t i = 0; i < file->others.count; i++) {
+        has_work |= file->others.items[i]->freshness != ANALYSIS_CURRENT;
+    }
+    return has_work;
+}
+
 KnownFile *workspace_most_urgent(const Workspace *workspace) {
     KnownFile *file = workspace->open;
-    while (file && file->is_assigned && file->analysis->freshness == ANALYSIS_CURRENT) {
+    while (file && !workspace_has_work_for(file)) {
         file = file->next_open;
     }
     return file;

@@ -134,7 +134,8 @@ Completions document_complete(Document *document, const Source *source, size_t o
     completions.span = (Span){cursor->word.start, (uint32_t)offset};
     completer.typed = arena_copy_text(&completions.arena, source->text + cursor->word.start,
                                       offset - cursor->word.start);
-    if (asked || *completer.typed || cursor->is_qualified || cursor->previous == TOKEN_HASH) {
+    if (asked || (*completer.typed && !cursor->is_symbolic) || cursor->is_qualified ||
+        cursor->previous == TOKEN_HASH) {
         complete(&completer);
     }
     return completions;

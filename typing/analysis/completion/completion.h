@@ -24,7 +24,7 @@ typedef struct Completions {
 } Completions;
 
 /* This analyses the document again, so only its Sources outlive the call. Unless the user has
- * `asked`, there are none before a name has been begun. */
+ * `asked`, there are none before an alphanumeric name has been begun. */
 Completions document_complete(Document *document, const Source *source, size_t offset, bool asked);
 void completions_release(Completions *completions);
 

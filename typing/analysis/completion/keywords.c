@@ -6,7 +6,6 @@ enum {
     STARTS_EXPRESSION = 2,
     STARTS_DECLARATION = 4,
     STARTS_RIGHT_SIDE = 8,
-    STARTS_BINDING = 16,
 };
 
 static unsigned uses_of(TokenKind keyword) {
@@ -21,16 +20,15 @@ static unsigned uses_of(TokenKind keyword) {
     case TOKEN_CUPTO:
         return STARTS_EXPRESSION;
     case TOKEN_LET:
-        return STARTS_EXPRESSION | CONTINUES;
     case TOKEN_OP:
-        return STARTS_EXPRESSION | CONTINUES | STARTS_BINDING;
-    case TOKEN_REC:
-        return STARTS_BINDING;
+        return STARTS_EXPRESSION | CONTINUES;
+    case TOKEN_AS:
+    case TOKEN_REC: /* These stand where a new name could. */
+        return 0;
     case TOKEN_SIG:
     case TOKEN_STRUCT:
         return STARTS_RIGHT_SIDE;
     case TOKEN_ANDALSO:
-    case TOKEN_AS:
     case TOKEN_DO:
     case TOKEN_ELSE:
     case TOKEN_HANDLE:
@@ -74,8 +72,6 @@ static unsigned allowed_after(TokenKind previous) {
     case TOKEN_SEAL:
     case TOKEN_INCLUDE:
         return STARTS_RIGHT_SIDE;
-    case TOKEN_VAL:
-        return STARTS_BINDING;
     case TOKEN_COMMA:
     case TOKEN_LEFT_BRACKET:
     case TOKEN_LEFT_VECTOR:

@@ -26,8 +26,9 @@ static TypeStore *store_of(const Candidates *candidates) {
 
 /* Most names in a pattern are new variables, which should not bring up a list. */
 static bool suits_pattern(const Offer *offer, const char *typed) {
-    return offer->fitness != FITNESS_NONE &&
-           (!islower((unsigned char)*typed) || !strncmp(offer->name->text, typed, strlen(typed)));
+    return islower((unsigned char)*typed) ? offer->fitness == FITNESS_EXACT &&
+                                                !strncmp(offer->name->text, typed, strlen(typed))
+                                          : offer->fitness != FITNESS_NONE;
 }
 
 static void add_bindings(Lister *lister) {
@@ -64,7 +65,7 @@ static void add_keywords(Lister *lister) {
     for (TokenKind kind = TOKEN_END; isalpha((unsigned char)*typed) && kind < end; kind++) {
         const char *word = token_kind_text(kind);
         if (!strncmp(word, typed, strlen(typed)) && keyword_may_stand(kind, lister->cursor) &&
-            (!lister->candidates->is_pattern || kind == TOKEN_AS || kind == TOKEN_REC)) {
+            !lister->candidates->is_pattern) {
             add(lister,
                 (Offer){names_intern_text(&document->session->names, word), .role = ROLE_KEYWORD});
         }

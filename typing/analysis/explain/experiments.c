@@ -14,6 +14,7 @@ Checking *experiment_run(const Document *document, const Discipline *discipline,
     CheckOptions options = document->sml->settings;
     options.discipline = discipline;
     options.keeps_facts = keeps_facts;
+    options.keeps_names = false;
     return checking_try(document, options);
 }
 

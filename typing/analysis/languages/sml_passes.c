@@ -1,7 +1,9 @@
 #include "typing/analysis/languages/sml_passes.h"
 
 #include "typing/analysis/default_types.h"
+#include "typing/analysis/diagnostics/census.h"
 #include "typing/analysis/diagnostics/gathering.h"
+#include "typing/analysis/diagnostics/unused.h"
 #include "typing/analysis/explain/causes.h"
 #include "typing/analysis/explain/soundness.h"
 #include "typing/analysis/files.h"
@@ -22,6 +24,8 @@ void sml_forget_checking(Document *document) {
         for (size_t j = 0; j < file->units.count; j++) {
             file->units.items[j]->memos.memos.count = 0;
             file->units.items[j]->memos.defers_defaults = false;
+            census_destroy(file->units.items[j]->census);
+            file->units.items[j]->census = NULL;
             program_renumber(&file->units.items[j]->program);
         }
     }
@@ -36,11 +40,14 @@ static bool can_reuse_checking(const Document *document) {
            default_types_equal(&checker->options.defaults, &settings->defaults) &&
            checker->options.opens_prompt == settings->opens_prompt &&
            checker->options.keeps_facts == settings->keeps_facts &&
+           checker->options.keeps_names == settings->keeps_names &&
            checker->types.clock < UINT32_MAX / 2 &&
            document->sml->cache.size <= document->sml->usual_cache_size * 3 / 2 + TOLERATED_GARBAGE;
 }
 
 static void check(Document *document) {
+    document->sml->settings.keeps_names = unused_are_asked_for(document);
+    document->sml->run_count++;
     if (!can_reuse_checking(document)) {
         sml_forget_checking(document);
         document->sml->checking = checking_create(document, document->sml->settings);

@@ -12,16 +12,28 @@ uint32_t cursor_safe_start(const Unit *unit, uint32_t offset) {
     return start;
 }
 
+/* The tokens on each side of a place. */
+typedef struct TokenPair {
+    Token previous; /* The last that ends at or before it. */
+    Token next;
+    Lexer between;
+} TokenPair;
+
+static TokenPair tokens_around(const Document *document, const Unit *unit, uint32_t offset) {
+    Lexer lexer = unit_lexer(document, unit, cursor_safe_start(unit, offset));
+    TokenPair pair = {.between = lexer};
+    for (pair.next = lexer_next(&lexer);
+         pair.next.kind != TOKEN_END_OF_FILE && pair.next.span.end <= offset;
+         pair.next = lexer_next(&lexer)) {
+        pair.previous = pair.next;
+        pair.between = lexer;
+    }
+    return pair;
+}
+
 Token cursor_token(const Document *document, const Source *source, uint32_t offset) {
     const Unit *unit = unit_of(document, source);
-    if (!unit) {
-        return (Token){0};
-    }
-    Lexer lexer = unit_lexer(document, unit, cursor_safe_start(unit, offset));
-    Token token = lexer_next(&lexer);
-    while (token.kind != TOKEN_END_OF_FILE && token.span.end <= offset) {
-        token = lexer_next(&lexer);
-    }
+    Token token = unit ? tokens_around(document, unit, offset).next : (Token){0};
     return token.span.start <= offset ? token : (Token){0};
 }
 
@@ -38,6 +50,12 @@ static bool is_in_comment(Lexer lexer, uint32_t offset) {
         at++;
     }
     return at && at == offset;
+}
+
+bool cursor_is_in_comment(const Document *document, const Unit *unit, uint32_t offset) {
+    TokenPair pair = tokens_around(document, unit, offset);
+    return pair.next.span.start >= offset ? is_in_comment(pair.between, offset)
+                                          : pair.next.kind == TOKEN_UNCLOSED_COMMENT;
 }
 
 static bool is_opaque(TokenKind kind) {
@@ -66,19 +84,13 @@ static Span word_at(const char *text, uint32_t offset) {
 bool cursor_find(const Document *document, const Unit *unit, uint32_t offset, Cursor *cursor) {
     const char *text = unit->file->source.text;
     Span word = word_at(text, offset);
-    Lexer lexer = unit_lexer(document, unit, cursor_safe_start(unit, word.start));
-    Lexer before = lexer;
-    Token previous = {0};
-    Token token = lexer_next(&lexer);
     bool is_qualified = word.start && text[word.start - 1] == '.';
-    for (; token.kind != TOKEN_END_OF_FILE && token.span.end + is_qualified <= word.start;
-         token = lexer_next(&lexer)) {
-        previous = token;
-        before = lexer;
-    }
+    TokenPair pair = tokens_around(document, unit, word.start - is_qualified);
+    Token previous = pair.previous;
+    Token token = pair.next;
     if ((is_opaque(token.kind) && token.span.start < offset) ||
         (is_opaque(previous.kind) && previous.span.end == offset) ||
-        (token.span.start >= word.start && is_in_comment(before, word.start)) ||
+        (token.span.start >= word.start && is_in_comment(pair.between, word.start)) ||
         (token_is_reserved(token.kind) && token.span.start == word.start &&
          token.span.end == offset)) {
         return false;

@@ -19,6 +19,8 @@ uint32_t cursor_safe_start(const Unit *unit, uint32_t offset);
 /* The token that holds the byte at `offset`; else one of the kind TOKEN_END_OF_FILE. */
 Token cursor_token(const Document *document, const Source *source, uint32_t offset);
 
+bool cursor_is_in_comment(const Document *document, const Unit *unit, uint32_t offset);
+
 /* Returns false where no name can stand: in a comment, a constant or a type variable, or at
  * the end of a reserved word. */
 bool cursor_find(const Document *document, const Unit *unit, uint32_t offset, Cursor *cursor);

@@ -1,6 +1,7 @@
 #include "typing/analysis/queries/navigation.h"
 
 #include "typing/analysis/language.h"
+#include "typing/analysis/queries/listed.h"
 #include "typing/analysis/queries/relatives.h"
 
 enum { MOST_TYPE_PARTS = 1000, MOST_SIGNATURES_DEEP = 100 };
@@ -71,10 +72,22 @@ Places document_definition(const Document *document, const Source *source, size_
                                  : (Places){0};
 }
 
+static Place listed_at(const Document *document, const Source *source, uint32_t offset) {
+    ListedFiles files = document_listed_files(document, source);
+    Place start = {0};
+    for (size_t i = 0; i < files.count; i++) {
+        if (spans_touch(files.items[i].place.span, (Span){offset, offset})) {
+            start.source = files.items[i].source;
+        }
+    }
+    VECTOR_RELEASE(&files);
+    return start;
+}
+
 Places definition_in_sml(const Document *document, const Source *source, size_t offset) {
     Mention mention = mention_at(document, source, offset);
-    return mention.binding ? only(binding_place(implementation_of(document, mention)))
-                           : (Places){0};
+    return only(mention.binding ? binding_place(implementation_of(document, mention))
+                                : listed_at(document, source, (uint32_t)offset));
 }
 
 static Places tied_places(const Document *document, const Binding *binding, bool wants_members) {

@@ -8,7 +8,8 @@
 typedef Places Navigation(const Document *document, const Source *source, size_t offset);
 
 /* The code behind a name. For a member that is seen through a signature, that is its
- * implementation if only one can be meant, and otherwise its specification. */
+ * implementation if only one can be meant, and otherwise its specification. For a path, the start
+ * of its file. */
 Navigation document_definition;
 
 /* The specifications that a member meets; for any other name, where it is bound. */

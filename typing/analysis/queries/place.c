@@ -42,6 +42,10 @@ size_t places_sort(void *elements, size_t count, size_t size) {
     return kept;
 }
 
+bool places_include(const void *elements, size_t count, size_t size, Place place) {
+    return count && bsearch(&place, elements, count, size, compare_elements);
+}
+
 void replacements_add(Replacements *replacements, Place place, const char *text) {
     VECTOR_PUSH(replacements, (Replacement){place, memory_copy_text(text, strlen(text))});
 }

@@ -41,6 +41,12 @@ size_t places_sort(void *elements, size_t count, size_t size);
          (vector)->items ? places_sort((vector)->items, (vector)->count, sizeof *(vector)->items)  \
                          : 0)
 
+bool places_include(const void *elements, size_t count, size_t size, Place place);
+
+/* For a vector that is sorted. */
+#define PLACES_INCLUDE(vector, place)                                                              \
+    places_include((vector)->items, (vector)->count, sizeof *(vector)->items, place)
+
 /* Whether the spans overlap or border on each other. */
 static inline bool spans_touch(Span left, Span right) {
     return left.start <= right.end && right.start <= left.end;

@@ -53,12 +53,15 @@ static char *refuse_binding(const Document *document, const Binding *binding) {
     return NULL;
 }
 
-Renaming document_prepare_rename(const Document *document, const Source *source, size_t offset) {
-    Mention mention = mention_at(document, source, offset);
+static Renaming prepare(const Document *document, Mention mention) {
     return (Renaming){
         .span = mention.place.span,
         .refusal = mention.binding ? refuse_binding(document, mention.binding) : NULL,
     };
+}
+
+Renaming document_prepare_rename(const Document *document, const Source *source, size_t offset) {
+    return prepare(document, mention_at(document, source, offset));
 }
 
 /* What the new name allows */
@@ -126,8 +129,16 @@ static void choose(Document *document, Drafts *drafts, const Name *old_name, con
 
 Renaming document_rename(Document *document, const Source *source, size_t offset,
                          const char *new_name) {
-    Renaming renaming = document_prepare_rename(document, source, offset);
-    Mention mention = mention_at(document, source, offset);
+    Place place = {source, {(uint32_t)offset, (uint32_t)offset}};
+    return document_rename_all(document, &(Places){&place, 1, 1}, new_name);
+}
+
+Renaming document_rename_all(Document *document, const Places *names, const char *new_name) {
+    Mention mention = {0};
+    for (size_t i = 0; i < names->count && !mention.binding; i++) {
+        mention = mention_at(document, names->items[i].source, names->items[i].span.start);
+    }
+    Renaming renaming = prepare(document, mention);
     if (!mention.binding || renaming.refusal) {
         return renaming;
     }
@@ -136,7 +147,7 @@ Renaming document_rename(Document *document, const Source *source, size_t offset
         return renaming;
     }
     const Name *name = names_intern_text(&document->session->names, new_name);
-    Drafts drafts = drafts_create(document, mention, name);
+    Drafts drafts = drafts_create(document, mention.binding, names, name);
     choose(document, &drafts, mention.binding->name, name, &renaming);
     drafts_release(&drafts);
     return renaming;

@@ -2,7 +2,6 @@
 
 #include "typing/analysis/queries/matching.h"
 #include "typing/analysis/queries/references.h"
-#include "typing/analysis/queries/relatives.h"
 #include "typing/analysis/queries/traversal.h"
 
 #include <string.h>
@@ -82,15 +81,13 @@ static void find_special_places(const Document *document, Drafter *drafter) {
     PLACES_SORT(&drafter->spellings);
 }
 
-static bool has_namesake(const Document *document, const Binding *binding) {
-    Relatives relatives = relatives_of(document, binding);
-    Mentions mentions = mentions_named(document, binding->space, binding->name);
+static bool has_namesake(const Document *document, const Drafter *drafter) {
+    Mentions mentions = mentions_named(document, drafter->binding->space, drafter->binding->name);
     bool has_one = false;
     for (size_t i = 0; i < mentions.count; i++) {
-        has_one |= !relatives_include(&relatives, mentions.items[i].binding);
+        has_one |= !PLACES_INCLUDE(&drafter->references, mentions.items[i].place);
     }
     VECTOR_RELEASE(&mentions);
-    relatives_release(&relatives);
     return has_one;
 }
 
@@ -136,23 +133,24 @@ static void add_draft(const Drafter *drafter, SpellingTreatment treatment, Draft
     replacements_sort(edits);
 }
 
-Drafts drafts_create(const Document *document, Mention renamed, const Name *new_name) {
+Drafts drafts_create(const Document *document, const Binding *binding, const Places *names,
+                     const Name *new_name) {
     Drafter drafter = {
-        .binding = renamed.binding,
+        .binding = binding,
         .new_name = new_name,
-        .references = document_references(document, renamed.place.source, renamed.place.span.start),
+        .references = document_references_of(document, names),
     };
     find_special_places(document, &drafter);
     Drafts drafts = {0};
     if (!drafter.spellings.count) {
         add_draft(&drafter, SPELLINGS_KEPT, &drafts);
-    } else if (!has_namesake(document, renamed.binding)) {
+    } else if (!has_namesake(document, &drafter)) {
         add_draft(&drafter, SPELLINGS_REPLACED, &drafts);
         add_draft(&drafter, SPELLINGS_KEPT, &drafts);
     } else {
         add_draft(&drafter, SPELLINGS_KEPT, &drafts);
         add_draft(&drafter, SPELLINGS_REPLACED, &drafts);
-        if (renamed.binding->space == SPACE_VALUE) {
+        if (binding->space == SPACE_VALUE) {
             add_draft(&drafter, SPELLINGS_JOINED, &drafts);
         }
     }

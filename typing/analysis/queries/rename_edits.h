@@ -12,5 +12,7 @@ typedef struct Drafts {
     size_t count;
 } Drafts;
 
-Drafts drafts_create(const Document *document, Mention renamed, const Name *new_name);
+/* `binding` is that of the first of `names`. */
+Drafts drafts_create(const Document *document, const Binding *binding, const Places *names,
+                     const Name *new_name);
 void drafts_release(Drafts *drafts);

@@ -30,6 +30,7 @@ void read_unit_fully(Document *document, Unit *unit, const Dialect *dialect, Fix
     program_update(&unit->program, &document->session->names, &unit->file->source, options,
                    has_same_grammar(document, unit, dialect) ? unchanged : (Unchanged){0});
     document->effort.parsed += unit->program.parsed_count;
+    unit->edition = unit->is_edited ? document->sml->run_count + 1 : unit->edition;
     unit->is_edited = false;
     unit->has_control_keywords = options.has_control_keywords;
     unit->dialect = options.dialect;

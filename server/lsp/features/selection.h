@@ -1,0 +1,6 @@
+/* textDocument/selectionRange. */
+#pragma once
+
+#include "server/lsp/workspace/server.h"
+
+Handler selection_answer;
