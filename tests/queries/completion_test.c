@@ -14,9 +14,13 @@ static char *listing(const char *text) {
     buffer_append(&out, "\n");
     for (size_t i = 0; i < completions.list.count; i++) {
         Completion item = completions.list.items[i];
+        char *found = item.source ? document_find_documentation(sample.document, item.source,
+                                                                item.offset, item.name)
+                                  : NULL;
+        const char *documentation = found ? found : item.documentation;
         buffer_format(&out, "%s: %s%s%s\n", item.name, item.detail ? item.detail : "",
-                      item.documentation ? " -- " : "",
-                      item.documentation ? item.documentation : "");
+                      documentation ? " -- " : "", documentation ? documentation : "");
+        free(found);
     }
     sample_assert_intact(&sample);
     char *later = sample_verdict(&sample);
@@ -43,10 +47,10 @@ static void offers(const char *text, const char *present, const char *absent) {
 
 static void lists_what_is_in_scope_innermost_first(void **state) {
     (void)state;
-    lists(
-        "val zzOuter = 1 fun f zzParameter = let val zzLocal = \"\" in zz^^; zzParameter + 1 end\n"
-        "val zzLater = 2",
-        "zzLocal: string\nzzParameter: int\nzzOuter: int\n");
+    lists("val zzOuter = 1 fun f zzParameter = let val zzLocal = \"\" in zz^^; zzParameter + size "
+          "zzLocal end\n"
+          "val zzLater = 2",
+          "zzLocal: string\nzzParameter: int\nzzOuter: int\n");
     lists("val zz = 1 val zz = true val y = zz^^", "zz: bool\n");
     lists("local val zzHidden = 1 in val zzShown = 2 end val y = zz^^", "zzShown: int\n");
     lists("structure A = struct val zz = 1 end open A val y = zz^^top", "zz: int\n");

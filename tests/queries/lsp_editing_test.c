@@ -76,7 +76,7 @@ static void completion_keeps_a_doc_comment_as_text(void **state) {
 
 static void completion_does_not_disturb_the_diagnostics(void **state) {
     (void)state;
-    Editor editor = editor_start("{}");
+    Editor editor = editor_start(WITH_ACTIONS);
     editor_open(&editor, URI, UNFINISHED);
     editor_await_codes(&editor, URI, "unbound-value");
     const json_t *item =
@@ -96,7 +96,7 @@ static void the_inferred_type_can_be_inserted_once(void **state) {
     (void)state;
     static const char AT_NAME[] =
         ", 'context': {'only': ['refactor']}, 'range': " RANGE(0, 4, 0, 4);
-    Editor editor = editor_start("{}");
+    Editor editor = editor_start(WITH_ACTIONS);
     editor_open(&editor, URI, "fun f x = x + 1");
     const json_t *action = result_item(ask_about(&editor, "codeAction", URI, AT_NAME), "result", 0);
     assert_json(action, "title", "'Insert the inferred type'");
@@ -111,6 +111,46 @@ static void the_inferred_type_can_be_inserted_once(void **state) {
     editor_stop(&editor);
 }
 
+static void an_item_is_resolved_with_the_comment_of_its_implementation(void **state) {
+    (void)state;
+    Editor editor = editor_start_in(scratch_uri("."), "{}");
+    editor_open(
+        &editor, scratch_uri("a.sml"),
+        "structure A :> sig val x : int end = struct\n(* Kept. *)\nval x = 1 end\nval y = A.");
+    const json_t *item = result_item(ask_at(&editor, "completion", scratch_uri("a.sml"), 3, 10, ""),
+                                     "result.items", 0);
+    assert_null(json_object_get(item, "documentation"));
+    char *text = json_dumps(item, 0);
+    assert_json(EDITOR_CALL(&editor, "completionItem/resolve", "%s", text), "result.documentation",
+                "'Kept.'");
+    editor_close(&editor, scratch_uri("a.sml"));
+    assert_true(json_equal(
+        json_object_get(EDITOR_CALL(&editor, "completionItem/resolve", "%s", text), "result"),
+        item));
+    free(text);
+    assert_json(EDITOR_CALL(&editor, "completionItem/resolve", "{}"), "error.code", "-32602");
+    editor_stop(&editor);
+}
+
+static void signature_help_and_selections_are_served(void **state) {
+    (void)state;
+    Editor editor =
+        editor_start("{'capabilities': {'textDocument': {'signatureHelp': {'signatureInformation':"
+                     " {'parameterInformation': {'labelOffsetSupport': true}}}}}}");
+    editor_open(&editor, URI, "fun add a b = a + b : int\nval n = add 1 ");
+    const json_t *reply = ask_at(&editor, "signatureHelp", URI, 1, 14, "");
+    assert_json(reply, "result.activeParameter", "1");
+    assert_json(result_item(reply, "result.signatures", 0), "label", "'add : int -> int -> int'");
+    assert_json(result_item(reply, "result.signatures", 0), "parameters",
+                "[{'label': [6, 9]}, {'label': [13, 16]}]");
+    assert_json(ask_at(&editor, "signatureHelp", URI, 0, 0, ""), "result", "null");
+    reply =
+        ask_about(&editor, "selectionRange", URI, ", 'positions': [{'line': 0, 'character': 14}]");
+    assert_json(result_item(reply, "result", 0), "range", RANGE(0, 14, 0, 15));
+    assert_json(result_item(reply, "result", 0), "parent.range", RANGE(0, 14, 0, 19));
+    editor_stop(&editor);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_rename_leaves_a_program_that_checks),
@@ -119,6 +159,8 @@ int main(void) {
         cmocka_unit_test(completion_keeps_a_doc_comment_as_text),
         cmocka_unit_test(completion_does_not_disturb_the_diagnostics),
         cmocka_unit_test(the_inferred_type_can_be_inserted_once),
+        SCRATCH_TEST(an_item_is_resolved_with_the_comment_of_its_implementation),
+        SCRATCH_TEST(signature_help_and_selections_are_served),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -2,12 +2,14 @@
 #include "tests/queries/sample.h"
 #include "typing/analysis/completion/completion.h"
 #include "typing/analysis/queries/annotation.h"
+#include "typing/analysis/queries/calls.h"
 #include "typing/analysis/queries/colouring.h"
 #include "typing/analysis/queries/folding.h"
 #include "typing/analysis/queries/hints.h"
 #include "typing/analysis/queries/navigation.h"
 #include "typing/analysis/queries/references.h"
 #include "typing/analysis/queries/rename.h"
+#include "typing/analysis/queries/selection.h"
 #include "typing/analysis/queries/symbols.h"
 
 #include <string.h>
@@ -67,6 +69,28 @@ static void check_whole_file(const Sample *sample) {
     type_hints_release(&hints);
 }
 
+static void check_surroundings(const Sample *sample, size_t offset) {
+    Call call = document_call(sample->document, sample->source, offset);
+    if (call.label) {
+        assert_true(call.active < call.parameters.count);
+        assert_within(call.parameters.items[call.active], (Span){0, strlen(call.label)});
+    }
+    call_release(&call);
+    Places selections = document_selections(sample->document, sample->source, offset);
+    Span inner = {offset, offset};
+    for (size_t i = 0; i < selections.count; i++) {
+        assert_within(inner, selections.items[i].span);
+        inner = selections.items[i].span;
+    }
+    assert_int_equal(inner.end, sample->source->length);
+    VECTOR_RELEASE(&selections);
+    Hover hover;
+    if (document_hover(sample->document, sample->source, offset, &hover)) {
+        assert_within(hover.span, (Span){0, sample->source->length});
+        hover_release(&hover);
+    }
+}
+
 static void check_position(const Sample *sample, size_t offset) {
     static Navigation *const NAVIGATIONS[] = {document_definition, document_declaration,
                                               document_implementations, document_type_definition};
@@ -77,6 +101,7 @@ static void check_position(const Sample *sample, size_t offset) {
         }
         VECTOR_RELEASE(&places);
     }
+    check_surroundings(sample, offset);
     char *verdict = sample_verdict(sample);
     Completions completions = document_complete(sample->document, sample->source, offset, true);
     completions_release(&completions);

@@ -4,7 +4,7 @@ foreach(suite encoding lines markdown inbox path path_patterns configuration dis
 endforeach()
 
 # The executable, as editors use it.
-foreach(suite lifecycle documents settings projects disk evaluation commands actions)
+foreach(suite lifecycle documents settings projects sharing disk evaluation commands actions)
   prenex_add_test(server_lsp_${suite} SOURCES lsp_${suite}_test.c LIBRARIES test_support)
 endforeach()
 

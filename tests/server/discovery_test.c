@@ -62,7 +62,8 @@ static void a_file_finds_the_outermost_project(void **state) {
     assert_root_of("p/lib/a.sml", NULL, "p/app.mlb");
     assert_root_of("p/lib/sources.mlb", NULL, "p/app.mlb");
     assert_root_of("p/app.mlb", NULL, NULL);
-    assert_root_of("p/helper.sml", scratch_path("p"), NULL);
+    assert_root_of("p/helper.sml", scratch_path("p"), "p/loose.sml");
+    assert_root_of("p/loose.sml", scratch_path("p"), NULL);
 }
 
 static void projects_to_the_side_are_sought_only_within_a_folder(void **state) {
@@ -140,6 +141,19 @@ static void the_editor_and_a_search_agree_on_matched_roots(void **state) {
     assert_root_of("p/main.sml", NULL, NULL);
 }
 
+static void a_new_folder_outside_the_workspace_changes_nothing(void **state) {
+    (void)state;
+    scratch_write("p/loose.sml", "");
+    Discovery discovery = {.surveyor.reader = disk_reader()};
+    Paths roots = discovery_find_roots(&discovery, scratch_path("p/loose.sml"), scratch_path("p"));
+    VECTOR_RELEASE(&roots);
+    scratch_write("elsewhere/a.mlb", "");
+    assert_false(listings_update(&discovery.listings));
+    scratch_write("p/inside/a.mlb", "");
+    assert_true(listings_update(&discovery.listings));
+    discovery_release(&discovery);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         SCRATCH_TEST(a_directory_has_root_projects_and_loose_files),
@@ -152,6 +166,7 @@ int main(void) {
         SCRATCH_TEST(skipped_projects_to_the_side_do_not_count),
         SCRATCH_TEST(a_file_in_a_skipped_directory_finds_projects_there),
         SCRATCH_TEST(the_editor_and_a_search_agree_on_matched_roots),
+        SCRATCH_TEST(a_new_folder_outside_the_workspace_changes_nothing),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

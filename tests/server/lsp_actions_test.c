@@ -35,7 +35,7 @@ static void apply(Editor *editor, const json_t *action) {
 
 static void each_quick_fix_mends_the_program(void **state) {
     (void)state;
-    Editor editor = editor_start("{}");
+    Editor editor = editor_start(WITH_ACTIONS);
     editor_open(&editor, URI, RESTRICTED);
     (void)editor_await_codes(&editor, URI, "type-mismatch");
     assert_json(actions_on_line(&editor, 0, "{'only': ['quickfix']}"), "", "[]");
@@ -60,7 +60,7 @@ static void each_quick_fix_mends_the_program(void **state) {
 
 static void lenses_and_commands_are_actions(void **state) {
     (void)state;
-    Editor editor = editor_start("{}");
+    Editor editor = editor_start(WITH_ACTIONS);
     editor_open(&editor, URI, "val a = 1\nval b = 2\n");
     const json_t *actions = actions_on_line(&editor, 1, "{'diagnostics': []}");
     assert_json(find_action(actions, "6 of 6"), "command.command", "'prenex.compare'");
@@ -77,11 +77,56 @@ static void lenses_and_commands_are_actions(void **state) {
 
 static void following_the_cursor_runs_nothing(void **state) {
     (void)state;
-    Editor editor = editor_start("{}");
+    Editor editor = editor_start(WITH_ACTIONS);
     editor_open(&editor, URI, "val a = 1");
     const json_t *actions = actions_on_line(&editor, 0, "{'triggerKind': 2}");
     assert_json(find_action(actions, "compare"), "command.command", "'prenex.compare'");
     assert_null(find_action(actions, "a = 1"));
+    editor_stop(&editor);
+}
+
+static void a_client_without_literals_gets_commands(void **state) {
+    (void)state;
+    Editor editor = editor_start("{'capabilities': {'workspace': {'applyEdit': true}}}");
+    editor_open(&editor, URI, "val count = 1\nval n = coutn\n");
+    const json_t *actions = actions_on_line(&editor, 1, "{'diagnostics': []}");
+    for (size_t i = 0; i < json_array_size(actions); i++) {
+        assert_starts_with(string_at(json_array_get(actions, i), "command"), "prenex.");
+    }
+    char *command = json_dumps(find_action(actions, "`count`"), 0);
+    int id = editor_ask(&editor, "workspace/executeCommand", "%s", command);
+    free(command);
+    const json_t *request = editor_await(&editor, "workspace/applyEdit");
+    apply(&editor, json_object_get(request, "params"));
+    editor_answer(&editor, request, "{'applied': true}");
+    assert_json(editor_await_reply(&editor, id), "result", "null");
+    assert_json(editor_await_diagnostics(&editor, URI, 2), "", "[]");
+    editor_stop(&editor);
+
+    editor = editor_start("{}");
+    editor_open(&editor, URI, "val count = 1\nval n = coutn\n");
+    assert_json(actions_on_line(&editor, 1, "{'only': ['quickfix']}"), "", "[]");
+    editor_stop(&editor);
+}
+
+static void a_large_program_is_explained_after_its_plain_error(void **state) {
+    (void)state;
+    Buffer text = {0};
+    buffer_append(&text, RESTRICTED);
+    for (int i = 0; i < 1000; i++) {
+        buffer_format(&text, "val padding%d = %d\n", i, i);
+    }
+    Editor editor = editor_start(WITH_ACTIONS);
+    editor_open(&editor, URI, buffer_text(&text));
+    buffer_release(&text);
+    const char *plain =
+        string_at(json_array_get(editor_await_diagnostics(&editor, URI, 1), 0), "message");
+    assert_contains(plain, "`copy`");
+    assert_null(strstr(plain, "tofte"));
+    assert_non_null(find_action(actions_on_line(&editor, 2, "{'only': ['quickfix']}"), "tofte"));
+    assert_contains(
+        string_at(json_array_get(editor_await_diagnostics(&editor, URI, 1), 0), "message"),
+        "tofte");
     editor_stop(&editor);
 }
 
@@ -90,6 +135,8 @@ int main(void) {
         cmocka_unit_test(each_quick_fix_mends_the_program),
         cmocka_unit_test(lenses_and_commands_are_actions),
         cmocka_unit_test(following_the_cursor_runs_nothing),
+        cmocka_unit_test(a_client_without_literals_gets_commands),
+        cmocka_unit_test(a_large_program_is_explained_after_its_plain_error),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

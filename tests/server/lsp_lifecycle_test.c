@@ -30,20 +30,29 @@ static void announces_its_capabilities(void **state) {
         reply, "result.capabilities",
         "{'positionEncoding': 'utf-16', 'hoverProvider': true,"
         " 'textDocumentSync': {'openClose': true, 'change': 2, 'save': true},"
-        " 'workspace': {'workspaceFolders': {'supported': true, 'changeNotifications': true}},"
+        " 'workspace': {'workspaceFolders': {'supported': true, 'changeNotifications': true},"
+        " 'fileOperations': {'willRename': {'filters': [{'scheme': 'file', 'pattern': {'glob': "
+        "'**'}}]}}},"
         " 'definitionProvider': true, 'declarationProvider': true, 'implementationProvider': true,"
         " 'typeDefinitionProvider': true, 'referencesProvider': true, 'renameProvider': true,"
         " 'documentHighlightProvider': true, 'documentSymbolProvider': true,"
         " 'workspaceSymbolProvider': true, 'inlayHintProvider': true, 'foldingRangeProvider': true,"
-        " 'completionProvider': {'triggerCharacters': ['.', '#']},"
+        " 'completionProvider': {'triggerCharacters': ['.', '#', '/'], 'resolveProvider': true},"
+        " 'signatureHelpProvider': {'triggerCharacters': ['(', ',', ' ']}, "
+        "'selectionRangeProvider': true,"
         " 'semanticTokensProvider': {'full': true, 'range': true, 'legend': {'tokenTypes':"
         " ['variable', 'parameter', 'function', 'enumMember', 'event', 'property', 'type', 'enum',"
         " 'typeParameter', 'namespace', 'interface', 'class'],"
         " 'tokenModifiers': ['declaration', 'defaultLibrary']}},"
         " 'codeLensProvider': {'resolveProvider': false},"
-        " 'codeActionProvider': {'codeActionKinds': ['quickfix', 'refactor.rewrite', 'source']},"
+        " 'codeActionProvider': true,"
         " 'executeCommandProvider': {'commands': ['prenex.setDiscipline', 'prenex.compare',"
-        " 'prenex.run', 'prenex.trace', 'prenex.elaborate', 'prenex.cps']}}");
+        " 'prenex.run', 'prenex.trace', 'prenex.elaborate', 'prenex.cps', 'prenex.applyEdit']}}");
+    editor_stop(&editor);
+    editor = editor_launch(PRENEX("lsp"));
+    assert_json(EDITOR_CALL(&editor, "initialize", WITH_ACTIONS),
+                "result.capabilities.codeActionProvider",
+                "{'codeActionKinds': ['quickfix', 'refactor.rewrite', 'source']}");
     editor_stop(&editor);
 }
 

@@ -164,20 +164,53 @@ static void files_are_named_through_the_clients_links(void **state) {
     editor_stop(&editor);
 }
 
-static void a_long_load_reports_progress(void **state) {
-    (void)state;
+/* Returns the server's request for a token. */
+static const json_t *start_long_load(Editor *editor, int lines) {
     Buffer members = {0};
+    Buffer text = {0};
+    for (int i = 0; i < lines; i++) {
+        buffer_append(&text, "val unit = ()\n");
+    }
     for (int i = 0; i < 40; i++) {
         size_t start = members.length;
         buffer_format(&members, " f%d.sml", i);
-        scratch_write(members.bytes + start + 1, "val unit = ()");
+        scratch_write(members.bytes + start + 1, buffer_text(&text));
     }
     scratch_write("app.mlb", buffer_text(&members));
     buffer_release(&members);
-    Editor editor = editor_start("{'capabilities': {'window': {'workDoneProgress': true}}}");
-    editor_open(&editor, scratch_uri("f0.sml"), "");
-    const json_t *creation = editor_await(&editor, "window/workDoneProgress/create");
-    editor_answer(&editor, creation, "null");
+    buffer_release(&text);
+    *editor = editor_start("{'capabilities': {'window': {'workDoneProgress': true}}}");
+    editor_open(editor, scratch_uri("f0.sml"), "");
+    return editor_await(editor, "window/workDoneProgress/create");
+}
+
+static size_t steps_in_load(Editor *editor) {
+    (void)editor_hover(editor, scratch_uri("f0.sml"), 0, 0);
+    return editor_count_unclaimed(editor, "$/progress", NULL);
+}
+
+static void no_progress_comes_before_its_token_is_accepted(void **state) {
+    (void)state;
+    Editor editor;
+    (void)start_long_load(&editor, 200);
+    assert_int_equal(steps_in_load(&editor), 0);
+    editor_stop(&editor);
+}
+
+/* A load may end before the answer arrives, so ever longer ones are tried. */
+static void a_long_load_reports_progress(void **state) {
+    (void)state;
+    Editor editor;
+    const json_t *creation = NULL;
+    for (int lines = 200;; lines *= 4) {
+        assert_true(lines < 20000);
+        creation = start_long_load(&editor, lines);
+        editor_answer(&editor, creation, "null");
+        if (steps_in_load(&editor) > 2) {
+            break;
+        }
+        editor_stop(&editor);
+    }
     const json_t *step = editor_await(&editor, "$/progress");
     assert_true(json_equal(field_at(step, "params.token"), field_at(creation, "params.token")));
     assert_json(step, "params.value.title", "'Checking app.mlb'");
@@ -228,6 +261,7 @@ int main(void) {
         SCRATCH_TEST(a_cm_project_to_the_side_is_found_in_the_workspace),
         SCRATCH_TEST(a_used_file_keeps_its_own_diagnostics_while_open),
         SCRATCH_TEST(files_are_named_through_the_clients_links),
+        SCRATCH_TEST(no_progress_comes_before_its_token_is_accepted),
         SCRATCH_TEST(a_long_load_reports_progress),
         SCRATCH_TEST(a_closed_member_keeps_its_diagnostics),
         SCRATCH_TEST(a_file_leaves_the_root_that_stops_using_it),

@@ -65,6 +65,14 @@ int editor_wait(Editor *editor) {
     return status;
 }
 
+Editor editor_start_in(const char *folder_uri, const char *capabilities) {
+    Buffer params = {0};
+    buffer_format(&params, "{'rootUri': '%s', 'capabilities': %s}", folder_uri, capabilities);
+    Editor editor = editor_start(buffer_text(&params));
+    buffer_release(&params);
+    return editor;
+}
+
 void editor_stop(Editor *editor) {
     assert_json(EDITOR_CALL(editor, "shutdown", "null"), "result", "null");
     for (size_t i = 0; i < json_array_size(editor->unclaimed); i++) {

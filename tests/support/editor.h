@@ -12,6 +12,10 @@
 
 #define PUBLISH_DIAGNOSTICS "textDocument/publishDiagnostics"
 
+/* Parameters for editor_start, of a client that takes code actions as literals. */
+#define WITH_ACTIONS                                                                               \
+    "{'capabilities': {'textDocument': {'codeAction': {'codeActionLiteralSupport': {}}}}}"
+
 #define RANGE(line, character, end_line, end_character)                                            \
     "{'start': {'line': " #line ", 'character': " #character "}, "                                 \
     "'end': {'line': " #end_line ", 'character': " #end_character "}}"
@@ -35,6 +39,9 @@ Editor editor_attach(pid_t server, int to_server, int from_server);
 
 /* Launches `prenex lsp` and completes the handshake with these parameters for `initialize`. */
 Editor editor_start(const char *params);
+
+/* The same with this folder as the workspace, and these capabilities. */
+Editor editor_start_in(const char *folder_uri, const char *capabilities);
 
 /* Shuts the server down, and checks that it exits with 0 and sent no reply that went unclaimed. */
 void editor_stop(Editor *editor);

@@ -1,6 +1,7 @@
 #include "tests/typing/freshness.h"
 
 #include "typing/analysis/checking.h"
+#include "typing/analysis/completion/completion.h"
 
 #include <stdio.h>
 
@@ -102,8 +103,21 @@ static char *describe(const Document *document, const Document *edited, uint64_t
     return buffer_take(&out);
 }
 
+/* Completion checks another text, part of the way, which must leave no trace. */
+static void try_completing(Document *document, uint64_t seed) {
+    size_t count = document->sml->parsed.count;
+    if (count && !random_below(&seed, 3)) {
+        const Source *source =
+            &document->sml->parsed.items[random_below(&seed, count)]->file->source;
+        Completions completions =
+            document_complete(document, source, random_below(&seed, source->length + 1), true);
+        completions_release(&completions);
+    }
+}
+
 void assert_as_if_fresh(Workbench *bench, const char *before, const char *after, uint64_t seed) {
     workbench_refresh(bench, (AnalysisOptions){.for_queries = true, .for_editing = true});
+    try_completing(bench->document, seed);
     Document *fresh = document_fork(bench->document);
     assert_true(document_refresh_fork(fresh, NULL));
     Document *reopened = document_fork(bench->document);

@@ -2,6 +2,8 @@
 
 #include "typing/core/type_printer.h"
 
+#include <string.h>
+
 enum { LINE_WIDTH = 100, DEEPEST_INDENT = 64 };
 
 static TypePrinter printer_of(const Describer *describer) {
@@ -85,6 +87,13 @@ static bool same_path(const ModulePath *left, const ModulePath *right) {
 }
 
 /* `is_member` says that the binding stands at the viewpoint, so a type from elsewhere is named. */
+/* The printer's name for the empty record would define it by itself. */
+static bool is_unit(const Binding *type) {
+    const Type *definition = type->type_name->definition;
+    return definition && definition->kind == TYPE_RECORD && !definition->count &&
+           !strcmp(type->name->text, "unit");
+}
+
 static void write_type(Describer *describer, const Binding *type, size_t indent, bool is_member) {
     const TypeName *name = type->type_name;
     bool is_own =
@@ -98,6 +107,8 @@ static void write_type(Describer *describer, const Binding *type, size_t indent,
     buffer_append(describer->out, type->name->text);
     if (type->constructor_count) {
         write_constructors(describer, type, indent);
+    } else if (is_unit(type)) {
+        buffer_append(describer->out, " = {}");
     } else if (name->definition && (is_own || name->is_eager)) {
         buffer_append(describer->out, " = ");
         type_printer_write(&printer, describer->out, name->definition);

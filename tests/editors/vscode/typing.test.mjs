@@ -119,6 +119,7 @@ test("snippets", (context) =>
     }],
     ["a whole keyword does not expand", "val x = let val", (workbench) =>
       workbench.type("val x = let\t val")],
+    ["a new name does not expand", "val str = 1", (workbench) => workbench.type("val str\t= 1")],
     ["none is offered where no keyword is", "val x = List.signa 1", (workbench) =>
       workbench.type("val x = List.signa\t1")],
   ]));

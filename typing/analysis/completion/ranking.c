@@ -24,7 +24,7 @@ static const char COMMON[] =
     " Array Char Fail Int List Math NONE Option Real SOME String TextIO Vector app bool char concat"
     " explode false filter foldl foldr hd implode int length list map nil not null option print "
     "real"
-    " ref rev size string tl toString true unit else end fn fun if in let of then val case ";
+    " ref rev size string tl toString true unit else end fn fun if in let of then val case struct ";
 
 static bool is_common(const Name *name) {
     for (const char *at = COMMON; (at = strstr(at, name->text)); at++) {

@@ -74,10 +74,11 @@ static void visit_record(Visitor *visitor, const Row *row, RowKind kind) {
     }
 }
 
-static bool follows_op(const char *text, Span name) {
+static Span with_op(const char *text, Span name) {
     uint32_t before = skip_space_back(text, name.start);
-    return before >= 2 && !strncmp(text + before - 2, "op", 2) &&
-           (before == 2 || !is_word_part(text[before - 3]));
+    bool has_op = before >= 2 && !strncmp(text + before - 2, "op", 2) &&
+                  (before == 2 || !is_word_part(text[before - 3]));
+    return has_op ? (Span){before - 2, name.end} : name;
 }
 
 static void protect(const Visitor *visitor, const Pattern *pattern) {
@@ -93,9 +94,8 @@ static void visit_pattern(Visitor *visitor, const Pattern *pattern) {
         offer_for_layer(visitor, pattern, false);
         protect(visitor, pattern->layered.variable);
     } else if (pattern->kind == PATTERN_IDENTIFIER && diagnostic_at(visitor, name) &&
-               !follows_op(text_of(visitor), name) &&
                !table_get(&remover->irreplaceable, pattern, NULL)) {
-        offer(visitor, name, name, "_");
+        offer(visitor, name, with_op(text_of(visitor), name), "_");
     }
 }
 

@@ -75,6 +75,9 @@ static const char *noun_of(const Binding *binding) {
     static const char *const NOUNS[] = {[STATUS_VARIABLE] = "variable",
                                         [STATUS_CONSTRUCTOR] = "constructor",
                                         [STATUS_EXCEPTION] = "exception"};
+    if (role_of(binding) == ROLE_FUNCTION) {
+        return "function";
+    }
     return binding->space == SPACE_VALUE ? NOUNS[binding->status] : namespace_noun(binding->space);
 }
 

@@ -1,0 +1,128 @@
+/* References and renames that reach beyond one program. */
+#include "tests/queries/requests.h"
+#include "tests/support/scratch.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#define BASIS "$(SML_LIB)/basis/basis.mlb "
+#define LIBRARY "structure Lib = struct val size = 1 end"
+
+static void write_library_and_users(void) {
+    scratch_write("w/lib/lib.mlb", BASIS "lib.sml");
+    scratch_write("w/lib/lib.sml", LIBRARY);
+    scratch_write("w/app/app.mlb", BASIS "../lib/lib.mlb app.sml");
+    scratch_write("w/app/app.sml", "val a = Lib.size");
+    scratch_write("w/test/test.cm", "Group is $/basis.cm ../lib/lib.sml test.sml");
+    scratch_write("w/test/test.sml", "structure T = struct open Lib val t = size end");
+    scratch_write("w/script.sml", "use \"lib/lib.sml\";\nval s = Lib.size");
+    scratch_write("w/other/other.mlb", BASIS "other.sml");
+    scratch_write("w/other/other.sml", LIBRARY " val p = Lib.size");
+}
+
+static Editor start_at_library(const char *folder) {
+    Editor editor = editor_start_in(scratch_uri(folder), "{}");
+    editor_open(&editor, scratch_uri("w/lib/lib.sml"), LIBRARY);
+    return editor;
+}
+
+static const json_t *rename_size(Editor *editor) {
+    return ask_at(editor, "rename", scratch_uri("w/lib/lib.sml"), 0, 27, ", 'newName': 'extent'");
+}
+
+static void assert_edit(const json_t *changes, const char *path, const char *range) {
+    const json_t *edits = json_object_get(changes, scratch_uri(path));
+    assert_int_equal(json_array_size(edits), 1);
+    assert_json(json_array_get(edits, 0), "range", range);
+    assert_json(json_array_get(edits, 0), "newText", "'extent'");
+}
+
+static void references_cover_every_program_that_shares_the_name(void **state) {
+    (void)state;
+    static const char *const PATHS[] = {"w/app/app.sml", "w/lib/lib.sml", "w/script.sml",
+                                        "w/test/test.sml"};
+    write_library_and_users();
+    Editor editor = start_at_library("w");
+    const json_t *reply = ask_at(&editor, "references", scratch_uri("w/lib/lib.sml"), 0, 27,
+                                 ", 'context': {'includeDeclaration': true}");
+    assert_int_equal(json_array_size(json_object_get(reply, "result")), COUNT_OF(PATHS));
+    for (size_t i = 0; i < COUNT_OF(PATHS); i++) {
+        assert_string_equal(string_at(result_item(reply, "result", i), "uri"),
+                            scratch_uri(PATHS[i]));
+    }
+    editor_stop(&editor);
+}
+
+static void a_rename_edits_them_all_once(void **state) {
+    (void)state;
+    write_library_and_users();
+    Editor editor = start_at_library("w");
+    const json_t *changes = field_at(rename_size(&editor), "result.changes");
+    assert_int_equal(json_object_size(changes), 4);
+    assert_edit(changes, "w/lib/lib.sml", RANGE(0, 27, 0, 31));
+    assert_edit(changes, "w/app/app.sml", RANGE(0, 12, 0, 16));
+    assert_edit(changes, "w/test/test.sml", RANGE(0, 38, 0, 42));
+    assert_edit(changes, "w/script.sml", RANGE(1, 12, 1, 16));
+    editor_stop(&editor);
+}
+
+static void a_rename_from_a_user_reaches_the_others(void **state) {
+    (void)state;
+    write_library_and_users();
+    Editor editor = editor_start_in(scratch_uri("w"), "{}");
+    editor_open(&editor, scratch_uri("w/app/app.sml"), "\nval a = Lib.size");
+    const json_t *changes = field_at(
+        ask_at(&editor, "rename", scratch_uri("w/app/app.sml"), 1, 13, ", 'newName': 'extent'"),
+        "result.changes");
+    assert_int_equal(json_object_size(changes), 4);
+    assert_edit(changes, "w/app/app.sml", RANGE(1, 12, 1, 16));
+    editor_stop(&editor);
+}
+
+static void a_clash_in_another_program_refuses_it(void **state) {
+    (void)state;
+    write_library_and_users();
+    scratch_write("w/test/test.sml",
+                  "structure T = struct val extent = 2 open Lib val t = extent end");
+    Editor editor = start_at_library("w");
+    assert_starts_with(string_at(rename_size(&editor), "error.message"), "In test.cm, ");
+    editor_stop(&editor);
+}
+
+static void it_edits_nothing_outside_the_workspace(void **state) {
+    (void)state;
+    write_library_and_users();
+    Editor editor = editor_start_in(scratch_uri("w/app"), "{}");
+    editor_open(&editor, scratch_uri("w/app/app.sml"), "val a = Lib.size");
+    const json_t *reply =
+        ask_at(&editor, "rename", scratch_uri("w/app/app.sml"), 0, 13, ", 'newName': 'extent'");
+    assert_contains(string_at(reply, "error.message"), "lib.sml, which is outside the workspace");
+    reply = ask_at(&editor, "rename", scratch_uri("w/app/app.sml"), 0, 4, ", 'newName': 'extent'");
+    assert_edit(field_at(reply, "result.changes"), "w/app/app.sml", RANGE(0, 4, 0, 5));
+    editor_stop(&editor);
+}
+
+static void it_warns_of_generated_files(void **state) {
+    (void)state;
+    write_library_and_users();
+    scratch_write("w/app/app.mlb", BASIS "../lib/lib.mlb app.sml p.grm.sml table.sml");
+    scratch_write("w/app/p.grm.sml", "val p = Lib.size");
+    scratch_write("w/app/table.sml", "(* Generated by a script. *) val q = Lib.size");
+    Editor editor = start_at_library("w");
+    assert_int_equal(json_object_size(field_at(rename_size(&editor), "result.changes")), 6);
+    assert_contains(string_at(editor_await(&editor, "window/showMessage"), "params.message"),
+                    "generated code (p.grm.sml, table.sml)");
+    editor_stop(&editor);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        SCRATCH_TEST(references_cover_every_program_that_shares_the_name),
+        SCRATCH_TEST(a_rename_edits_them_all_once),
+        SCRATCH_TEST(a_rename_from_a_user_reaches_the_others),
+        SCRATCH_TEST(a_clash_in_another_program_refuses_it),
+        SCRATCH_TEST(it_edits_nothing_outside_the_workspace),
+        SCRATCH_TEST(it_warns_of_generated_files),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
