@@ -1,12 +1,15 @@
 /* Everything that the checker says of the programs in transcripts/, word for word. A paragraph
  * there is a program, a line `--`, and what is said. A program of one line `FOLDER/NAME.sml` stands
- * for that fixture. PRENEX_REWRITE=1 writes the files again from what is said now. */
+ * for that fixture. The comment (*?*) asks for a hover on what follows it. PRENEX_REWRITE=1 writes
+ * the files again from what is said now. */
 #include "tests/typing/harness.h"
 #include "typing/analysis/checking.h"
 #include "typing/support/lines.h"
 
 #include <stdio.h>
 #include <string.h>
+
+static const char HOVER[] = "(*?*)";
 
 static void write_place(Buffer *out, Location location) {
     const Source *source = location_source(location);
@@ -56,6 +59,20 @@ static void write_diagnostic(Buffer *out, const Diagnostic *diagnostic) {
     }
 }
 
+static void write_hover(Buffer *out, const Document *document, size_t offset) {
+    Hover hover;
+    buffer_append(out, "hover: ");
+    if (document_hover(document, document_source(document), offset, &hover)) {
+        write_on_one_line(out, hover.code);
+        buffer_append(out, hover.general ? "; in general " : "");
+        write_on_one_line(out, hover.general ? hover.general : "");
+        hover_release(&hover);
+    } else {
+        buffer_append(out, "none");
+    }
+    buffer_append(out, "\n");
+}
+
 static void assert_back_at_top_level(const Checker *checker) {
     const CheckerState *state = &checker->state;
     assert_true(!state->path && !state->item && state->nesting == AT_TOP_LEVEL);
@@ -86,6 +103,10 @@ static void write_answer(Buffer *out, const char *text, bool has_types) {
     }
     if (has_types) {
         document_write_types(bench->document, out);
+    }
+    for (const char *at = text; (at = strstr(at, HOVER));) {
+        at += strlen(HOVER);
+        write_hover(out, bench->document, (size_t)(at - text));
     }
     assert_back_at_top_level(&bench->document->sml->checking->checker);
     workbench_destroy(bench);

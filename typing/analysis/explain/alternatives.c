@@ -42,6 +42,12 @@ static bool rejects_nearby(Alternatives *alternatives, const Discipline *other,
     return false;
 }
 
+static bool is_no_help(Alternatives *alternatives, const Discipline *other,
+                       const Diagnostic *error) {
+    return rejects(alternatives, other, error->location) ||
+           rejects_nearby(alternatives, other, error);
+}
+
 typedef struct Acceptance {
     VECTOR(const char *) names; /* Of those that accept soundly. */
     const char *unsound;        /* The one that accepts otherwise, or NULL. */
@@ -74,15 +80,14 @@ void alternatives_name(Alternatives *alternatives, Diagnostic *error) {
     Acceptance acceptance = {.object = "the program"};
     for (size_t i = 0; i < discipline_count(); i++) {
         const Discipline *other = discipline_at(i);
-        if (rejects(alternatives, other, error->location) ||
-            rejects_nearby(alternatives, other, error)) {
+        if (is_no_help(alternatives, other, error)) {
             continue;
         }
         if (objections_under(alternatives, other)->count) {
             acceptance.object = "this";
         }
         if (discipline_is_unsound(other) &&
-            rejects(alternatives, discipline_soundness_probe(), error->location)) {
+            is_no_help(alternatives, discipline_soundness_probe(), error)) {
             acceptance.unsound = other->name;
             continue;
         }
