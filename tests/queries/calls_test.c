@@ -34,6 +34,7 @@ static void curried_arguments_are_counted(void **state) {
 
 static void the_parts_of_a_tuple_are_counted(void **state) {
     (void)state;
+    helps("fun f (a, b) = a + b\nval x = f (^^)", "f : [int] * int -> int");
     helps("val n = String.substring (\"a\", ^^", "substring : string * [int] * int -> string");
     helps("val n = String.substring (\"a,\", (1), ^^)\nval y = 2",
           "substring : string * int * [int] -> string");

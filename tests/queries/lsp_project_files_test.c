@@ -2,6 +2,8 @@
 #include "tests/queries/requests.h"
 #include "tests/support/scratch.h"
 
+#include <unistd.h>
+
 static Editor start_with(const char *path, const char *text) {
     scratch_write("src/a.sml", "structure A = struct end");
     scratch_write("src/also.sig", "");
@@ -87,12 +89,52 @@ static void a_folder_or_a_project_may_move(void **state) {
     editor_stop(&editor);
 }
 
+static void paths_that_are_not_read_follow_too(void **state) {
+    (void)state;
+    scratch_write("t.cm", "Group is (* src/a.sml *)\n#if 0\nsrc/a.sml\n#endif\n");
+    scratch_write("prenex.json", "{\"roots\": [\"p.mlb\", \"t.cm\", \"*.mlb\"]}");
+    Editor editor = start_with("p.mlb", "src/x.lex.sml");
+    const json_t *changes = move(&editor, "src", "source");
+    assert_written(changes, "t.cm", "source/a.sml");
+    assert_written(changes, "p.mlb", "source/x.lex.sml");
+    assert_written(move(&editor, "p.mlb", "caf\xc3\xa9.mlb"), "prenex.json", "\"caf\xc3\xa9.mlb\"");
+    editor_stop(&editor);
+}
+
+static void a_move_is_seen_through_links(void **state) {
+    (void)state;
+    scratch_write("linked.mlb", "link/a.sml");
+    assert_int_equal(symlink("src", "link"), 0);
+    Editor editor = start_with("p.mlb", "src/a.sml");
+    const json_t *changes = move(&editor, "link/a.sml", "link/c.sml");
+    assert_written(changes, "p.mlb", "src/c.sml");
+    assert_written(changes, "linked.mlb", "link/c.sml");
+    assert_written(move(&editor, "src/a.sml", "src/c.sml"), "linked.mlb", "src/c.sml");
+    editor_stop(&editor);
+}
+
+static void a_name_is_not_completed_as_a_path(void **state) {
+    (void)state;
+    Editor editor = start_with("p.mlb", "structure s\nann \"s\" in s end");
+    assert_json(ask_at(&editor, "completion", scratch_uri("p.mlb"), 0, 11, ""), "result.items",
+                "[]");
+    assert_json(ask_at(&editor, "completion", scratch_uri("p.mlb"), 1, 6, ""), "result.items",
+                "[]");
+    assert_json(result_item(ask_at(&editor, "completion", scratch_uri("p.mlb"), 1, 12, ""),
+                            "result.items", 0),
+                "label", "'src/'");
+    editor_stop(&editor);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         SCRATCH_TEST(a_path_leads_to_its_file),
         SCRATCH_TEST(a_path_is_completed),
         SCRATCH_TEST(whatever_names_a_moved_file_follows_it),
         SCRATCH_TEST(a_folder_or_a_project_may_move),
+        SCRATCH_TEST(paths_that_are_not_read_follow_too),
+        SCRATCH_TEST(a_move_is_seen_through_links),
+        SCRATCH_TEST(a_name_is_not_completed_as_a_path),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

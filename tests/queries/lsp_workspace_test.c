@@ -4,6 +4,7 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #define BASIS "$(SML_LIB)/basis/basis.mlb "
 #define LIBRARY "structure Lib = struct val size = 1 end"
@@ -115,6 +116,73 @@ static void it_warns_of_generated_files(void **state) {
     editor_stop(&editor);
 }
 
+static void a_link_does_not_bring_a_file_into_the_workspace(void **state) {
+    (void)state;
+    write_library_and_users();
+    scratch_write("w/app/app.mlb", BASIS "lib/lib.mlb app.sml");
+    assert_int_equal(symlink("../lib", "w/app/lib"), 0);
+    Editor editor = editor_start_in(scratch_uri("w/app"), "{}");
+    editor_open(&editor, scratch_uri("w/app/app.sml"), "val a = Lib.size");
+    const json_t *reply =
+        ask_at(&editor, "rename", scratch_uri("w/app/app.sml"), 0, 13, ", 'newName': 'extent'");
+    assert_contains(string_at(reply, "error.message"), "outside the workspace");
+    editor_stop(&editor);
+}
+
+static void a_module_that_loose_files_share_is_renamed(void **state) {
+    (void)state;
+    scratch_write("w/lib/lib.sml", LIBRARY);
+    scratch_write("w/lib/user.sml", "val u = Lib.size");
+    Editor editor = start_at_library("w");
+    const json_t *changes = field_at(
+        ask_at(&editor, "rename", scratch_uri("w/lib/lib.sml"), 0, 11, ", 'newName': 'extent'"),
+        "result.changes");
+    assert_edit(changes, "w/lib/user.sml", RANGE(0, 8, 0, 11));
+    editor_stop(&editor);
+}
+
+static void a_fixity_that_one_project_needs_stays(void **state) {
+    (void)state;
+    static const char SHARED[] = "structure S = struct infix ++ fun a ++ _ = a end";
+    scratch_write("s.sml", SHARED);
+    scratch_write("a.mlb", BASIS "s.sml a.sml");
+    scratch_write("b.mlb", BASIS "s.sml b.sml");
+    scratch_write("a.sml", "local infix ++ val op++ = S.++ in val x = 1 ++ 2 end");
+    scratch_write("b.sml", "val y = S.++ (1, 2)");
+    Editor editor = editor_start_in(scratch_uri("."), "{}");
+    editor_open(&editor, scratch_uri("s.sml"), SHARED);
+    const json_t *changes =
+        field_at(ask_at(&editor, "rename", scratch_uri("s.sml"), 0, 37, ", 'newName': 'extent'"),
+                 "result.changes");
+    assert_edit(changes, "b.sml", RANGE(0, 10, 0, 12));
+    assert_json(json_array_get(json_object_get(changes, scratch_uri("s.sml")), 0), "newText",
+                "'++ extent'");
+    editor_stop(&editor);
+}
+
+static void it_warns_of_uses_that_it_cannot_follow(void **state) {
+    (void)state;
+    scratch_write("w/lib/lib.sml", LIBRARY);
+    scratch_write("w/lib/lib.cm", "Group is $/basis.cm lib.sml tokens.lex other.lex");
+    scratch_write("w/lib/tokens.lex", "%% x => (Lib.size);");
+    scratch_write("w/lib/other.lex", "%% x => (1);");
+    Editor editor = start_at_library("w");
+    (void)rename_size(&editor);
+    assert_contains(string_at(editor_await(&editor, "window/showMessage"), "params.message"),
+                    "the old name in tokens.lex, where");
+    editor_stop(&editor);
+
+    scratch_write("h/hw.sml", "fun total xs = xs");
+    scratch_write("h/hwtests.sml", "val test = total []");
+    scratch_write("h/own.sml", "fun total n = n val t = total 1");
+    editor = editor_start_in(scratch_uri("h"), "{}");
+    editor_open(&editor, scratch_uri("h/hw.sml"), "fun total xs = xs");
+    (void)ask_at(&editor, "rename", scratch_uri("h/hw.sml"), 0, 5, ", 'newName': 'sum'");
+    assert_contains(string_at(editor_await(&editor, "window/showMessage"), "params.message"),
+                    "the old name in hwtests.sml, where");
+    editor_stop(&editor);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         SCRATCH_TEST(references_cover_every_program_that_shares_the_name),
@@ -123,6 +191,10 @@ int main(void) {
         SCRATCH_TEST(a_clash_in_another_program_refuses_it),
         SCRATCH_TEST(it_edits_nothing_outside_the_workspace),
         SCRATCH_TEST(it_warns_of_generated_files),
+        SCRATCH_TEST(a_link_does_not_bring_a_file_into_the_workspace),
+        SCRATCH_TEST(a_module_that_loose_files_share_is_renamed),
+        SCRATCH_TEST(a_fixity_that_one_project_needs_stays),
+        SCRATCH_TEST(it_warns_of_uses_that_it_cannot_follow),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

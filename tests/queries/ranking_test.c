@@ -56,6 +56,7 @@ static void a_new_arm_starts_with_what_is_missing(void **state) {
     leads(COLOURS "fun f c = case c of Red => 1 | Blue => 2 | ^^", "Green ");
     leads(COLOURS "fun f Green = 1\n  | f Red = 2\n  | f ^^", "Blue ");
     leads("fun f (x : order) = case x of LESS => 1 | ^^", "EQUAL GREATER ");
+    leads("fun f (x : int list) = case x of [] => 0 | ^^", ":: ");
     leads("fun f x = (x handle D^^", "Div Domain ");
 }
 
@@ -69,6 +70,17 @@ static void a_keyword_leads_where_the_grammar_wants_it(void **state) {
     leads("fun f x = if x t^^", "then ");
     leads("val x = 1\nf^^", "fun ");
     leads("structure A = s^^", "struct ");
+    leads("structure Stack :> s^^", "sig ");
+    leads("structure Stack :> sig end =\ns^^", "struct ");
+    leads("structure S = struct val x = 1 e^^", "end ");
+    leads("fun f x = let val y = 1 i^^", "in ");
+    leads("fun f x = if x then 1 e^^", "else ");
+    leads("datatype t = A | B of int\nt^^", "type ");
+    leads("val n = 1\nd^^", "datatype ");
+    leads("fun f (xs : int l^^) = 1", "list ");
+    leads("fun f h c = if h = c^^", "c ");
+    leads("fun f i = let val y = Int.toString i^^", "i ");
+    leads("signature S = sig type 'a t^^", "");
     leads("val x = le^^", "let length ");
 }
 

@@ -135,7 +135,7 @@ static void refuses_a_capture(void **state) {
             "main.sml:2.");
     refuses("val x = 1 fun f ^^y = x + y", "x", "would refer to");
     refuses("val ^^f = fn x => x val n = length []", "length", "would refer to");
-    refuses("fun f ^^x = 1", "NONE", "would refer to the one at top-level.sml");
+    refuses("fun f ^^x = 1", "NONE", "would refer to the one in a built-in library");
     refuses("datatype t = ^^A fun f x = 1", "x", "would refer to");
     refuses("val ^^x = 1 val y = z", "z", "would refer to");
     refuses("structure A = struct val ^^x = 1 end val y = 2 open A val z = y", "y",

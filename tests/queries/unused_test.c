@@ -58,6 +58,7 @@ static void what_nothing_uses_is_dimmed(void **state) {
     dims("local datatype t = [|A|] | B exception [|E|] in val x = B end");
     dims("structure S :> sig val x : int end = struct val x = 1 fun [|h|] () = 1 end");
     dims("val x = let open [|List|] Int in toString 1 end");
+    dims("val n = let val rec [|f|] = fn x => f x in 1 end");
     dims("open [|List|] val x = 1");
     dims("fun f [|x|] = let val x = 1 in x end");
 }
@@ -89,6 +90,7 @@ static void a_mistake_may_hide_a_use(void **state) {
 static void a_fix_leaves_a_program_that_checks(void **state) {
     (void)state;
     mends("fun f x = 1", "fun f _ = 1");
+    mends("infix v fun x v? = x", "infix v fun x v _ = x");
     mends("fun f {a, b} = b", "fun f {a = _, b} = b");
     mends("fun f {a : int} = 1", "fun f {a = _ : int} = 1");
     mends("fun f (z as (a, _)) = a", "fun f ((a, _)) = a");

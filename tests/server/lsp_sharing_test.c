@@ -149,6 +149,32 @@ static void only_open_files_are_dimmed_and_only_with_tags(void **state) {
     editor_stop(&editor);
 }
 
+static void a_name_that_one_project_needs_is_not_dimmed(void **state) {
+    (void)state;
+    static const char TEXT[] = "structure M : S = struct val f = 1\nval g = 2\nval h = 3 end";
+    const char *shared = scratch_uri("shared.sml");
+    scratch_write("a.mlb", BASIS "a.sml shared.sml");
+    scratch_write("b.mlb", BASIS "b.sml shared.sml");
+    scratch_write("a.sml", "signature S = sig val f : int end");
+    scratch_write("b.sml", "signature S = sig val f : int val g : int end");
+    scratch_write("shared.sml", TEXT);
+    Editor editor =
+        editor_start_in(scratch_uri("."), "{'textDocument': {'publishDiagnostics': {'tagSupport': "
+                                          "{}}, 'codeAction': {'codeActionLiteralSupport': {}}}}");
+    editor_open(&editor, shared, TEXT);
+    const json_t *hints = editor_await_diagnostics(&editor, shared, 1);
+    assert_int_equal(json_array_size(hints), 1);
+    assert_json(json_array_get(hints, 0), "range", RANGE(2, 4, 2, 5));
+    assert_json(
+        EDITOR_CALL(
+            &editor, "textDocument/codeAction",
+            "{'textDocument': {'uri': '%s'}, 'context': {'only': ['quickfix']}, 'range': " RANGE(
+                1, 0, 1, 9) "}",
+            shared),
+        "result", "[]");
+    editor_stop(&editor);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         SCRATCH_TEST(a_file_in_two_projects_shows_the_diagnostics_of_both),
@@ -159,6 +185,7 @@ int main(void) {
         SCRATCH_TEST(two_buffers_on_one_file_keep_their_own_texts),
         SCRATCH_TEST(tokens_and_hints_are_refreshed_when_another_file_changes_them),
         SCRATCH_TEST(only_open_files_are_dimmed_and_only_with_tags),
+        SCRATCH_TEST(a_name_that_one_project_needs_is_not_dimmed),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

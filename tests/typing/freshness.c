@@ -115,10 +115,18 @@ static void try_completing(Document *document, uint64_t seed) {
     }
 }
 
+static bool is_any_path(const void *context, const char *path) {
+    (void)context;
+    return path != NULL;
+}
+
 void assert_as_if_fresh(Workbench *bench, const char *before, const char *after, uint64_t seed) {
-    workbench_refresh(bench, (AnalysisOptions){.for_queries = true, .for_editing = true});
+    PathFilter all = {is_any_path, NULL};
+    workbench_refresh(bench,
+                      (AnalysisOptions){.for_queries = true, .for_editing = true, .dimmed = all});
     try_completing(bench->document, seed);
     Document *fresh = document_fork(bench->document);
+    fresh->options.dimmed = all;
     assert_true(document_refresh_fork(fresh, NULL));
     Document *reopened = document_fork(bench->document);
     reopened->options.for_editing = true;

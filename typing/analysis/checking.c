@@ -111,7 +111,11 @@ static void begin_run(Checking *checking) {
         ARENA_ARRAY(&checking->arena, const Environment *, document->sml->plan->basis_count);
     imports_enter(checking, NULL);
     for (size_t i = 0; i < document->sml->parsed.count; i++) {
-        checker_allow_for(checker, &document->sml->parsed.items[i]->file->source);
+        Unit *unit = document->sml->parsed.items[i];
+        checker_allow_for(checker, &unit->file->source);
+        if (checking == document->sml->checking) {
+            unit->first_result = unit->end_result = 0; /* The walk passes over an empty one. */
+        }
     }
     if (checker->options.opens_prompt) {
         const Name *prompt = names_intern_text(checker->types.names, "Prompt");

@@ -30,7 +30,13 @@ Definer neighbours_ask(Document *document, const char *from, Namespace space, co
     if (!neighbours.find) {
         return recall(document->sml->answers, from, space, name);
     }
+    const SmlState *sml = document->sml;
+    bool is_renamed = name && sml->new_name && !strcmp(name, sml->new_name->text);
     Definer definer = neighbours.find(neighbours.context, from, space, name, REACH_NEARBY);
+    if (is_renamed && !definer.path) {
+        definer =
+            neighbours.find(neighbours.context, from, space, sml->old_name->text, REACH_NEARBY);
+    }
     return definer.path || definer.project
                ? remember(document, (Answer){NULL, from, space, name, definer})
                : definer;

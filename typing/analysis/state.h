@@ -106,8 +106,11 @@ typedef struct SmlState {
     Arena answer_arena;
 
     /* What was found. */
-    bool is_trial; /* These two are for the next analysis: see queries/trial.h. */
+    bool is_trial; /* These are for the next analysis: see queries/trial.h. */
     Caret caret;
+    const Name
+        *old_name; /* While a rename is tried, the neighbours still know `new_name` by this. */
+    const Name *new_name;
     CheckOptions settings;
     uint64_t run_count;
     Checking *checking;

@@ -157,10 +157,9 @@ static Type *complete_record(Checker *checker, const Type *flexible, const Type 
     return known == flexible->count ? type_record(store, fields, witness->count, NULL) : NULL;
 }
 
-static Type *error_like(TypeStore *store, const Type *flexible) {
+static Type *error_like(TypeStore *store, const Type *known) {
     Type *error = type_begin(store, TYPE_ERROR, 0);
-    error->likeness =
-        arena_copy(store->arena, flexible, sizeof(Type) + flexible->count * sizeof(Type *));
+    error->likeness = arena_copy(store->arena, known, sizeof(Type) + known->count * sizeof(Type *));
     return error;
 }
 
@@ -240,11 +239,10 @@ static void report_discards(Checker *checker) {
 /* The whole */
 
 Type *pending_default(Checker *checker, const Type *variable) {
-    if ((variable->attributes & ATTRIBUTE_TAINTED) &&
-        (variable->classes & (variable->classes - 1))) {
-        return checker->types.error;
-    }
-    return checker->primitives->types[primitive_default(variable->classes)];
+    Type *usual = checker->primitives->types[primitive_default(variable->classes)];
+    bool is_guess =
+        (variable->attributes & ATTRIBUTE_TAINTED) && (variable->classes & (variable->classes - 1));
+    return is_guess ? error_like(&checker->types, usual) : usual;
 }
 
 static void give_default(Checker *checker, Type *variable, DefaultChooser *choose) {

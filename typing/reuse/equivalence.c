@@ -86,6 +86,9 @@ static bool same_likenesses(Equivalence *equivalence, const Type *old, const Typ
     if (!old || !fresh) {
         return old == fresh;
     }
+    if (old->kind != TYPE_FLEXIBLE || fresh->kind != TYPE_FLEXIBLE) {
+        return old->kind == fresh->kind && old->name == fresh->name;
+    }
     return old->count == fresh->count &&
            (!old->count ||
             !memcmp(old->row->labels, fresh->row->labels, old->count * sizeof(Name *))) &&

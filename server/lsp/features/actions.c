@@ -5,6 +5,7 @@
 #include "server/lsp/features/commands.h"
 #include "server/lsp/features/lenses.h"
 #include "server/lsp/workspace/diagnostic_json.h"
+#include "server/lsp/workspace/diagnostics.h"
 #include "server/lsp/workspace/location_json.h"
 #include "server/lsp/workspace/scheduling.h"
 #include "server/lsp/workspace/status_bar.h"
@@ -64,7 +65,8 @@ static bool add_all_fixes(Server *server, const FileQuery *query, json_t *action
     DiagnosticSelection all = analysis_diagnostics(query->analysis);
     bool has_error = false;
     for (size_t i = 0; i < all.count; i++) {
-        if (query_touches(query, all.items[i]->location)) {
+        if (query_touches(query, all.items[i]->location) &&
+            diagnostics_are_showing(server, query->file, all.items[i])) {
             has_error |= all.items[i]->severity == SEVERITY_ERROR;
             add_fixes(server, query, all.items[i], actions);
         }

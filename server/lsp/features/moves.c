@@ -5,7 +5,11 @@
 #include "server/lsp/features/answer_json.h"
 #include "server/lsp/workspace/circle.h"
 #include "server/lsp/workspace/membership.h"
+#include "server/project/configuration_lookup.h"
+#include "server/project/path_words.h"
+#include "server/report/json_text.h"
 #include "server/system/file_status.h"
+#include "server/system/links.h"
 #include "server/system/source_file.h"
 #include "typing/analysis/queries/listed.h"
 #include "typing/support/path.h"
@@ -16,26 +20,46 @@
 typedef struct FileMove {
     char *from;
     char *to;
+    char *real_from; /* The same, through any links above them. */
+    char *real_to;
 } FileMove;
 
 typedef struct Mover {
     Server *server;
     VECTOR(FileMove) moves;
     VECTOR(Document *) documents; /* The edits are in their sources. */
-    Table done;                   /* The files whose paths have been looked at. */
+    Configuration *configuration;
+    Table done; /* The files whose paths have been looked at. */
     Replacements edits;
 } Mover;
 
+/* NULL unless the path is `from` or beneath it. */
+static char *rebase(const char *path, const char *from, const char *to) {
+    const char *rest = path_beneath(path, from);
+    return path_is_within(path, from) ? path_join(to, rest ? rest : ".") : NULL;
+}
+
+/* The last part stays, since it may be a link that moves. */
+static char *through_links(const char *path) {
+    char *parent = path_parent(path);
+    char *real_parent = links_identity(parent);
+    char *real = path_join(real_parent, path_name(path));
+    free(real_parent);
+    free(parent);
+    return real;
+}
+
 /* Where the path will be. The caller frees it. */
 static char *destination(const Mover *mover, const char *path) {
-    for (size_t i = 0; i < mover->moves.count; i++) {
+    char *real = through_links(path);
+    char *moved = NULL;
+    for (size_t i = 0; i < mover->moves.count && !moved; i++) {
         FileMove move = mover->moves.items[i];
-        if (path_is_within(path, move.from)) {
-            return path_join(move.to,
-                             path_beneath(path, move.from) ? path_beneath(path, move.from) : ".");
-        }
+        moved = rebase(path, move.from, move.to);
+        moved = moved ? moved : rebase(real, move.real_from, move.real_to);
     }
-    return path_join("/", path);
+    free(real);
+    return moved ? moved : path_join("/", path);
 }
 
 /* A written path is a prefix that stays, such as `$(ROOT)/`, and the way from where that leads. */
@@ -86,7 +110,13 @@ static void replace(Mover *mover, Place place, const char *path, bool was_quoted
     static const char PLAIN[] =
         "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-./$()";
     Buffer text = {0};
-    if (was_quoted || path[strspn(path, PLAIN)]) {
+    if (configuration_is_named(place.source->path)) {
+        json_t *string = json_text(path);
+        char *quoted = json_dumps(string, JSON_ENCODE_ANY);
+        buffer_append(&text, quoted);
+        free(quoted);
+        json_decref(string);
+    } else if (was_quoted || path[strspn(path, PLAIN)]) {
         append_quoted(&text, path);
     } else {
         buffer_append(&text, path);
@@ -95,13 +125,12 @@ static void replace(Mover *mover, Place place, const char *path, bool was_quoted
     buffer_release(&text);
 }
 
-static void follow(Mover *mover, ListedFile listed) {
-    Place place = listed.place;
+static void follow(Mover *mover, Place place, const char *listed) {
     bool is_quoted = place.source->text[place.span.start] == '"';
     char *written = memory_copy_text(place.source->text + place.span.start + is_quoted,
                                      place.span.end - place.span.start - 2 * is_quoted);
-    WrittenPath parts = take_apart(mover, place.source->path, written, listed.source->path);
-    char *target = destination(mover, listed.source->path);
+    WrittenPath parts = take_apart(mover, place.source->path, written, listed);
+    char *target = destination(mover, listed);
     char *now = parts.base ? path_join(parts.base, written + parts.prefix_length) : NULL;
     if (now && strcmp(now, target) != 0) {
         Buffer path = {0};
@@ -116,18 +145,47 @@ static void follow(Mover *mover, ListedFile listed) {
     free(written);
 }
 
+/* A plain path needs no reader to tell where it leads. */
+static void follow_words(Mover *mover, const Source *source, const ListedFiles *followed) {
+    char *directory = path_parent(source->path);
+    for (PathWord word = {0}; path_words_next(source->text, &word);) {
+        char *written =
+            memory_copy_text(source->text + word.span.start, word.span.end - word.span.start);
+        Place place = {source, {word.span.start - word.is_quoted, word.span.end + word.is_quoted}};
+        if (path_could_be_member(written) && !strpbrk(written, "$*?[!(\\") &&
+            (!word.is_quoted || source->text[word.span.end] == '"') &&
+            !PLACES_INCLUDE(followed, place)) {
+            char *path = path_join(directory, written);
+            follow(mover, place, path);
+            free(path);
+        }
+        free(written);
+    }
+    free(directory);
+}
+
+static bool claim(Mover *mover, const Document *document, const char *path) {
+    KnownFile *lister = inventory_at_path(&mover->server->workspace.inventory, path);
+    const Document *owner = table_get(&mover->done, lister, NULL);
+    table_put(&mover->done, lister, NULL, (void *)(owner ? owner : document));
+    return !owner || owner == document;
+}
+
 static void follow_program(Mover *mover, const char *root) {
     Workspace *workspace = &mover->server->workspace;
     Document *document = surveyor_read(&workspace->discovery.surveyor, root, (AnalysisOptions){0});
     VECTOR_PUSH(&mover->documents, document);
     ListedFiles listed = document_listed_files(document, NULL);
     for (size_t i = 0; i < listed.count; i++) {
-        KnownFile *lister =
-            inventory_at_path(&workspace->inventory, listed.items[i].place.source->path);
-        const Document *owner = table_get(&mover->done, lister, NULL);
-        if (!owner || owner == document) {
-            table_put(&mover->done, lister, NULL, document);
-            follow(mover, listed.items[i]);
+        if (claim(mover, document, listed.items[i].place.source->path)) {
+            follow(mover, listed.items[i].place, listed.items[i].source->path);
+        }
+    }
+    for (size_t i = 0; i < document_path_count(document); i++) {
+        const Source *source = document_find_source(document, document_path(document, i));
+        if (source && project_is_project_file(source->path) &&
+            claim(mover, document, source->path)) {
+            follow_words(mover, source, &listed);
         }
     }
     VECTOR_RELEASE(&listed);
@@ -160,6 +218,12 @@ static Reply follow_all(Mover *mover) {
         }
     }
     VECTOR_RELEASE(&files);
+    mover->configuration =
+        configuration_find(workspace->discovery.surveyor.reader, mover->moves.items[0].from);
+    if (mover->configuration) {
+        follow_words(mover, &mover->configuration->source, &(ListedFiles){0});
+    }
+    replacements_sort(&mover->edits);
     return mover->edits.count ? reply_with(answer_json_edits(mover->server, &mover->edits))
                               : reply_nothing();
 }
@@ -173,10 +237,12 @@ static char *read_path(const json_t *file, const char *key) {
 }
 
 static void add_move(Mover *mover, const json_t *file) {
-    FileMove move = {read_path(file, "oldUri"), read_path(file, "newUri")};
+    FileMove move = {read_path(file, "oldUri"), read_path(file, "newUri"), NULL, NULL};
     if (move.from && move.to &&
         (source_file_kind(move.from) != FILE_OTHER || file_is_directory(move.from) ||
-         strstr(move.from, ".grm") || strstr(move.from, ".lex"))) {
+         path_is_grammar(move.from))) {
+        move.real_from = through_links(move.from);
+        move.real_to = through_links(move.to);
         VECTOR_PUSH(&mover->moves, move);
     } else {
         free(move.from);
@@ -188,10 +254,13 @@ static void release(Mover *mover) {
     for (size_t i = 0; i < mover->moves.count; i++) {
         free(mover->moves.items[i].from);
         free(mover->moves.items[i].to);
+        free(mover->moves.items[i].real_from);
+        free(mover->moves.items[i].real_to);
     }
     for (size_t i = 0; i < mover->documents.count; i++) {
         document_destroy(mover->documents.items[i]);
     }
+    configuration_destroy(mover->configuration);
     VECTOR_RELEASE(&mover->moves);
     VECTOR_RELEASE(&mover->documents);
     table_release(&mover->done);

@@ -1,8 +1,8 @@
 #include "server/lsp/features/path_completion.h"
 
+#include "server/project/path_words.h"
 #include "server/report/json_text.h"
 #include "server/system/directory.h"
-#include "server/system/source_file.h"
 #include "typing/analysis/queries/listed.h"
 #include "typing/support/path.h"
 #include "typing/support/words.h"
@@ -36,6 +36,23 @@ static TypedPath find_typed(const char *text, uint32_t cursor) {
     return typed;
 }
 
+/* After these words comes a name or an annotation, and after a colon the class of a member. */
+static bool may_be_path(const char *text, uint32_t start) {
+    static const char *const WORDS[] = {"ann",  "basis",     "functor",
+                                        "open", "signature", "structure"};
+    PathWord previous = {0};
+    for (PathWord word = {0}; path_words_next(text, &word) && word.span.end < start;) {
+        previous = word;
+    }
+    size_t length = previous.span.end - previous.span.start;
+    bool may_be = text[previous.span.end + strspn(text + previous.span.end, " \t")] != ':';
+    for (size_t i = 0; i < COUNT_OF(WORDS); i++) {
+        may_be &= strlen(WORDS[i]) != length ||
+                  strncmp(text + previous.span.start, WORDS[i], length) != 0;
+    }
+    return may_be;
+}
+
 typedef struct EntryLister {
     const FileQuery *query;
     const char *directory;
@@ -45,12 +62,6 @@ typedef struct EntryLister {
     json_t *range;
     json_t *items;
 } EntryLister;
-
-static bool could_be_member(const char *name) {
-    FileKind kind = source_file_kind(name);
-    return kind == FILE_SML || kind == FILE_PROJECT || !strcmp(path_extension(name), "grm") ||
-           !strcmp(path_extension(name), "lex");
-}
 
 static bool is_listed(const EntryLister *lister, const char *path) {
     const Source *source = document_find_source(lister->query->document, path);
@@ -71,7 +82,7 @@ static bool add_entry(void *context, const char *name, FileType type) {
     }
     char *path = path_join(lister->directory, name);
     bool is_directory = file_is_directory(path);
-    if (is_directory || could_be_member(name)) {
+    if (is_directory || path_could_be_member(name)) {
         json_t *label = client_text("%s%s", name, is_directory ? "/" : "");
         json_array_append_new(lister->items,
                               json_pack("{so si so s{sO sO}}", "label", label, "kind",
@@ -115,7 +126,7 @@ json_t *path_completion_list(const FileQuery *query, bool asked) {
     const char *text = query->source->text;
     TypedPath typed = find_typed(text, query->span.start);
     json_t *items = json_array();
-    if (!typed.is_in_comment && query->file->is_local &&
+    if (!typed.is_in_comment && may_be_path(text, typed.start) && query->file->is_local &&
         (asked || typed.start < query->span.start)) {
         char *written = memory_copy_text(text + typed.start, query->span.start - typed.start);
         add_entries(query, written, typed.is_quoted, items);

@@ -5,6 +5,7 @@
 #include "server/lsp/workspace/folders.h"
 #include "server/lsp/workspace/membership.h"
 #include "server/project/disk.h"
+#include "server/project/path_words.h"
 #include "typing/analysis/queries/matching.h"
 #include "typing/analysis/queries/references.h"
 #include "typing/support/path.h"
@@ -207,6 +208,20 @@ static bool is_in_any_project(const ProgramSearch *search, const KnownFile *file
     return false;
 }
 
+/* Only a module makes a file the company of another. */
+static bool may_be_company(const Circle *circle) {
+    const Source *last = NULL;
+    bool may_be = false;
+    for (size_t i = 0; i < circle->spots.count && !may_be; i++) {
+        const Source *source = circle->spots.items[i].place.source;
+        may_be = source != last &&
+                 (spells(source->text, "structure") || spells(source->text, "signature") ||
+                  spells(source->text, "functor"));
+        last = source;
+    }
+    return may_be;
+}
+
 /* A loose file reaches a name through a script, by loading files itself, or through its neighbours.
  */
 static void consider_loose(ProgramSearch *search, KnownFile *file) {
@@ -214,10 +229,10 @@ static void consider_loose(ProgramSearch *search, KnownFile *file) {
     Vicinity vicinity = {&workspace->neighbourhood, folders_containing(workspace, file->path)};
     RootFiles roots = choice_candidates(workspace, file);
     for (size_t i = 0; i < roots.count; i++) {
-        if (roots.items[i] != file
-                ? is_worth_checking(search, roots.items[i]->path)
-                : surveyor_finds_dependent(&workspace->discovery.surveyor, file->path,
-                                           vicinity_neighbours(&vicinity))) {
+        if (is_worth_checking(search, roots.items[i]->path) ||
+            (roots.items[i] == file && may_be_company(search->circle) &&
+             surveyor_finds_dependent(&workspace->discovery.surveyor, file->path,
+                                      vicinity_neighbours(&vicinity)))) {
             consider(search, roots.items[i]);
         }
     }
@@ -235,6 +250,72 @@ static void consider_all(ProgramSearch *search) {
     }
 }
 
+/* Strays */
+
+static void add_grammars(ProgramSearch *search, const Source *project) {
+    char *directory = path_parent(project->path);
+    for (PathWord word = {0}; path_words_next(project->text, &word);) {
+        char *written =
+            memory_copy_text(project->text + word.span.start, word.span.end - word.span.start);
+        char *path = path_join(directory, written);
+        if (strstr(path, ".grm.sml") || strstr(path, ".lex.sml")) {
+            path[strlen(path) - strlen(".sml")] = '\0';
+        }
+        if (path_is_grammar(path) && has_word(search, path)) {
+            VECTOR_PUSH(&search->circle->strays,
+                        inventory_at_path(&search->workspace->inventory, path));
+        }
+        free(path);
+        free(written);
+    }
+    free(directory);
+}
+
+static const Source *source_in_circle(const Circle *circle, const char *path) {
+    const Source *source = NULL;
+    for (size_t i = 0; i < circle->programs.count && !source; i++) {
+        source = document_find_source(circle->programs.items[i]->document, path);
+    }
+    return source;
+}
+
+static bool lacks_word(ProgramSearch *search, KnownFile *file) {
+    Analysis *program = workspace_analysis(search->workspace, file);
+    search->is_interrupted |= !checks_make(search->circle->server, program);
+    bool lacks = false;
+    for (size_t i = 0; i < document_diagnostic_count(program->document); i++) {
+        const Diagnostic *each = document_diagnostic(program->document, i);
+        Place place = place_of(each->location);
+        size_t length = place.span.end - place.span.start;
+        lacks |= each->code >= CODE_UNBOUND_VALUE && each->code <= CODE_UNBOUND_FUNCTOR &&
+                 length == strlen(search->words[0]) &&
+                 !strncmp(place.source->text + place.span.start, search->words[0], length);
+    }
+    return lacks;
+}
+
+static void find_strays(ProgramSearch *search) {
+    search->words[1] = NULL;
+    for (size_t i = 0; i < search->projects.count; i++) {
+        const Source *project = source_in_circle(search->circle, search->projects.items[i]->text);
+        if (project) {
+            add_grammars(search, project);
+        }
+    }
+    char *home = path_parent(search->circle->spots.items[0].file->path);
+    for (size_t i = 0; i < search->pending.count && !search->is_interrupted; i++) {
+        KnownFile *file = search->pending.items[i];
+        const char *beneath = path_beneath(file->path, home);
+        if (beneath && !strchr(beneath, '/') && !project_is_project_file(file->path) &&
+            !is_in_any_project(search, file) && lacks_word(search, file)) {
+            VECTOR_PUSH(&search->circle->strays, file);
+        }
+    }
+    free(home);
+}
+
+/* The whole */
+
 static bool search_workspace(Circle *circle, const char *other_word) {
     Place first = circle->spots.items[0].place;
     char *word =
@@ -246,6 +327,9 @@ static bool search_workspace(Circle *circle, const char *other_word) {
         known = circle->spots.count;
         consider_all(&search);
         spread(circle);
+    }
+    if (other_word) {
+        find_strays(&search);
     }
     VECTOR_RELEASE(&search.projects);
     VECTOR_RELEASE(&search.pending);
@@ -270,6 +354,7 @@ bool circle_gather(Circle *circle, Server *server, Analysis *own, Place name,
 void circle_release(Circle *circle) {
     VECTOR_RELEASE(&circle->programs);
     VECTOR_RELEASE(&circle->spots);
+    VECTOR_RELEASE(&circle->strays);
     table_release(&circle->spotted);
     membership_drop_unused(circle->server);
 }

@@ -7,6 +7,8 @@
 
 #include <string.h>
 
+enum { HINT = 4 }; /* A DiagnosticSeverity. */
+
 /* Collecting */
 
 static bool is_only_second_opinion(const Workspace *workspace, const Analysis *analysis) {
@@ -26,8 +28,7 @@ static void gather(Workspace *workspace, const Analysis *analysis) {
                               ? location_file(&workspace->inventory, location)
                               : analysis->root;
         bool is_hint = all.items[i]->severity == SEVERITY_HINT;
-        if (is_hint ? file->analysis == analysis
-                    : !is_second || file_is_checked_in(file, analysis)) {
+        if ((!is_hint && !is_second) || file_is_checked_in(file, analysis)) {
             VECTOR_PUSH(&file->published.batch, all.items[i]);
         }
     }
@@ -118,12 +119,36 @@ static json_t *attributed(const json_t *diagnostic, const Analysis *analysis) {
     return copy;
 }
 
-static void merge_into(json_t *list, Names *keys, const Contribution *contribution,
-                       bool is_attributed) {
+static bool is_among(const json_t *diagnostic, const json_t *list) {
+    bool is_found = false;
+    for (size_t i = 0; i < json_array_size(list) && !is_found; i++) {
+        const json_t *each = json_array_get(list, i);
+        is_found =
+            json_equal(json_object_get(each, "range"), json_object_get(diagnostic, "range")) &&
+            json_equal(json_object_get(each, "code"), json_object_get(diagnostic, "code"));
+    }
+    return is_found;
+}
+
+/* A name is unused only if it is so in all the programs that have the file. */
+static bool is_disputed_hint(const KnownFile *file, const json_t *diagnostic) {
+    if (json_integer_value(json_object_get(diagnostic, "severity")) != HINT) {
+        return false;
+    }
+    size_t agreeing = 0;
+    for (size_t i = 0; i < file->published.contributions.count; i++) {
+        agreeing += is_among(diagnostic, file->published.contributions.items[i].diagnostics);
+    }
+    return agreeing <= file->others.count;
+}
+
+static void merge_into(json_t *list, Names *keys, const KnownFile *file,
+                       const Contribution *contribution) {
+    bool is_attributed = file->is_open && contribution->analysis != file->analysis;
     uint32_t known = keys->count;
     for (size_t i = 0; i < json_array_size(contribution->diagnostics); i++) {
         json_t *diagnostic = json_array_get(contribution->diagnostics, i);
-        if (key_of(keys, diagnostic)->id >= known) {
+        if (key_of(keys, diagnostic)->id >= known && !is_disputed_hint(file, diagnostic)) {
             json_array_append_new(list, is_attributed
                                             ? attributed(diagnostic, contribution->analysis)
                                             : json_incref(diagnostic));
@@ -135,20 +160,20 @@ static void merge_into(json_t *list, Names *keys, const Contribution *contributi
 static json_t *merge(const Workspace *workspace, const KnownFile *file) {
     const Contribution *all = file->published.contributions.items;
     size_t count = file->published.contributions.count;
-    if (count == 1 && (!file->is_open || all->analysis == file->analysis)) {
+    if (count == 1 && !file->others.count && (!file->is_open || all->analysis == file->analysis)) {
         return json_incref(all->diagnostics);
     }
     json_t *list = json_array();
     Names keys = {0};
     for (size_t i = 0; i < count; i++) {
         if (all[i].analysis == file->analysis) {
-            merge_into(list, &keys, &all[i], false);
+            merge_into(list, &keys, file, &all[i]);
         }
     }
     for (const Analysis *other = workspace->analyses; other; other = other->next) {
         for (size_t i = 0; i < count && other != file->analysis; i++) {
             if (all[i].analysis == other) {
-                merge_into(list, &keys, &all[i], file->is_open);
+                merge_into(list, &keys, file, &all[i]);
             }
         }
     }
@@ -208,6 +233,13 @@ void diagnostics_send(Server *server) {
     for (size_t i = 0; i < inventory->all.count; i++) {
         send_if_due(server, inventory->all.items[i]);
     }
+}
+
+bool diagnostics_are_showing(Server *server, KnownFile *file, const Diagnostic *diagnostic) {
+    json_t *json = diagnostic_json(server, file, diagnostic);
+    bool is_showing = !is_disputed_hint(file, json);
+    json_decref(json);
+    return is_showing;
 }
 
 void diagnostics_withdraw(Server *server, const char *uri) {

@@ -18,3 +18,6 @@ void diagnostics_send(Server *server);
 
 /* Clears the client's list, for a URI that is about to be given up. */
 void diagnostics_withdraw(Server *server, const char *uri);
+
+/* False for a hint of the file's own program that another of its programs does not give. */
+bool diagnostics_are_showing(Server *server, KnownFile *file, const Diagnostic *diagnostic);

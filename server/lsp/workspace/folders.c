@@ -67,7 +67,7 @@ const char *folders_containing(const Workspace *workspace, const char *path) {
 }
 
 bool folders_hold(const Workspace *workspace, const KnownFile *file) {
-    bool holds = !file->is_local || folders_containing(workspace, file->path);
+    bool holds = !file->is_local;
     for (size_t i = 0; i < workspace->folders.count && !holds; i++) {
         char *folder = links_identity(workspace->folders.items[i]);
         holds = path_is_within(file->identity, folder);

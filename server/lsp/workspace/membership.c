@@ -36,6 +36,7 @@ bool membership_assign(Server *server, KnownFile *file) {
         VECTOR_PUSH(&file->others, choice.items[i]);
     }
     VECTOR_RELEASE(&choice);
+    file->published.has_changed = true; /* Its hints depend on its programs. */
     membership_drop_unused(server);
     return file->is_assigned;
 }

@@ -141,6 +141,7 @@ static void gather(void *context, Checker *checker, Wanted wanted) {
         return;
     }
     candidates->has_scope = true;
+    candidates->space = wanted.space;
     candidates->is_pattern = wanted.is_constructor;
     candidates->bindings.count = candidates->own.count = candidates->siblings.count = 0;
     if (wanted.owner) {

@@ -16,7 +16,8 @@ typedef struct Sibling {
 typedef struct Candidates {
     const Document *document;
     const char *typed;
-    bool has_scope; /* The checker has looked the name up. */
+    bool has_scope;  /* The checker has looked the name up. */
+    Namespace space; /* Then, as what. */
     bool is_pattern;
     bool is_argument;                 /* So it cannot be given arguments itself. */
     Type *expected;                   /* Of a value; else NULL. */

@@ -91,10 +91,46 @@ static unsigned allowed_after(TokenKind previous) {
     }
 }
 
-bool keyword_may_stand(TokenKind keyword, const Cursor *cursor) {
-    return !cursor->is_qualified && (uses_of(keyword) & allowed_after(cursor->previous));
+static bool suits_expectancy(TokenKind keyword, const Cursor *cursor, Expectancy expectancy) {
+    if (keyword < TOKEN_OF || keyword == TOKEN_DO) {
+        return keyword == expectancy.awaited;
+    }
+    /* Inside an expression, `=` is an operator. */
+    return expectancy.holds_declarations ||
+           (keyword_declares(keyword)
+                ? cursor->starts_line || cursor->previous == TOKEN_LEFT_PARENTHESIS
+                : cursor->previous != TOKEN_EQUALS || expectancy.awaited == TOKEN_RIGHT_BRACE ||
+                      keyword == TOKEN_STRUCT);
 }
 
-bool keyword_starts_line(TokenKind keyword) {
-    return uses_of(keyword) == STARTS_DECLARATION;
+/* Going by what the checker took the cursor's word for. */
+static bool suits_space(TokenKind keyword, const Candidates *candidates, const Cursor *cursor) {
+    if (!candidates->has_scope) {
+        return cursor->previous != TOKEN_TYPE_VARIABLE;
+    }
+    Namespace space = candidates->space;
+    return keyword == TOKEN_SIG ? space == SPACE_SIGNATURE
+           : keyword == TOKEN_STRUCT
+               ? space == SPACE_STRUCTURE
+               : !(uses_of(keyword) & STARTS_EXPRESSION) || space == SPACE_VALUE ||
+                     (keyword == TOKEN_LET && space == SPACE_STRUCTURE);
+}
+
+Prospect keyword_prospect(TokenKind keyword, const Candidates *candidates, const Cursor *cursor,
+                          Expectancy expectancy) {
+    if (cursor->is_qualified || candidates->is_pattern ||
+        !(uses_of(keyword) & allowed_after(cursor->previous)) ||
+        !suits_expectancy(keyword, cursor, expectancy) ||
+        !suits_space(keyword, candidates, cursor)) {
+        return PROSPECT_NONE;
+    }
+    if (keyword == expectancy.awaited) {
+        return PROSPECT_FAIR;
+    }
+    if (uses_of(keyword) != STARTS_DECLARATION) {
+        return cursor->starts_line ? PROSPECT_POOR : PROSPECT_FAIR;
+    }
+    return expectancy.is_at_margin ? PROSPECT_GOOD
+           : cursor->starts_line   ? PROSPECT_FAIR
+                                   : PROSPECT_MISPLACED;
 }

@@ -1,9 +1,16 @@
-/* Which reserved words could come next, going by the token before. Private to this folder. */
+/* Which reserved words could come next. Private to this folder. Owns no memory. */
 #pragma once
 
-#include "typing/analysis/queries/cursor.h"
+#include "typing/analysis/completion/candidates.h"
+#include "typing/analysis/completion/expectancy.h"
 
-bool keyword_may_stand(TokenKind keyword, const Cursor *cursor);
+typedef enum Prospect {
+    PROSPECT_NONE,
+    PROSPECT_MISPLACED, /* It usually starts a line, and the cursor does not. */
+    PROSPECT_POOR,
+    PROSPECT_FAIR,
+    PROSPECT_GOOD,
+} Prospect;
 
-/* Whether it starts a declaration or a specification, or closes a run of them. */
-bool keyword_starts_line(TokenKind keyword);
+Prospect keyword_prospect(TokenKind keyword, const Candidates *candidates, const Cursor *cursor,
+                          Expectancy expectancy);

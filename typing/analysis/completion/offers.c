@@ -1,7 +1,7 @@
 #include "typing/analysis/completion/offers.h"
 
 #include "typing/analysis/checking.h"
-#include "typing/analysis/completion/keywords.h"
+#include "typing/analysis/queries/traversal.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -58,16 +58,20 @@ static void add_bindings(Lister *lister) {
     }
 }
 
-static void add_keywords(Lister *lister) {
+static void add_keywords(Lister *lister, const Source *source) {
     const Document *document = lister->candidates->document;
     const char *typed = lister->candidates->typed;
+    if (!islower((unsigned char)*typed)) {
+        return;
+    }
+    Expectancy expectancy = expectancy_at(document, unit_of(document, source), lister->cursor);
     TokenKind end = document->sml->has_control_keywords ? TOKEN_IDENTIFIER : TOKEN_LETCC;
-    for (TokenKind kind = TOKEN_END; isalpha((unsigned char)*typed) && kind < end; kind++) {
+    for (TokenKind kind = TOKEN_END; kind < end; kind++) {
         const char *word = token_kind_text(kind);
-        if (!strncmp(word, typed, strlen(typed)) && keyword_may_stand(kind, lister->cursor) &&
-            !lister->candidates->is_pattern) {
-            add(lister,
-                (Offer){names_intern_text(&document->session->names, word), .role = ROLE_KEYWORD});
+        Prospect prospect = keyword_prospect(kind, lister->candidates, lister->cursor, expectancy);
+        if (prospect && !strncmp(word, typed, strlen(typed))) {
+            add(lister, (Offer){names_intern_text(&document->session->names, word), ROLE_KEYWORD,
+                                .prospect = prospect});
         }
     }
 }
@@ -135,7 +139,7 @@ Offers offers_list(const Candidates *candidates, const Source *source, const Cur
     table_put(&lister.surroundings.written, placeholder, NULL, &lister);
     if (!lister.surroundings.is_label) {
         add_clause_name(&lister);
-        add_keywords(&lister);
+        add_keywords(&lister, source);
         add_bindings(&lister);
     } else if (offers_know_record(candidates, placeholder)) {
         add_fields(&lister, candidates->record, cursor->previous == TOKEN_HASH);

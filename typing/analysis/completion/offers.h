@@ -2,6 +2,7 @@
 #pragma once
 
 #include "typing/analysis/completion/fitness.h"
+#include "typing/analysis/completion/keywords.h"
 #include "typing/analysis/completion/surroundings.h"
 #include "typing/analysis/queries/role.h"
 
@@ -12,8 +13,9 @@ typedef struct Offer {
         *binding; /* NULL for a keyword, a label, and a module that is not in scope yet. */
     Type *type;   /* Of a label, if that is known. */
     Fitness fitness;
-    bool is_covered; /* Another arm matches it. */
-    size_t position; /* In the order found: the innermost first. */
+    Prospect prospect; /* Of a keyword. */
+    bool is_covered;   /* Another arm matches it. */
+    size_t position;   /* In the order found: the innermost first. */
     double score;
 } Offer;
 

@@ -2,7 +2,6 @@
 #include "typing/analysis/completion/ranking.h"
 
 #include "typing/analysis/completion/habits.h"
-#include "typing/analysis/completion/keywords.h"
 #include "typing/analysis/queries/matching.h"
 #include "typing/analysis/queries/mentions.h"
 #include "typing/analysis/queries/traversal.h"
@@ -14,7 +13,6 @@
 typedef struct Ranker {
     const Candidates *candidates;
     const Source *source;
-    const Cursor *cursor;
     Habits habits;
     const Name *member; /* What follows the cursor's word after a dot, or NULL. */
 } Ranker;
@@ -83,16 +81,17 @@ static double score_binding(const Ranker *ranker, const Binding *binding) {
     return score;
 }
 
-static double score_keyword(const Ranker *ranker, const Name *keyword) {
-    bool starts_line = keyword_starts_line((TokenKind)keyword->keyword);
-    return starts_line == ranker->cursor->starts_line ? 0 : starts_line ? -4 : -1;
+static double score_keyword(const Offer *offer) {
+    static const double SCORES[] = {
+        [PROSPECT_MISPLACED] = -4, [PROSPECT_POOR] = -1, [PROSPECT_FAIR] = 0, [PROSPECT_GOOD] = 5};
+    return SCORES[offer->prospect];
 }
 
 static double score_of(const Ranker *ranker, const Offer *offer) {
     double score = score_spelling(offer->name->text, ranker->candidates->typed) +
                    score_fitness(offer) + score_habit(habits_of(&ranker->habits, offer->name));
     if (offer->role == ROLE_KEYWORD) {
-        score += score_keyword(ranker, offer->name);
+        score += score_keyword(offer);
     } else if (offer->binding) {
         score += score_binding(ranker, offer->binding);
     }
@@ -126,7 +125,7 @@ void ranking_sort(Offers *offers, const Candidates *candidates, const Source *so
         return;
     }
     const Document *document = candidates->document;
-    Ranker ranker = {candidates, source, cursor,
+    Ranker ranker = {candidates, source,
                      habits_observe(document, unit_of(document, source), cursor),
                      member_after(document, source, cursor->word.start)};
     for (size_t i = 0; i < offers->count; i++) {

@@ -6,6 +6,7 @@
 
 typedef struct Look {
     const Name *placeholder;
+    const Name *nil;
     Surroundings found;
 } Look;
 
@@ -49,6 +50,7 @@ static bool matches_all(const Pattern *pattern) {
 /* What comparing another arm with the caret's has found. */
 typedef struct ArmComparison {
     const Name *placeholder;
+    const Name *nil;
     const Name *opposite; /* The constructor in the caret's position. */
     bool is_narrower;     /* It asks for something else too. */
 } ArmComparison;
@@ -58,7 +60,8 @@ static void compare(ArmComparison *comparison, const Pattern *own, const Pattern
     if (other->kind == PATTERN_LAYERED) {
         compare(comparison, own, other->layered.pattern);
     } else if (head_of(own) == comparison->placeholder) {
-        comparison->opposite = head_of(other);
+        comparison->opposite =
+            other->kind == PATTERN_LIST && !other->elements ? comparison->nil : head_of(other);
         comparison->is_narrower |= is_constructed && !matches_all(other->constructed.argument);
     } else if (own->kind == other->kind && head_of(own) && head_of(own) == head_of(other)) {
         if (is_constructed) {
@@ -76,7 +79,7 @@ static void compare(ArmComparison *comparison, const Pattern *own, const Pattern
 }
 
 static void note_covered(Look *look, const Rule *own, const Rule *other) {
-    ArmComparison comparison = {.placeholder = look->placeholder};
+    ArmComparison comparison = {.placeholder = look->placeholder, .nil = look->nil};
     const Pattern *theirs = other->patterns;
     for (const Pattern *mine = own->patterns; mine && theirs;
          mine = mine->next, theirs = theirs->next) {
@@ -116,7 +119,9 @@ static void look_at_declaration(Visitor *visitor, const Declaration *declaration
 
 Surroundings surroundings_find(const Document *document, const Source *source, const Cursor *cursor,
                                const Name *placeholder) {
-    Look look = {placeholder, {.is_label = cursor->previous == TOKEN_HASH}};
+    Look look = {placeholder,
+                 names_intern_text(&document->session->names, "nil"),
+                 {.is_label = cursor->previous == TOKEN_HASH}};
     traverse(document, (Place){source, {cursor->word.start, cursor->word.start + 1}},
              &(Visitor){&look, .declaration = look_at_declaration, .expression = look_at_match,
                         .record = look_at_record});

@@ -49,7 +49,7 @@ static void survey_declaration(Visitor *visitor, const Declaration *declaration)
         hide(taker, table_get(&taker->hidden, visitor->item, NULL)
                         ? declaration->module_local.visible
                         : NULL);
-    } else if (declaration->kind == DECLARATION_FUNCTION) {
+    } else if (declaration_binds_values(declaration)) {
         for (const ValueBinding *at = declaration->value.bindings; at; at = at->next) {
             table_put(&taker->functions,
                       address_of((Location){&visitor->item->anchor, at->pattern->span}), NULL,

@@ -95,7 +95,11 @@ static void visit_pattern(Visitor *visitor, const Pattern *pattern) {
         protect(visitor, pattern->layered.variable);
     } else if (pattern->kind == PATTERN_IDENTIFIER && diagnostic_at(visitor, name) &&
                !table_get(&remover->irreplaceable, pattern, NULL)) {
-        offer(visitor, name, with_op(text_of(visitor), name), "_");
+        static const char *const WILDCARDS[2][2] = {{"_", "_ "}, {" _", " _ "}};
+        const char *text = text_of(visitor);
+        Span whole = with_op(text, name);
+        offer(visitor, name, whole,
+              WILDCARDS[is_word_part(text[whole.start - 1])][is_word_part(text[whole.end])]);
     }
 }
 

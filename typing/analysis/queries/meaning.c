@@ -161,12 +161,12 @@ static const Claim *first_unshared(const Claims *claims, const Claims *others) {
 }
 
 static void write_point(Buffer *out, Point point) {
-    if (!point.source) {
-        buffer_append(out, "the Basis Library");
+    if (!point.source || point.source->is_built_in) {
+        buffer_append(out, "in a built-in library");
         return;
     }
     Lines lines = lines_index(point.source->text, point.source->length);
-    buffer_format(out, "%s:%zu", path_name(point.source->path),
+    buffer_format(out, "at %s:%zu", path_name(point.source->path),
                   lines_find(&lines, point.offset) + 1);
     lines_release(&lines);
 }
@@ -174,17 +174,17 @@ static void write_point(Buffer *out, Point point) {
 static char *describe_gain(const Claim *claim, const Name *name) {
     Buffer text = {0};
     if (claim->kind == CLAIM_NAME) {
-        buffer_format(&text, "the `%s` at ", name->text);
+        buffer_format(&text, "the `%s` ", name->text);
         write_point(&text, claim->phrase);
-        buffer_append(&text, " would refer to the one at ");
+        buffer_append(&text, " would refer to the one ");
         write_point(&text, claim->target);
     } else if (claim->kind == CLAIM_LINK) {
-        buffer_append(&text, "the specification at ");
+        buffer_append(&text, "the specification ");
         write_point(&text, claim->phrase);
-        buffer_format(&text, " would be met by the `%s` at ", name->text);
+        buffer_format(&text, " would be met by the `%s` ", name->text);
         write_point(&text, claim->target);
     } else {
-        buffer_append(&text, "there would be an error at ");
+        buffer_append(&text, "there would be an error ");
         write_point(&text, claim->phrase);
         buffer_format(&text, ": %s", claim->message);
     }
@@ -201,7 +201,7 @@ static char *describe_difference(const Claims *before, const Claims *after, cons
         return NULL;
     }
     Buffer text = {0};
-    buffer_append(&text, "the code at ");
+    buffer_append(&text, "the code ");
     write_point(&text, changed->phrase);
     buffer_append(&text, " would be read differently");
     return buffer_take(&text);
@@ -215,7 +215,10 @@ char *meaning_try_rename(Document *document, const Replacements *edits, const Na
     }
     Claims before = claims_of(document, &survey);
     move_claims(edits, &before);
+    document->sml->old_name = old_name;
+    document->sml->new_name = new_name;
     Trial trial = trial_begin(document, edits, (Caret){0});
+    document->sml->new_name = NULL;
     Claims after = claims_of(document, &survey);
     sort_claims(&before);
     sort_claims(&after);

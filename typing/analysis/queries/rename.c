@@ -130,10 +130,11 @@ static void choose(Document *document, Drafts *drafts, const Name *old_name, con
 Renaming document_rename(Document *document, const Source *source, size_t offset,
                          const char *new_name) {
     Place place = {source, {(uint32_t)offset, (uint32_t)offset}};
-    return document_rename_all(document, &(Places){&place, 1, 1}, new_name);
+    return document_rename_all(document, &(Places){&place, 1, 1}, new_name, false);
 }
 
-Renaming document_rename_all(Document *document, const Places *names, const char *new_name) {
+Renaming document_rename_all(Document *document, const Places *names, const char *new_name,
+                             bool keeps_fixities) {
     Mention mention = {0};
     for (size_t i = 0; i < names->count && !mention.binding; i++) {
         mention = mention_at(document, names->items[i].source, names->items[i].span.start);
@@ -147,7 +148,7 @@ Renaming document_rename_all(Document *document, const Places *names, const char
         return renaming;
     }
     const Name *name = names_intern_text(&document->session->names, new_name);
-    Drafts drafts = drafts_create(document, mention.binding, names, name);
+    Drafts drafts = drafts_create(document, mention.binding, names, name, keeps_fixities);
     choose(document, &drafts, mention.binding->name, name, &renaming);
     drafts_release(&drafts);
     return renaming;

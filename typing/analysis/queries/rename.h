@@ -20,7 +20,9 @@ Renaming document_prepare_rename(const Document *document, const Source *source,
 Renaming document_rename(Document *document, const Source *source, size_t offset,
                          const char *new_name);
 
-/* The same for several names that are spelled alike, and that another program ties together. */
-Renaming document_rename_all(Document *document, const Places *names, const char *new_name);
+/* The same for several names that are spelled alike, and that another program ties together. If it
+ * `keeps_fixities`, they gain the new name without losing the old, which that program may need. */
+Renaming document_rename_all(Document *document, const Places *names, const char *new_name,
+                             bool keeps_fixities);
 
 void renaming_release(Renaming *renaming);

@@ -134,7 +134,7 @@ static void add_draft(const Drafter *drafter, SpellingTreatment treatment, Draft
 }
 
 Drafts drafts_create(const Document *document, const Binding *binding, const Places *names,
-                     const Name *new_name) {
+                     const Name *new_name, bool keeps_fixities) {
     Drafter drafter = {
         .binding = binding,
         .new_name = new_name,
@@ -144,6 +144,8 @@ Drafts drafts_create(const Document *document, const Binding *binding, const Pla
     Drafts drafts = {0};
     if (!drafter.spellings.count) {
         add_draft(&drafter, SPELLINGS_KEPT, &drafts);
+    } else if (keeps_fixities && binding->space == SPACE_VALUE) {
+        add_draft(&drafter, SPELLINGS_JOINED, &drafts);
     } else if (!has_namesake(document, &drafter)) {
         add_draft(&drafter, SPELLINGS_REPLACED, &drafts);
         add_draft(&drafter, SPELLINGS_KEPT, &drafts);

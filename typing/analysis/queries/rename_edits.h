@@ -12,7 +12,7 @@ typedef struct Drafts {
     size_t count;
 } Drafts;
 
-/* `binding` is that of the first of `names`. */
+/* `binding` is that of the first of `names`. See document_rename_all for `keeps_fixities`. */
 Drafts drafts_create(const Document *document, const Binding *binding, const Places *names,
-                     const Name *new_name);
+                     const Name *new_name, bool keeps_fixities);
 void drafts_release(Drafts *drafts);
