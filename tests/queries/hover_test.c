@@ -1,5 +1,6 @@
 /* Types as their user would write them, and the words that go with them. */
 #include "tests/queries/sample.h"
+#include "typing/analysis/queries/hints.h"
 
 static void assert_hover(const char *text, const char *code, const char *documentation) {
     Sample sample;
@@ -35,6 +36,43 @@ static void a_type_takes_its_shortest_name_in_scope(void **state) {
     shows(DEEP "open S.Parts.Var val ^^x = V", "val x : t");
     shows(DEEP "structure V = S.Parts.Var val ^^x = S.Parts.Var.V", "val x : V.t");
     shows(DEEP "val ^^y = let open S.Parts in Var.V end", "val y : S.Parts.Var.t");
+}
+
+static void the_scope_is_that_of_the_item(void **state) {
+    (void)state;
+    shows(DEEP "structure A = struct open S.Parts val ^^x = Var.V end", "val x : Var.t");
+    shows(DEEP "structure A = struct val ^^x = S.Parts.Var.V open S.Parts end",
+          "val x : S.Parts.Var.t");
+    shows(DEEP
+          "structure A = struct open S structure B = struct open Parts val ^^x = Var.V end end",
+          "val x : Var.t");
+    shows(DEEP "local open S in local open Parts in val ^^x = Var.V end end", "val x : Var.t");
+    shows(DEEP "functor F () = let open S.Parts in struct val ^^x = Var.V end end",
+          "val x : Var.t");
+    shows("--- p.mlb\nlocal a.sml in b.sml end c.sml\n--- a.sml\n" DEEP "open S.Parts\n"
+          "--- b.sml\nval x = Var.V\n--- c.sml\nval ^^y = x\n",
+          "val y : S.Parts.Var.t");
+}
+
+static void one_pass_over_a_file_follows_its_scopes(void **state) {
+    (void)state;
+    Sample sample;
+    sample_open(&sample, DEEP "val a = S.Parts.Var.V\n"
+                              "structure A = struct val b = a open S val c = a structure B = "
+                              "struct open Parts val d = a val e = a end val f = a end\n"
+                              "local open S.Parts.Var in val g = a end val h = a");
+    TypeHints hints =
+        document_type_hints(sample.document, sample.source, (Span){0, sample.source->length});
+    Buffer shown = {0};
+    for (size_t i = 0; i < hints.count; i++) {
+        buffer_format(&shown, "%s ", hints.items[i].type);
+    }
+    assert_string_equal(
+        buffer_text(&shown),
+        "S.Parts.Var.t S.Parts.Var.t Parts.Var.t Var.t Var.t Parts.Var.t t S.Parts.Var.t ");
+    buffer_release(&shown);
+    type_hints_release(&hints);
+    sample_close(&sample);
 }
 
 static void a_name_that_means_another_type_is_not_used(void **state) {
@@ -126,6 +164,8 @@ static void hover_works_beside_what_is_unfinished(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_type_takes_its_shortest_name_in_scope),
+        cmocka_unit_test(the_scope_is_that_of_the_item),
+        cmocka_unit_test(one_pass_over_a_file_follows_its_scopes),
         cmocka_unit_test(a_name_that_means_another_type_is_not_used),
         cmocka_unit_test(messages_use_the_same_names),
         cmocka_unit_test(variables_keep_their_names_in_a_declaration),

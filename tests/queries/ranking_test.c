@@ -40,6 +40,10 @@ static void the_expected_type_comes_first(void **state) {
     leads("val za = 1 val zb = \"\" val n = Int.toString z^^", "za zb ");
     leads("val za = true val zb = 1 val n = if z^^ then 1 else 2", "za zb ");
     leads("fun za (n : int) = \"\" fun zb (n : int) = n val s : string = z^^ 1", "za zb ");
+    leads("fun za (n : int) = \"\" val zb = 1.0 val n = size (z^^)", "za zb ");
+    leads("datatype t = Za of int | Zb of int datatype u = Zc of int fun f (x : t) = case x of Za "
+          "_ => 1 | Z^^ n => n",
+          "Zb ");
     leads("val s = Int.^^ 3 ^ \"a\"", "toString ");
     leads("val () = pr^^ \"a\"", "print ");
 }

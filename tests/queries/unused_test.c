@@ -85,6 +85,8 @@ static void a_mistake_may_hide_a_use(void **state) {
     (void)state;
     dims("fun f x = if then x");
     dims("fun f x =");
+    dims("local val a = 1 in val b = Lost.f (1 + true) end");
+    dims("structure S : sig include LOST end = struct val x = 1 end");
 }
 
 static void a_fix_leaves_a_program_that_checks(void **state) {

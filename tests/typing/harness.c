@@ -57,3 +57,15 @@ char *apply_fix(const char *text, const Fix *fix) {
     buffer_append(&result, text + copied);
     return buffer_take(&result);
 }
+
+void repeat(Buffer *out, const char *piece, size_t count) {
+    for (size_t i = 1; i <= count; i++) {
+        for (const char *at = piece; *at; at++) {
+            if (*at == '$' || *at == '@') {
+                buffer_format(out, "%zu", i - (*at == '@'));
+            } else {
+                buffer_append_byte(out, *at);
+            }
+        }
+    }
+}

@@ -30,3 +30,6 @@ const Diagnostic *find_diagnostic(const Document *document, DiagnosticCode code)
 
 /* The caller frees the result. */
 char *apply_fix(const char *text, const Fix *fix);
+
+/* In `piece`, `$` stands for its number from 1 and `@` for the number before. */
+void repeat(Buffer *out, const char *piece, size_t count);

@@ -3,19 +3,6 @@
 
 #include <string.h>
 
-/* In `piece`, `$` stands for its number from 1 and `@` for the number before. */
-static void repeat(Buffer *out, const char *piece, size_t count) {
-    for (size_t i = 1; i <= count; i++) {
-        for (const char *at = piece; *at; at++) {
-            if (*at == '$' || *at == '@') {
-                buffer_format(out, "%zu", i - (*at == '@'));
-            } else {
-                buffer_append_byte(out, *at);
-            }
-        }
-    }
-}
-
 typedef struct Case {
     const char *name;
     const char *start;
@@ -96,6 +83,10 @@ static void check_text(const char *text, const char *code) {
     if (code) {
         assert_string_equal(diagnostic_code_name(document_diagnostic(bench->document, 0)->code),
                             code);
+    }
+    if (code && strstr(document_diagnostic(bench->document, 0)->message, "the types here")) {
+        assert_string_equal(document_diagnostic(bench->document, 0)->notes->text,
+                            "the rest of the file is not checked");
     }
     Buffer types = {0};
     document_write_types(bench->document, &types);

@@ -124,7 +124,7 @@ static void write_binding(Describer *describer, const Binding *binding, size_t i
                           bool is_member);
 
 static bool is_listed(const Binding *binding) {
-    return !binding->is_addition &&
+    return binding->name->length && !binding->is_addition &&
            (binding->space != SPACE_VALUE || binding->status != STATUS_CONSTRUCTOR);
 }
 
