@@ -1,6 +1,6 @@
 /* Further buffers on a file that is open already, as through a symbolic link. A file has one text,
- * which is that of the buffer opened or edited last, and the others wait here. A zeroed list is an empty one;
- * it owns its strings and texts until twins_release. */
+ * which is that of the buffer opened or edited last, and the others wait here. A zeroed list is an
+ * empty one; it owns its strings and texts until twins_release. */
 #pragma once
 
 #include "server/lsp/workspace/inventory.h"
