@@ -1,5 +1,9 @@
 #include "server/lsp/features/rename_warnings.h"
 
+#include "server/lsp/workspace/checks.h"
+#include "server/project/disk.h"
+#include "server/project/path_words.h"
+#include "typing/analysis/queries/matching.h"
 #include "typing/support/path.h"
 #include "typing/support/words.h"
 
@@ -40,20 +44,101 @@ static void warn_of_generated(Client *client, const Replacements *edits) {
     buffer_release(&names);
 }
 
-static void warn_of_strays(Client *client, const Circle *circle) {
-    Buffer names = {0};
-    for (size_t i = 0; i < circle->strays.count; i++) {
-        add_name(&names, circle->strays.items[i]->path);
+/* The files that seem to use the name, but whose uses no program can check. */
+typedef struct Strays {
+    Server *server;
+    char *word;
+    Names seen;
+    Buffer names;
+} Strays;
+
+static void add_grammar(Strays *strays, const char *path) {
+    uint32_t known = strays->seen.count;
+    Buffer text = {0};
+    if (names_intern_text(&strays->seen, path)->id >= known && !disk_read(NULL, path, &text) &&
+        text_spells(buffer_text(&text), strays->word)) {
+        add_name(&strays->names, path);
     }
-    if (names.length) {
-        client_show(client, IMPORTANCE_WARNING,
+    buffer_release(&text);
+}
+
+static void add_grammars(Strays *strays, const Source *project) {
+    char *directory = path_parent(project->path);
+    for (PathWord word = {0}; path_words_next(project->text, &word);) {
+        char *written =
+            memory_copy_text(project->text + word.span.start, word.span.end - word.span.start);
+        char *path = path_join(directory, written);
+        if (strstr(written, ".grm.sml") || strstr(written, ".lex.sml")) {
+            path[strlen(path) - strlen(".sml")] = '\0';
+        }
+        if (path_is_grammar(path)) {
+            add_grammar(strays, path);
+        }
+        free(path);
+        free(written);
+    }
+    free(directory);
+}
+
+static void add_grammars_of(Strays *strays, const Document *program) {
+    for (size_t i = 0; i < document_path_count(program); i++) {
+        const Source *source = document_find_source(program, document_path(program, i));
+        if (source && project_is_project_file(source->path)) {
+            add_grammars(strays, source);
+        }
+    }
+}
+
+static bool is_unbound_in(const Strays *strays, KnownFile *file) {
+    Analysis *program = workspace_analysis(&strays->server->workspace, file);
+    size_t count =
+        checks_make(strays->server, program) ? document_diagnostic_count(program->document) : 0;
+    bool is_unbound = false;
+    for (size_t i = 0; i < count; i++) {
+        const Diagnostic *each = document_diagnostic(program->document, i);
+        Place place = place_of(each->location);
+        size_t length = place.span.end - place.span.start;
+        is_unbound |= each->code >= CODE_UNBOUND_VALUE && each->code <= CODE_UNBOUND_FUNCTOR &&
+                      length == strlen(strays->word) &&
+                      !strncmp(place.source->text + place.span.start, strays->word, length);
+    }
+    return is_unbound;
+}
+
+/* Homework is often tested by a file beside it that does not `use` it. */
+static void add_neighbours(Strays *strays, const Circle *circle) {
+    char *home = path_parent(circle->spots.items[0].file->path);
+    for (size_t i = 0; i < circle->outsiders.count; i++) {
+        KnownFile *file = circle->outsiders.items[i];
+        const char *beneath = path_beneath(file->path, home);
+        if (beneath && !strchr(beneath, '/') && is_unbound_in(strays, file)) {
+            add_name(&strays->names, file->path);
+        }
+    }
+    free(home);
+}
+
+static void warn_of_strays(Server *server, const Circle *circle) {
+    Place name = circle->spots.items[0].place;
+    Strays strays = {server, .word = memory_copy_text(name.source->text + name.span.start,
+                                                      name.span.end - name.span.start)};
+    for (size_t i = 0; i < circle->programs.count; i++) {
+        add_grammars_of(&strays, circle->programs.items[i]->document);
+    }
+    add_neighbours(&strays, circle);
+    if (strays.names.length) {
+        client_show(&server->client, IMPORTANCE_WARNING,
                     "The rename leaves the old name in %s, where it may mean the same thing.",
-                    buffer_text(&names));
+                    buffer_text(&strays.names));
     }
-    buffer_release(&names);
+    buffer_release(&strays.names);
+    names_release(&strays.seen);
+    free(strays.word);
 }
 
 void rename_warn(Server *server, const Circle *circle, const Replacements *edits) {
     warn_of_generated(&server->client, edits);
-    warn_of_strays(&server->client, circle);
+    if (circle->is_shared) {
+        warn_of_strays(server, circle);
+    }
 }

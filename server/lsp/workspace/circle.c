@@ -5,7 +5,6 @@
 #include "server/lsp/workspace/folders.h"
 #include "server/lsp/workspace/membership.h"
 #include "server/project/disk.h"
-#include "server/project/path_words.h"
 #include "typing/analysis/queries/matching.h"
 #include "typing/analysis/queries/references.h"
 #include "typing/support/path.h"
@@ -80,17 +79,6 @@ Paths circle_list_files(Workspace *workspace, const KnownFile *near) {
     return files;
 }
 
-static bool spells(const char *text, const char *word) {
-    size_t length = word ? strlen(word) : 0;
-    for (const char *at = text; length && (at = strstr(at, word)); at++) {
-        if (!is_word_part(*word) ||
-            ((at == text || !is_word_part(at[-1])) && !is_word_part(at[length]))) {
-            return true;
-        }
-    }
-    return false;
-}
-
 typedef struct ProgramSearch {
     Circle *circle;
     Workspace *workspace;
@@ -108,7 +96,7 @@ static bool has_word(const ProgramSearch *search, const char *path) {
         (void)disk_read(NULL, path, &read);
     }
     const char *text = buffer_text(file && file->is_open ? &file->text.buffer : &read);
-    bool has_one = spells(text, search->words[0]) || spells(text, search->words[1]);
+    bool has_one = text_spells(text, search->words[0]) || text_spells(text, search->words[1]);
     buffer_release(&read);
     return has_one;
 }
@@ -215,8 +203,8 @@ static bool may_be_company(const Circle *circle) {
     for (size_t i = 0; i < circle->spots.count && !may_be; i++) {
         const Source *source = circle->spots.items[i].place.source;
         may_be = source != last &&
-                 (spells(source->text, "structure") || spells(source->text, "signature") ||
-                  spells(source->text, "functor"));
+                 (text_spells(source->text, "structure") ||
+                  text_spells(source->text, "signature") || text_spells(source->text, "functor"));
         last = source;
     }
     return may_be;
@@ -250,70 +238,6 @@ static void consider_all(ProgramSearch *search) {
     }
 }
 
-/* Strays */
-
-static void add_grammars(ProgramSearch *search, const Source *project) {
-    char *directory = path_parent(project->path);
-    for (PathWord word = {0}; path_words_next(project->text, &word);) {
-        char *written =
-            memory_copy_text(project->text + word.span.start, word.span.end - word.span.start);
-        char *path = path_join(directory, written);
-        if (strstr(path, ".grm.sml") || strstr(path, ".lex.sml")) {
-            path[strlen(path) - strlen(".sml")] = '\0';
-        }
-        if (path_is_grammar(path) && has_word(search, path)) {
-            VECTOR_PUSH(&search->circle->strays,
-                        inventory_at_path(&search->workspace->inventory, path));
-        }
-        free(path);
-        free(written);
-    }
-    free(directory);
-}
-
-static const Source *source_in_circle(const Circle *circle, const char *path) {
-    const Source *source = NULL;
-    for (size_t i = 0; i < circle->programs.count && !source; i++) {
-        source = document_find_source(circle->programs.items[i]->document, path);
-    }
-    return source;
-}
-
-static bool lacks_word(ProgramSearch *search, KnownFile *file) {
-    Analysis *program = workspace_analysis(search->workspace, file);
-    search->is_interrupted |= !checks_make(search->circle->server, program);
-    bool lacks = false;
-    for (size_t i = 0; i < document_diagnostic_count(program->document); i++) {
-        const Diagnostic *each = document_diagnostic(program->document, i);
-        Place place = place_of(each->location);
-        size_t length = place.span.end - place.span.start;
-        lacks |= each->code >= CODE_UNBOUND_VALUE && each->code <= CODE_UNBOUND_FUNCTOR &&
-                 length == strlen(search->words[0]) &&
-                 !strncmp(place.source->text + place.span.start, search->words[0], length);
-    }
-    return lacks;
-}
-
-static void find_strays(ProgramSearch *search) {
-    search->words[1] = NULL;
-    for (size_t i = 0; i < search->projects.count; i++) {
-        const Source *project = source_in_circle(search->circle, search->projects.items[i]->text);
-        if (project) {
-            add_grammars(search, project);
-        }
-    }
-    char *home = path_parent(search->circle->spots.items[0].file->path);
-    for (size_t i = 0; i < search->pending.count && !search->is_interrupted; i++) {
-        KnownFile *file = search->pending.items[i];
-        const char *beneath = path_beneath(file->path, home);
-        if (beneath && !strchr(beneath, '/') && !project_is_project_file(file->path) &&
-            !is_in_any_project(search, file) && lacks_word(search, file)) {
-            VECTOR_PUSH(&search->circle->strays, file);
-        }
-    }
-    free(home);
-}
-
 /* The whole */
 
 static bool search_workspace(Circle *circle, const char *other_word) {
@@ -328,8 +252,11 @@ static bool search_workspace(Circle *circle, const char *other_word) {
         consider_all(&search);
         spread(circle);
     }
-    if (other_word) {
-        find_strays(&search);
+    for (size_t i = 0; other_word && i < search.pending.count; i++) {
+        KnownFile *file = search.pending.items[i];
+        if (!project_is_project_file(file->path) && !is_in_any_project(&search, file)) {
+            VECTOR_PUSH(&circle->outsiders, file);
+        }
     }
     VECTOR_RELEASE(&search.projects);
     VECTOR_RELEASE(&search.pending);
@@ -345,8 +272,8 @@ bool circle_gather(Circle *circle, Server *server, Analysis *own, Place name,
     if (!circle->spots.count) {
         return true;
     }
-    bool is_finished = !document_name_is_shared(own->document, name.source, name.span.start) ||
-                       search_workspace(circle, other_word);
+    circle->is_shared = document_name_is_shared(own->document, name.source, name.span.start);
+    bool is_finished = !circle->is_shared || search_workspace(circle, other_word);
     qsort(circle->spots.items, circle->spots.count, sizeof(Spot), compare_spots);
     return is_finished;
 }
@@ -354,7 +281,7 @@ bool circle_gather(Circle *circle, Server *server, Analysis *own, Place name,
 void circle_release(Circle *circle) {
     VECTOR_RELEASE(&circle->programs);
     VECTOR_RELEASE(&circle->spots);
-    VECTOR_RELEASE(&circle->strays);
+    VECTOR_RELEASE(&circle->outsiders);
     table_release(&circle->spotted);
     membership_drop_unused(circle->server);
 }

@@ -18,10 +18,10 @@ typedef struct Circle {
     Server *server;
     VECTOR(Analysis *) programs; /* The one that was asked comes first. */
     VECTOR(Spot) spots;          /* By path, then by position. */
-    /* In a rename, the files that seem to use the name, but whose uses no program can check: the
-     * grammars of its projects, and loose files beside it where it is unbound. */
-    VECTOR(KnownFile *) strays;
-    Table spotted; /* By file and start. */
+    /* With an `other_word`, the loose files that spell either word and are in no such program. */
+    VECTOR(KnownFile *) outsiders;
+    bool is_shared; /* The name can be seen outside its declaration. */
+    Table spotted;  /* By file and start. */
 } Circle;
 
 /* For the name at a place of the program `own`. Files that spell `other_word`, which may be NULL,

@@ -20,3 +20,6 @@ static inline bool name_matches(const char *name, const char *typed) {
     }
     return !*typed;
 }
+
+/* Whether the text has the word other than inside a longer one. `word` may be NULL. */
+bool text_spells(const char *text, const char *word);
