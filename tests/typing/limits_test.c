@@ -57,6 +57,21 @@ static const Case CASES[] = {
      "val x$ = (x@, x@) ", 60, "end structure S :> sig end = F ()", "", NULL},
     {"open types that double", "local val x0 = ref [] ", "val x$ = (x@, x@) ", 60,
      "in val () = x0 := [1] end", "", NULL},
+    {"settled types that double", "val x0 = ref [] ", "val x$ = (x@, x@) ", 60,
+     "val () = x0 := [1] val r = ref [] val () = r := [1]", "", NULL},
+    {"withheld types that double", "val () = let val r = (fn x0 => let ", "val x$ = (x@, x@) ", 60,
+     "in x60 end) [] in () end", "", NULL},
+    {"structures that double beside an open type",
+     "structure T = struct structure S0 = struct end ",
+     "structure S$ = struct structure A = S@ structure B = S@ end ", 60,
+     "val r = ref [] end val () = T.r := [1]", "", NULL},
+    {"structures that double inside another", "structure T = struct structure S0 = struct end ",
+     "structure S$ = struct structure A = S@ structure B = S@ end ", 60, "end", "", NULL},
+    {"many wide clauses", "fun ", "f ($, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14) = $ | ",
+     10000, "f _ = 0", "", NULL},
+    {"more parts than a small file may have",
+     "fun manyParts a b c d e f g h = () val () = let val x = [manyParts", ", manyParts", 300000,
+     "] in () end", "", NULL},
     {"signatures that share the last twice", "signature S0 = sig type t end ",
      "signature S$ = sig structure A : S@ structure B : S@ sharing A = B end ", 60,
      "functor F (X : S60) = X : S60", "", NULL},
@@ -76,6 +91,19 @@ static const Case CASES[] = {
     {"endless constructors", "type t = int", " list", 300000, "", "", "limit-exceeded"},
 };
 
+/* With other spacing every item is checked again, and compared with what it was. */
+static void check_again(Workbench *bench, const char *text) {
+    size_t count = document_diagnostic_count(bench->document);
+    Buffer spaced = {0};
+    for (const char *at = text; *at; at++) {
+        buffer_append_repeated(&spaced, *at, *at == ' ' ? 2 : 1);
+    }
+    workbench_write(bench, "test.sml", buffer_text(&spaced));
+    workbench_refresh(bench, (AnalysisOptions){.for_queries = true, .for_editing = true});
+    assert_int_equal(document_diagnostic_count(bench->document), count);
+    buffer_release(&spaced);
+}
+
 static void check_text(const char *text, const char *code) {
     Workbench *bench =
         workbench_check(text, (AnalysisOptions){.for_queries = true, .for_editing = true});
@@ -87,11 +115,15 @@ static void check_text(const char *text, const char *code) {
     if (code && strstr(document_diagnostic(bench->document, 0)->message, "the types here")) {
         assert_string_equal(document_diagnostic(bench->document, 0)->notes->text,
                             "the rest of the file is not checked");
+        assert_true(location_span(document_diagnostic(bench->document, 0)->location).end > 0);
     }
     Buffer types = {0};
     document_write_types(bench->document, &types);
     assert_true(types.length < (size_t)LIMIT_FILE_SIZE);
     buffer_release(&types);
+    if (strlen(text) < 10000) {
+        check_again(bench, text);
+    }
     workbench_destroy(bench);
 }
 
@@ -107,28 +139,38 @@ static void case_ends_as_stated(void **state) {
 }
 
 /* Ten pigeons in nine holes: exhaustive, but every proof by splitting is exponential. */
+static void write_pigeons(Buffer *text, const char *after_pattern, const char *end) {
+    const size_t holes = 9;
+    for (size_t pigeon = 0; pigeon <= holes; pigeon++) {
+        buffer_append(text, pigeon ? " | {" : "{");
+        for (size_t hole = 0; hole < holes; hole++) {
+            buffer_format(text, "p%zu_%zu = false, ", pigeon, hole);
+        }
+        buffer_format(text, "...}%s", after_pattern);
+        for (size_t pair = 0; pair < pigeon * holes; pair++) {
+            buffer_format(text, " | {p%zu_%zu = true, p%zu_%zu = true, ...}%s", pigeon,
+                          pair % holes, pair / holes, pair % holes, after_pattern);
+        }
+    }
+    buffer_format(text, "%s val _ = f {last = ()", end);
+    for (size_t place = 0; place < (holes + 1) * holes; place++) {
+        buffer_format(text, ", p%zu_%zu = true", place / holes, place % holes);
+    }
+    buffer_append(text, "}");
+}
+
 static void a_match_that_explodes_is_given_up(void **state) {
     (void)state;
-    const size_t holes = 9;
     Buffer text = {0};
     buffer_append(&text, "val f = fn ");
-    for (size_t pigeon = 0; pigeon <= holes; pigeon++) {
-        buffer_append(&text, pigeon ? " | {" : "{");
-        for (size_t hole = 0; hole < holes; hole++) {
-            buffer_format(&text, "p%zu_%zu = false, ", pigeon, hole);
-        }
-        buffer_append(&text, "...} => 0");
-        for (size_t pair = 0; pair < pigeon * holes; pair++) {
-            buffer_format(&text, " | {p%zu_%zu = true, p%zu_%zu = true, ...} => 0", pigeon,
-                          pair % holes, pair / holes, pair % holes);
-        }
-    }
-    buffer_append(&text, " val _ = f {last = ()");
-    for (size_t place = 0; place < (holes + 1) * holes; place++) {
-        buffer_format(&text, ", p%zu_%zu = true", place / holes, place % holes);
-    }
-    buffer_append(&text, "}");
+    write_pigeons(&text, " => 0", "");
     check_text(buffer_text(&text), "match-too-complex");
+    buffer_truncate(&text, 0);
+    buffer_append(&text, "fun f r = let val (");
+    write_pigeons(&text, "", ") = r in 0 end");
+    Workbench *bench = workbench_check(buffer_text(&text), (AnalysisOptions){0});
+    assert_non_null(find_diagnostic(bench->document, CODE_MATCH_TOO_COMPLEX));
+    workbench_destroy(bench);
     buffer_release(&text);
 }
 
