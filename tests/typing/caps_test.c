@@ -184,6 +184,23 @@ static void what_a_compiler_adds_is_not_listed(void **state) {
     workbench_destroy(bench);
 }
 
+static void assert_type_ends(const char *start, const char *piece, size_t count, const char *end,
+                             const char *expected) {
+    Workbench *bench = check_repeated(start, piece, count, end);
+    Buffer types = {0};
+    document_write_types(bench->document, &types);
+    assert_string_equal(types.bytes + types.length - strlen(expected), expected);
+    buffer_release(&types);
+    workbench_destroy(bench);
+}
+
+static void a_wide_or_long_type_is_abridged(void **state) {
+    (void)state;
+    assert_type_ends("val x = (0", ", $", 3000, ")", "int * int * ...\n");
+    assert_type_ends("fun f ()", " ()", 3000, " = 0", "unit -> unit -> ...\n");
+    assert_type_ends("fun f x0 = let", " val x$ = (x@, x@)", 60, " in x60 end", ") * ...\n");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_hover_shows_only_so_many_members),
@@ -197,6 +214,7 @@ int main(void) {
         cmocka_unit_test(a_missing_character_is_written_as_sml),
         cmocka_unit_test(a_huge_type_is_abridged),
         cmocka_unit_test(what_a_compiler_adds_is_not_listed),
+        cmocka_unit_test(a_wide_or_long_type_is_abridged),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
