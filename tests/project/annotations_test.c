@@ -41,6 +41,8 @@ static void some_diagnostics_come_only_when_asked_for(void **state) {
     assert_clean(UNDER("", "val x = (1; 2)"));
     assert_warns("a.sml:1 non-unit-sequence", UNDER("sequenceNonUnit warn", "val x = (1; (); 2)"));
     assert_warns("a.sml:1 non-unit-sequence", UNDER("sequenceNonUnit warn", "val x = ((1, 2); 2)"));
+    assert_says("is an argument missing?", UNDER("sequenceNonUnit warn", "val x = (print; 2)"));
+    assert_says("pass it to `ignore`", UNDER("sequenceNonUnit warn", "val x = (1; 2)"));
     assert_clean(UNDER("sequenceNonUnit warn", "fun f x = (x; 2)"));
     assert_rejects("a.sml:1 unbound-value", UNDER("sequenceNonUnit warn", "val x = (lost; 2)"));
     assert_rejects("a.sml:1 non-unit-sequence", UNDER("sequenceNonUnit error", "val x = (1; 2)"));

@@ -164,6 +164,12 @@ static void each_interface_serves_a_client(void **state) {
                          "mlton");
 }
 
+static void a_default_type_that_is_given_needs_no_warning(void **state) {
+    (void)state;
+    assert_warns("a.sml:1 non-standard", "a.sml", "val n : Int32.int = size \"\"");
+    assert_clean("a.sml", "val n : Int32.int = size \"\"", "--default-type", "int32");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_lone_file_sees_every_prompt),
@@ -178,6 +184,7 @@ int main(void) {
         cmocka_unit_test(a_given_default_type_is_the_only_one),
         cmocka_unit_test(the_default_types_follow_edits),
         cmocka_unit_test(each_interface_serves_a_client),
+        cmocka_unit_test(a_default_type_that_is_given_needs_no_warning),
     };
     return RUN_SUITE(tests);
 }

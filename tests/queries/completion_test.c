@@ -68,6 +68,8 @@ static void knows_what_kind_of_name_is_wanted(void **state) {
     lists("type zzt = int val zzv = 1 val x : zz^^", "zzt: type zzt = int\n");
     lists("datatype t = Zza | Zzb of int val zzv = 1 fun f x = case x of Zz^^",
           "Zzb: int -> t\nZza: t\n");
+    lists("datatype t = Zza of int datatype u = Zzb of int fun f (x : t) = case x of Zz^^ n => n",
+          "Zza: int -> t\n");
     lists("signature ZZ = sig end structure Zz = struct end structure A : ZZ^^ = Zz",
           "ZZ: signature ZZ\n");
     lists("functor Zzf () = struct end structure Zzs = struct end structure A = Zz^^",

@@ -54,6 +54,15 @@ static void the_scope_is_that_of_the_item(void **state) {
           "val y : S.Parts.Var.t");
 }
 
+static void an_imported_project_has_its_own_scope(void **state) {
+    (void)state;
+    shows(
+        "--- p.mlb\nlib.mlb alias.sml inner.mlb\n--- lib.mlb\na.sml\n--- inner.mlb\nlib.mlb b.sml\n"
+        "--- a.sml\n" DEEP
+        "--- alias.sml\nstructure V = S.Parts.Var\n--- b.sml\nval ^^x = S.Parts.Var.V\n",
+        "val x : S.Parts.Var.t");
+}
+
 static void one_pass_over_a_file_follows_its_scopes(void **state) {
     (void)state;
     Sample sample;
@@ -165,6 +174,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_type_takes_its_shortest_name_in_scope),
         cmocka_unit_test(the_scope_is_that_of_the_item),
+        cmocka_unit_test(an_imported_project_has_its_own_scope),
         cmocka_unit_test(one_pass_over_a_file_follows_its_scopes),
         cmocka_unit_test(a_name_that_means_another_type_is_not_used),
         cmocka_unit_test(messages_use_the_same_names),

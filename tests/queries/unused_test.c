@@ -115,7 +115,7 @@ static void a_fix_leaves_a_program_that_checks(void **state) {
 static void only_an_editor_or_a_treatment_turns_them_on(void **state) {
     (void)state;
     Sample sample;
-    sample_open(&sample, "fun f x = 1");
+    sample_open(&sample, "structure S : sig val f : int -> int end = struct fun f x = 1 end");
     assert_int_equal(document_diagnostic_count(sample.document), 0);
     assert_true(document_refresh(
         sample.document, &(AnalysisOptions){.treatments[CODE_UNUSED_NAME] = TREAT_AS_ERROR}));
