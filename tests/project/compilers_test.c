@@ -126,6 +126,7 @@ static void a_given_default_type_is_the_only_one(void **state) {
     assert_rejects("a.sml:1 type-mismatch", IN_MLB(AS_INT32), "--default-type", "int64");
     assert_clean(IN_MLB("val big = 1099511627776"));
     assert_false(is_accepted(FILES(IN_MLB("val big = 1099511627776"), "--default-type", "int32")));
+    assert_clean(IN_MLB("val big : Int64.int = 1099511627776"), "--default-type", "int32");
     assert_clean(IN_MLB("val huge = 99999999999999999999999"), "--default-type", "intinf");
 }
 

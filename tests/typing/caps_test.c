@@ -197,8 +197,18 @@ static void assert_type_ends(const char *start, const char *piece, size_t count,
 static void a_wide_or_long_type_is_abridged(void **state) {
     (void)state;
     assert_type_ends("val x = (0", ", $", 3000, ")", "int * int * ...\n");
+    assert_type_ends("fun f (_ : int", " * int", 3000, ") = 0", "int * ... -> int\n");
     assert_type_ends("fun f ()", " ()", 3000, " = 0", "unit -> unit -> ...\n");
     assert_type_ends("fun f x0 = let", " val x$ = (x@, x@)", 60, " in x60 end", ") * ...\n");
+}
+
+static void huge_types_are_compared_only_so_far(void **state) {
+    (void)state;
+    Workbench *bench =
+        check_repeated("val x0 = 0 val y0 = 0", " val x$ = (x@, x@) val y$ = (y@, y@)", 60,
+                       " val a = (x60, 1) val b = (y60, \"\") val both = [a, b]");
+    assert_int_equal(last_diagnostic(bench)->code, CODE_TYPE_MISMATCH);
+    workbench_destroy(bench);
 }
 
 int main(void) {
@@ -215,6 +225,7 @@ int main(void) {
         cmocka_unit_test(a_huge_type_is_abridged),
         cmocka_unit_test(what_a_compiler_adds_is_not_listed),
         cmocka_unit_test(a_wide_or_long_type_is_abridged),
+        cmocka_unit_test(huge_types_are_compared_only_so_far),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
