@@ -112,6 +112,15 @@ static void a_fix_leaves_a_program_that_checks(void **state) {
     mends("open List\nval x = 1", "val x = 1");
 }
 
+static void a_likely_constructor_is_dimmed_but_not_replaced(void **state) {
+    (void)state;
+    Sample sample;
+    open_dimmed(&sample, "val n = hd [] handle Emtpy => 0");
+    assert_int_equal(document_diagnostic(sample.document, 0)->code, CODE_UNUSED_NAME);
+    assert_null(document_diagnostic(sample.document, 0)->fixes);
+    sample_close(&sample);
+}
+
 static void only_an_editor_or_a_treatment_turns_them_on(void **state) {
     (void)state;
     Sample sample;
@@ -131,6 +140,7 @@ int main(void) {
         cmocka_unit_test(any_kind_of_use_counts),
         cmocka_unit_test(a_mistake_may_hide_a_use),
         cmocka_unit_test(a_fix_leaves_a_program_that_checks),
+        cmocka_unit_test(a_likely_constructor_is_dimmed_but_not_replaced),
         cmocka_unit_test(only_an_editor_or_a_treatment_turns_them_on),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

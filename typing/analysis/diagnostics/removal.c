@@ -81,6 +81,11 @@ static Span with_op(const char *text, Span name) {
     return has_op ? (Span){before - 2, name.end} : name;
 }
 
+/* Then it is likelier to be misspelt than needless, and `_` would hide that for good. */
+static bool looks_like_constructor(const Pattern *variable) {
+    return isupper((unsigned char)variable->identifier.name->text[0]);
+}
+
 static void protect(const Visitor *visitor, const Pattern *pattern) {
     Remover *remover = visitor->context;
     table_put(&remover->irreplaceable,
@@ -94,6 +99,7 @@ static void visit_pattern(Visitor *visitor, const Pattern *pattern) {
         offer_for_layer(visitor, pattern, false);
         protect(visitor, pattern->layered.variable);
     } else if (pattern->kind == PATTERN_IDENTIFIER && diagnostic_at(visitor, name) &&
+               !looks_like_constructor(pattern) &&
                !table_get(&remover->irreplaceable, pattern, NULL)) {
         static const char *const WILDCARDS[2][2] = {{"_", "_ "}, {" _", " _ "}};
         const char *text = text_of(visitor);
