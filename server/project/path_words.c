@@ -1,8 +1,10 @@
 #include "server/project/path_words.h"
 
 #include "server/system/source_file.h"
+#include "typing/support/memory.h"
 #include "typing/support/path.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 #define SEPARATORS " \t\r\n\f\v;,:"
@@ -29,6 +31,16 @@ bool path_words_next(const char *text, PathWord *word) {
     }
     *word = (PathWord){{(uint32_t)(start + is_quoted - text), (uint32_t)(end - text)}, is_quoted};
     return *start != '\0';
+}
+
+char *path_word_target(const Source *source, PathWord word) {
+    char *directory = path_parent(source->path);
+    char *written =
+        memory_copy_text(source->text + word.span.start, word.span.end - word.span.start);
+    char *target = path_join(directory, written);
+    free(written);
+    free(directory);
+    return target;
 }
 
 bool path_is_grammar(const char *path) {

@@ -14,6 +14,9 @@ typedef struct PathWord {
  */
 bool path_words_next(const char *text, PathWord *word);
 
+/* Where the word of `source` leads as a plain path. The caller frees it. */
+char *path_word_target(const Source *source, PathWord word);
+
 /* Whether it is the input of a lexer or parser generator. */
 bool path_is_grammar(const char *path);
 

@@ -145,23 +145,23 @@ static void follow(Mover *mover, Place place, const char *listed) {
     free(written);
 }
 
+/* It has no variable, pattern or escape, and any quote is closed. */
+static bool is_plain(const char *text, PathWord word) {
+    return word.span.start + strcspn(text + word.span.start, "$*?[!(\\\n") >= word.span.end &&
+           (!word.is_quoted || text[word.span.end] == '"');
+}
+
 /* A plain path needs no reader to tell where it leads. */
 static void follow_words(Mover *mover, const Source *source, const ListedFiles *followed) {
-    char *directory = path_parent(source->path);
     for (PathWord word = {0}; path_words_next(source->text, &word);) {
-        char *written =
-            memory_copy_text(source->text + word.span.start, word.span.end - word.span.start);
+        char *path = path_word_target(source, word);
         Place place = {source, {word.span.start - word.is_quoted, word.span.end + word.is_quoted}};
-        if (path_could_be_member(written) && !strpbrk(written, "$*?[!(\\") &&
-            (!word.is_quoted || source->text[word.span.end] == '"') &&
+        if (path_could_be_member(path) && is_plain(source->text, word) &&
             !PLACES_INCLUDE(followed, place)) {
-            char *path = path_join(directory, written);
             follow(mover, place, path);
-            free(path);
         }
-        free(written);
+        free(path);
     }
-    free(directory);
 }
 
 static bool claim(Mover *mover, const Document *document, const char *path) {

@@ -63,21 +63,16 @@ static void add_grammar(Strays *strays, const char *path) {
 }
 
 static void add_grammars(Strays *strays, const Source *project) {
-    char *directory = path_parent(project->path);
     for (PathWord word = {0}; path_words_next(project->text, &word);) {
-        char *written =
-            memory_copy_text(project->text + word.span.start, word.span.end - word.span.start);
-        char *path = path_join(directory, written);
-        if (strstr(written, ".grm.sml") || strstr(written, ".lex.sml")) {
+        char *path = path_word_target(project, word);
+        if (strstr(path_name(path), ".grm.sml") || strstr(path_name(path), ".lex.sml")) {
             path[strlen(path) - strlen(".sml")] = '\0';
         }
         if (path_is_grammar(path)) {
             add_grammar(strays, path);
         }
         free(path);
-        free(written);
     }
-    free(directory);
 }
 
 static void add_grammars_of(Strays *strays, const Document *program) {
