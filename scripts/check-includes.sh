@@ -51,7 +51,7 @@ files_of() {
 }
 
 layered typing support syntax core modules reuse basis fomega eval project analysis
-layered typing/analysis scripts . reading running queries completion explain diagnostics languages
+layered typing/analysis scripts . reading running queries completion explain repair diagnostics languages
 layered server system project report lsp cli .
 layered server/lsp loop evaluation workspace features .
 

@@ -1,10 +1,11 @@
 #include "server/cli/batch.h"
 
 #include "server/cli/complaint.h"
-#include "server/cli/program.h"
+#include "server/cli/fixing.h"
 #include "server/project/configuration_lookup.h"
 #include "server/system/lock.h"
 #include "server/system/thread.h"
+#include "typing/analysis/repair/repair.h"
 
 #include <string.h>
 
@@ -43,6 +44,7 @@ static void publish(Report *report, BatchJob *job) {
         report->tally.failures++;
     } else {
         report_publish(report, &job->entries);
+        report->tally.failures += job->has_failed;
         report->tally.programs += 1 + job->guests.count;
     }
     for (size_t i = 0; i < job->guests.count; i++) {
@@ -63,11 +65,21 @@ static void finish(Queue *queue, BatchJob *job) {
     lock_leave(queue->lock);
 }
 
+static void fix(BatchJob *job, LoadedProgram *program) {
+    bool is_input = program_is_standard_input(job->path);
+    job->has_failed = !fixing_apply(program, is_input);
+    if (is_input) {
+        const Source *mended = document_source(program->document);
+        (void)fwrite(mended->text, 1, mended->length, stdout);
+    }
+}
+
 static void check(const Batch *batch, BatchJob *job, LoadedProgram *program) {
     AnalysisOptions options = *batch->options;
     if (!program_is_standard_input(job->path)) {
         options.neighbours = vicinity_neighbours(&job->vicinity);
     }
+    options.for_fixes = batch->report->format->shows_fixes;
     options.joins_neighbours = job->vicinity.folder != NULL;
     options.guests = (const char *const *)job->guests.items;
     options.guest_count = job->guests.count;
@@ -75,6 +87,10 @@ static void check(const Batch *batch, BatchJob *job, LoadedProgram *program) {
         job->error = program_load(program, job->path, job->configuration, &options);
     }
     if (!job->error) {
+        document_repair(program->document, options.for_fixes, NULL);
+        if (batch->fixes) {
+            fix(job, program);
+        }
         program_prepare_configuration(program, batch->report, &job->entries);
         report_prepare_document(batch->report, program->document, &job->entries);
     }
@@ -105,7 +121,8 @@ static size_t helpers_wanted(size_t job_count) {
 void batch_run(Batch *batch) {
     Queue queue = {.batch = batch, .lock = lock_create()};
     Thread *helpers[MOST_HELPERS];
-    size_t wanted = helpers_wanted(batch->jobs.count);
+    /* Programs may share a file, which only one at a time can mend. */
+    size_t wanted = batch->fixes ? 0 : helpers_wanted(batch->jobs.count);
     size_t started = 0;
     while (started < wanted && (helpers[started] = thread_start_for_analysis(work, &queue))) {
         started++;

@@ -14,12 +14,14 @@ typedef struct BatchJob {
     const Configuration *configuration;
     int error; /* An errno value, if the path cannot be checked. */
     ReportEntries entries;
+    bool has_failed; /* To write a fix. */
     bool is_done;
 } BatchJob;
 
 typedef struct Batch {
     const AnalysisOptions *options;
     Report *report;
+    bool fixes;                    /* Standard input then goes to standard output, mended. */
     Configurations configurations; /* The threads share what it lends, and only read it. */
     VECTOR(BatchJob) jobs;
 } Batch;

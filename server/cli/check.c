@@ -59,7 +59,8 @@ static void add_path(Checks *checks, const char *path) {
 }
 
 static void check_all(const Arguments *arguments, Report *report) {
-    Checks checks = {{&arguments->analysis, report, .configurations.reader = disk_reader()},
+    Checks checks = {{&arguments->analysis, report, arguments->given & OPTION_FIX,
+                      .configurations.reader = disk_reader()},
                      .discovery.surveyor.reader = disk_reader()};
     neighbourhood_init(&checks.neighbourhood, &checks.discovery);
     for (size_t i = 0; i < arguments->operands.count; i++) {
@@ -77,8 +78,17 @@ static void check_all(const Arguments *arguments, Report *report) {
     VECTOR_RELEASE(&checks.folders);
 }
 
+static bool fixes_standard_input(const Arguments *arguments) {
+    bool has_input = false;
+    for (size_t i = 0; i < arguments->operands.count; i++) {
+        has_input |= program_is_standard_input(arguments->operands.items[i]);
+    }
+    return has_input && (arguments->given & OPTION_FIX);
+}
+
 static ExitStatus run_check(const Arguments *arguments) {
-    Report report = report_start(arguments->report_format, stdout);
+    Report report =
+        report_start(arguments->report_format, fixes_standard_input(arguments) ? stderr : stdout);
     if (report.format == &REPORT_TEXT && !(arguments->given & OPTION_ALL)) {
         report.most_shown = MOST_SHOWN_AS_TEXT;
     }
@@ -95,16 +105,19 @@ static ExitStatus run_check(const Arguments *arguments) {
 const Command CHECK_COMMAND = {
     .name = "check",
     .summary = "report errors and warnings",
-    .details = "Reports errors and warnings, without running anything. Each path is a program of\n"
-               "its own: an SML file, an .mlb or .cm project, an .fw file, or `-` for standard\n"
-               "input. In a directory, each root project and each loose file is checked once,\n"
-               "unless a .gitignore or `exclude` in prenex.json skips it. With no path, the\n"
-               "working directory is checked.\n\n"
-               "Exits with 0 if there are no errors, 1 if there are, and 2 for bad usage or a\n"
-               "path that cannot be read.\n",
+    .details =
+        "Reports errors and warnings, without running anything. Each path is a program of\n"
+        "its own: an SML file, an .mlb or .cm project, an .fw file, or `-` for standard\n"
+        "input. In a directory, each root project and each loose file is checked once,\n"
+        "unless a .gitignore or `exclude` in prenex.json skips it. With no path, the\n"
+        "working directory is checked.\n\n"
+        "`--fix` rewrites files with the fixes that clearly mend them. Given `-`, it prints\n"
+        "the mended program, and the report goes to standard error.\n\n"
+        "Exits with 0 if there are no errors, 1 if there are, and 2 for bad usage or a\n"
+        "path that cannot be read or fixed.\n",
     .operands = OPERANDS_PATHS,
     .options = OPTIONS_COMMON | OPTIONS_OF_DIALECT | OPTION_REPORT_FORMAT | OPTION_DENY_WARNINGS |
-               OPTION_ALL,
+               OPTION_ALL | OPTION_FIX,
     .analyses = true,
     .run = run_check,
 };

@@ -35,6 +35,7 @@ typedef enum OptionSet {
     OPTION_HELP = 1 << 14,
     OPTION_ALL = 1 << 15,
     OPTION_COMPILER = 1 << 16,
+    OPTION_FIX = 1 << 17,
     /* Every command that reads SML takes these. */
     OPTIONS_OF_DIALECT = OPTION_STRICT | OPTION_COMPILER,
     /* Every command takes these. */

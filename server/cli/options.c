@@ -45,6 +45,7 @@ const CommandOption OPTIONS[] = {
      &COMPARISON_FORMAT_CHOICES, NULL},
     {OPTION_DENY_WARNINGS, "--deny-warnings", .help = "exit with 1 if there are warnings"},
     {OPTION_ALL, "--all", .help = "show every diagnostic as text, not just the first 100"},
+    {OPTION_FIX, "--fix", .help = "apply the preferred fixes, and report what is left"},
     {OPTION_FUEL, "--fuel", "stop after this many steps", "N", NULL, read_fuel},
     {OPTION_MAX_HEAP, "--max-heap", "stop if more megabytes than this are in use", "MB", NULL,
      read_max_heap},

@@ -6,6 +6,7 @@
 #include "server/project/disk.h"
 #include "server/system/descriptor.h"
 #include "server/system/source_file.h"
+#include "typing/analysis/repair/repair.h"
 
 #include <string.h>
 
@@ -24,12 +25,12 @@ static LoadedProgram analyze(const char *path, const Buffer *text,
                              const Configuration *configuration, AnalysisOptions options) {
     Session *session = session_create();
     session_set_reader(session, disk_reader());
-    LoadedProgram program = {session, document_create(session, path), configuration};
+    LoadedProgram program = {session, document_create(session, path), configuration, options};
     if (is_unnamed_fomega(path, text, &options)) {
         document_set_kind(program.document, DOCUMENT_FOMEGA);
     }
-    configuration_apply(program.configuration, &options);
-    (void)document_analyze(program.document, buffer_text(text), text->length, &options);
+    configuration_apply(program.configuration, &program.options);
+    (void)document_analyze(program.document, buffer_text(text), text->length, &program.options);
     return program;
 }
 
@@ -105,7 +106,19 @@ ExitStatus program_act(const Arguments *arguments, ProgramAction *act) {
     return status;
 }
 
-bool program_passes(const Document *document) {
+static bool reports_error(const Document *document) {
+    for (size_t i = 0; i < document_diagnostic_count(document); i++) {
+        if (document_diagnostic(document, i)->severity == SEVERITY_ERROR) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool program_passes(Document *document) {
+    if (reports_error(document)) {
+        document_repair(document, false, NULL);
+    }
     Report report = report_start(&REPORT_TEXT, stderr);
     ReportEntries entries = {0};
     report_prepare_document(&report, document, &entries);

@@ -16,6 +16,7 @@ typedef struct LoadedProgram {
     Session *session; /* Its own, so that nothing checked earlier can affect a report. */
     Document *document;
     const Configuration *configuration; /* Borrowed: the nearest prenex.json, or NULL. */
+    AnalysisOptions options;            /* With what that says. */
 } LoadedProgram;
 
 /* Whether the path is `-`. */
@@ -35,8 +36,9 @@ typedef ExitStatus ProgramAction(Document *document, const Arguments *arguments)
  * prenex.json has errors, or it is not of a kind that the options given apply to. */
 ExitStatus program_act(const Arguments *arguments, ProgramAction *act);
 
-/* Writes the diagnostics to standard error. Returns whether none is an error. */
-bool program_passes(const Document *document);
+/* Writes the diagnostics to standard error. Returns whether none is an error. If one is, the
+ * document is fit for nothing more. */
+bool program_passes(Document *document);
 
 /* Writes to standard output, and releases the text. */
 void program_print(Buffer *text);

@@ -73,4 +73,4 @@ static void write_ending(Page *page, const Tally *tally) {
     REPORT_TEXT.write_ending(page, tally);
 }
 
-const ReportFormat REPORT_GITHUB = {"", "", write_diagnostic, write_ending};
+const ReportFormat REPORT_GITHUB = {"", "", false, write_diagnostic, write_ending};

@@ -25,12 +25,35 @@ static json_t *encode_related(Locator *locator, const Related *related) {
     return list;
 }
 
+static json_t *encode_edits(Locator *locator, const Edit *edit) {
+    json_t *list = json_array();
+    for (; edit; edit = edit->next) {
+        json_t *json = json_format_place(locator_place(locator, edit->location));
+        json_object_set_new(json, "text", json_text(edit->text));
+        json_array_append_new(list, json);
+    }
+    return list;
+}
+
+static json_t *encode_fixes(Locator *locator, const Fix *fix) {
+    json_t *list = json_array();
+    for (; fix; fix = fix->next) {
+        if (fix->is_checked) {
+            json_array_append_new(list, json_pack("{so sb so}", "title", json_text(fix->title),
+                                                  "preferred", fix->is_preferred, "edits",
+                                                  encode_edits(locator, fix->edits)));
+        }
+    }
+    return list;
+}
+
 json_t *json_format_diagnostic(Locator *locator, const Diagnostic *diagnostic) {
     json_t *json = json_format_place(locator_place(locator, diagnostic->location));
     json_object_set_new(json, "severity", json_string(severity_name(diagnostic->severity)));
     json_object_set_new(json, "code", json_string(diagnostic_code_name(diagnostic->code)));
     json_object_set_new(json, "message", json_text_of_diagnostic(diagnostic));
     json_object_set_new(json, "related", encode_related(locator, diagnostic->related));
+    json_object_set_new(json, "fixes", encode_fixes(locator, diagnostic->fixes));
     return json;
 }
 
@@ -45,4 +68,4 @@ static void write_ending(Page *page, const Tally *tally) {
     buffer_append(&page->text, tally->diagnostics ? "\n]}\n" : "]}\n");
 }
 
-const ReportFormat REPORT_JSON = {"{\"diagnostics\":[", ",", write_diagnostic, write_ending};
+const ReportFormat REPORT_JSON = {"{\"diagnostics\":[", ",", true, write_diagnostic, write_ending};

@@ -22,6 +22,7 @@ typedef struct Tally {
 typedef struct ReportFormat {
     const char *opening;
     const char *separator; /* Between two diagnostics. */
+    bool shows_fixes;
     void (*write_diagnostic)(Page *page, Locator *locator, const Diagnostic *diagnostic);
     void (*write_ending)(Page *page, const Tally *tally);
 } ReportFormat;

@@ -110,6 +110,31 @@ static json_t *encode_related(Locator *locator, const Related *related) {
     return list;
 }
 
+/* All the edits of a fix are in one file. */
+static json_t *encode_fix(Locator *locator, const Fix *fix) {
+    json_t *replacements = json_array();
+    for (const Edit *edit = fix->edits; edit; edit = edit->next) {
+        json_array_append_new(replacements,
+                              json_pack("{so s{so}}", "deletedRegion",
+                                        encode_region(locator_place(locator, edit->location)),
+                                        "insertedContent", "text", json_text(edit->text)));
+    }
+    return json_pack("{so s[{so so}]}", "description", encode_message(fix->title),
+                     "artifactChanges", "artifactLocation",
+                     encode_artifact(locator_place(locator, fix->edits->location)), "replacements",
+                     replacements);
+}
+
+static json_t *encode_fixes(Locator *locator, const Fix *fix) {
+    json_t *list = json_array();
+    for (; fix; fix = fix->next) {
+        if (fix->is_checked) {
+            json_array_append_new(list, encode_fix(locator, fix));
+        }
+    }
+    return list;
+}
+
 static void write_diagnostic(Page *page, Locator *locator, const Diagnostic *diagnostic) {
     Buffer text = {0};
     diagnostic_write_text(diagnostic, &text);
@@ -118,6 +143,7 @@ static void write_diagnostic(Page *page, Locator *locator, const Diagnostic *dia
                              encode_linked_message(buffer_text(&text), diagnostic->related),
                              "locations", encode_location(locator, diagnostic->location),
                              "relatedLocations", encode_related(locator, diagnostic->related));
+    json_object_set_new(json, "fixes", encode_fixes(locator, diagnostic->fixes));
     buffer_append_byte(&page->text, '\n');
     json_text_write(json, &page->text);
     json_decref(json);
@@ -151,4 +177,4 @@ static void write_ending(Page *page, const Tally *tally) {
     json_decref(tool);
 }
 
-const ReportFormat REPORT_SARIF = {OPENING, ",", write_diagnostic, write_ending};
+const ReportFormat REPORT_SARIF = {OPENING, ",", true, write_diagnostic, write_ending};

@@ -148,4 +148,4 @@ static void write_ending(Page *page, const Tally *tally) {
     buffer_append_byte(&page->text, '\n');
 }
 
-const ReportFormat REPORT_TEXT = {"", "", write_diagnostic, write_ending};
+const ReportFormat REPORT_TEXT = {"", "", false, write_diagnostic, write_ending};

@@ -13,3 +13,8 @@ FileKind source_file_kind(const char *path);
  * to report that. */
 int source_file_read(const char *path, Buffer *text);
 int source_file_read_descriptor(int descriptor, Buffer *text);
+
+/* Replaces the text of a file, whole or not at all, and keeps its encoding and permissions. `old`
+ * is what it was read as. Returns NULL, or else why the file is unchanged, as a static text. */
+const char *source_file_rewrite(const char *path, const char *old, size_t old_length,
+                                const Buffer *text);

@@ -55,7 +55,8 @@ static void json_counts_code_points_from_one(void **state) {
     json_object_del(diagnostic, "message");
     assert_json(
         diagnostic, "",
-        "{'file': '-a b.sml', 'severity': 'error', 'code': 'unbound-value', 'related': [],"
+        "{'file': '-a b.sml', 'severity': 'error', 'code': 'unbound-value', 'related': [], "
+        "'fixes': [],"
         " 'range': {'start': {'line': 2, 'column': 18}, 'end': {'line': 2, 'column': 25}}}");
     json_decref(list);
 }

@@ -79,6 +79,7 @@ static void completion_does_not_disturb_the_diagnostics(void **state) {
     Editor editor = editor_start(WITH_ACTIONS);
     editor_open(&editor, URI, UNFINISHED);
     editor_await_codes(&editor, URI, "unbound-value");
+    editor_await_codes(&editor, URI, "unbound-value"); /* With its repair. */
     const json_t *item =
         result_item(ask_at(&editor, "completion", URI, 3, 10, ""), "result.items", 0);
     assert_json(item, "documentation", "'Is *not* bold.'");

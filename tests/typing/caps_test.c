@@ -124,16 +124,18 @@ static void spellings_are_sought_only_for_the_first_mistakes(void **state) {
     assert_suggests(" val _ = 1 + true", 199, " val _ = quantiy", false);
     assert_suggests(" val _ = 1 + true", 198, " val _ = #feild r", true);
     assert_suggests(" val _ = 1 + true", 199, " val _ = #feild r", false);
-    assert_suggests(" val _ = fn Gren => 1 | Red => 2", 200, "", true);
-    assert_suggests(" val _ = fn Gren => 1 | Red => 2", 201, "", false);
+    assert_suggests(" val _ = 1 handle Overflwo => 1", 200, "", true);
+    Workbench *bench = check_repeated("", " val _ = 1 handle Overflwo => 1", 201, "");
+    assert_int_equal(document_diagnostic_count(bench->document), 200);
+    workbench_destroy(bench);
 }
 
-static void a_misspelt_constructor_is_sought_only_among_the_first_arms(void **state) {
+static void a_misspelt_constructor_is_sought_only_among_the_first_constructors(void **state) {
     (void)state;
-    for (size_t count = 62; count <= 63; count++) {
-        Workbench *bench = check_repeated("datatype t = Red | N of int val f = fn ", "N $ => 0 | ",
-                                          count, "Rde => 1 | Red => 2");
-        assert_int_equal(last_diagnostic(bench)->related != NULL, count == 62);
+    for (size_t count = 255; count <= 256; count++) {
+        Workbench *bench =
+            check_repeated("datatype t = ", "N$ | ", count, "Green val f = fn (Gren : t) => 1");
+        assert_int_equal(document_diagnostic_count(bench->document), count == 255);
         workbench_destroy(bench);
     }
 }
@@ -220,7 +222,7 @@ int main(void) {
         cmocka_unit_test(a_fix_adds_only_so_many_cases),
         cmocka_unit_test(a_long_missing_case_is_abridged),
         cmocka_unit_test(spellings_are_sought_only_for_the_first_mistakes),
-        cmocka_unit_test(a_misspelt_constructor_is_sought_only_among_the_first_arms),
+        cmocka_unit_test(a_misspelt_constructor_is_sought_only_among_the_first_constructors),
         cmocka_unit_test(a_missing_character_is_written_as_sml),
         cmocka_unit_test(a_huge_type_is_abridged),
         cmocka_unit_test(what_a_compiler_adds_is_not_listed),

@@ -123,6 +123,7 @@ static void begin_run(Checking *checking) {
         denote_opening(checker, prompt, 0);
     }
     VECTOR_PUSH(&checking->phrase_ends, scope_mark(&checker->scope));
+    checker_ask_watcher(checker, NULL);
 }
 
 void checking_run(Checking *checking) {

@@ -68,6 +68,7 @@ typedef struct AnalysisOptions {
     bool strict;                     /* Stands for COMPILER_STANDARD, and wins over `compiler`. */
     DefaultTypes defaults;           /* Those that are given. */
     bool for_queries;                /* Keep the type of every phrase, for hover and the like. */
+    bool for_fixes;                  /* Draft every quick fix, as `for_queries` does. */
     bool for_editing; /* Keep what lets the next analysis redo only what has changed. */
     /* Leave out what needs the whole program checked again, unless that is tiny: the verdicts of
      * other disciplines, and soundness warnings. See document_awaits_experiments. */

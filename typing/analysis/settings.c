@@ -73,7 +73,9 @@ void settings_decide(Document *document) {
         .defaults = document->sml->settings.defaults,
         .discipline = options->preferred ? options->preferred : discipline_default(),
         .keeps_facts = options->for_queries,
+        .drafts_fixes = options->for_queries || options->for_fixes,
         .caret = document->sml->caret,
+        .watcher = document->sml->watcher,
         .cancelled = options->cancelled,
     };
     Span words = pragma_find(&document->session->names, root);
@@ -85,7 +87,7 @@ void settings_decide(Document *document) {
     }
 }
 
-void settings_offer_discipline(const Document *document, Diagnostic *diagnostic,
+Fix *settings_offer_discipline(const Document *document, Diagnostic *diagnostic,
                                const Discipline *discipline) {
     const Source *root = &document->root->source;
     Span words = pragma_find(&document->session->names, root);
@@ -100,8 +102,9 @@ void settings_offer_discipline(const Document *document, Diagnostic *diagnostic,
             before = after = "";
         }
     }
-    diagnostic_fix(diagnostic, "Check this program under %s", discipline->name);
+    Fix *fix = diagnostic_fix(diagnostic, "Check this program under %s", discipline->name);
     diagnostic_edit(diagnostic, location, "%s%s%s", before, discipline->name, after);
+    return fix;
 }
 
 static bool have_same_variables(const AnalysisOptions *left, const AnalysisOptions *right) {

@@ -10,5 +10,5 @@ void settings_adopt_options(Document *document, const AnalysisOptions *options);
 void settings_decide(Document *document);
 
 /* Adds to `diagnostic` a fix that makes the root's pragma choose `discipline`. */
-void settings_offer_discipline(const Document *document, Diagnostic *diagnostic,
+Fix *settings_offer_discipline(const Document *document, Diagnostic *diagnostic,
                                const Discipline *discipline);

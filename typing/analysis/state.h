@@ -108,6 +108,7 @@ typedef struct SmlState {
     /* What was found. */
     bool is_trial; /* These are for the next analysis: see queries/trial.h. */
     Caret caret;
+    Watcher watcher;
     const Name
         *old_name; /* While a rename is tried, the neighbours still know `new_name` by this. */
     const Name *new_name;

@@ -3,6 +3,7 @@
 #include "typing/core/hints.h"
 #include "typing/core/lookup.h"
 #include "typing/core/pending.h"
+#include "typing/core/shapes.h"
 
 #include <string.h>
 
@@ -125,6 +126,7 @@ static Type *require_function(Checker *checker, const Expression *application, T
     if (!conflict.kind) {
         return arrow;
     }
+    shapes_note(checker, conflict);
     TypePrinter printer = checker_printer(checker);
     report_non_function(checker, application, checker_show(checker, &printer, type));
     type_printer_release(&printer);

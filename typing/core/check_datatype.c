@@ -71,6 +71,7 @@ static void check_constructors(Checker *checker, const TypeBinding *syntax, Bind
     Family *family = arena_allocate(store->arena, sizeof(Family) + count * sizeof(FamilyMember));
     datatype->constructors = ARENA_ARRAY(store->arena, const Binding *, count);
     datatype->constructor_count = count;
+    datatype->type_name->family = family;
     size_t mark = scope_mark(&checker->scope);
     bring_parameters_into_scope(checker, syntax, datatype->type_name);
     Type *result = type_apply(store, datatype->type_name, datatype->type_name->parameters);

@@ -58,6 +58,9 @@ static Type *check_identifier(Checker *checker, const Expression *expression,
     const Binding *binding = lookup(checker, SPACE_VALUE, &expression->identifier);
     Type *type = binding ? check_instance(checker, binding, expression->span)
                          : type_of_unbound(checker, expression, expected);
+    if (binding && binding->is_parameter) {
+        ((Binding *)binding)->is_used = true; /* Only the item that made it can see it. */
+    }
     checker_note_fact(checker, (Fact){expression, expression->span, type, binding});
     return check_fit(checker, expression, type, expected);
 }

@@ -46,12 +46,13 @@ static size_t count_rules(const Match *match) {
 /* Rules 13 and 14. */
 static void check_match(Checker *checker, const Match *match, Agreement *agreement,
                         PatternSite site) {
-    size_t rule_count = count_rules(match);
-    const Cover **covers = ARENA_ARRAY(&checker->scratch, const Cover *, rule_count * match->arity);
+    CheckedMatch checked = {.match = match, .site = site};
+    checked.covers =
+        ARENA_ARRAY(&checker->scratch, const Cover *, count_rules(match) * match->arity);
     size_t mark = scope_mark(&checker->scope);
     uint32_t taken_arms = checker->state.tallies.taken_arms;
     bool was_muted = checker->state.is_muted;
-    const Cover **row = covers;
+    const Cover **row = checked.covers;
     for (const Rule *rule = match->rules; rule; rule = rule->next, row += match->arity) {
         Diagnostic *mismatch = check_patterns(checker, rule, agreement->arguments, row);
         if (mismatch && match->enclosing && rule != match->rules) {
@@ -65,10 +66,11 @@ static void check_match(Checker *checker, const Match *match, Agreement *agreeme
             Reason reason = rule->name.end ? REASON_FIRST_CLAUSE : REASON_FIRST_ARM;
             agreement->result = expectation_of(agreement->result.type, reason, rule->body->span);
         }
+        idle_variables_note(checker, &checked.idle, checked.rule_count++, mark);
         scope_restore(&checker->scope, mark);
     }
-    warn_of_match(checker, match, site, covers, rule_count,
-                  checker->state.tallies.taken_arms != taken_arms);
+    checked.may_have_lost_arms = checker->state.tallies.taken_arms != taken_arms;
+    warn_of_match(checker, &checked);
     checker->state.is_muted = was_muted;
 }
 

@@ -192,6 +192,13 @@ static Type *skeleton_of(Checker *checker, const Pattern *pattern, Type *expecte
     return type;
 }
 
+/* A label that stands for a variable, or a name before `as`, is never meant as a constant. */
+static void excuse_variable(Checker *checker, size_t mark) {
+    if (scope_mark(&checker->scope) > mark) {
+        ((Binding *)checker->scope.entries.items[mark].binding)->is_used = true;
+    }
+}
+
 /* Rules 36, 38 and 39. */
 static const Cover *check_record(Checker *checker, PatternContext *context, const Pattern *pattern,
                                  Expectation *expected) {
@@ -218,7 +225,11 @@ static const Cover *check_record(Checker *checker, PatternContext *context, cons
             type = fits ? type_field(checker->types.names, record, field->label.name) : type;
         }
         Expectation part = expectation_part(expected, type ? type : checker->types.error);
+        size_t mark = scope_mark(&checker->scope);
         cover->parts[i] = check_pattern(checker, context, field->pattern, &part);
+        if (!row->is_tuple && field->label.span.start == field->pattern->span.start) {
+            excuse_variable(checker, mark);
+        }
         is_refutable |= cover->parts[i] != NULL;
     }
     return !fits ? &UNKNOWN : is_refutable ? cover : NULL;
@@ -286,7 +297,9 @@ static const Cover *check_layered(Checker *checker, PatternContext *context, con
                        "`%s` is a constructor, so it cannot stand before `as`",
                        binding->name->text);
     } else {
+        size_t mark = scope_mark(&checker->scope);
         check_pattern(checker, context, variable, expected);
+        excuse_variable(checker, mark);
     }
     return check_pattern(checker, context, pattern->layered.pattern, expected);
 }

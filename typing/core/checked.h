@@ -46,6 +46,7 @@ typedef struct CheckedItem {
     const Unbound *unbound;   /* The last first. */
     const Suspect *suspects;  /* Likewise. */
     uint32_t last_withholder; /* The number of its last binding to withhold a variable, or 0. */
+    uint32_t clashing_shapes; /* In all its type errors: see shapes.h. */
     Reliance reliance;
     Location unrunnable; /* The first place to rely on an identity that the evaluator lacks. */
     bool has_settled;    /* It wrote to the open types of earlier items. */

@@ -55,7 +55,7 @@ void checker_restart(Checker *checker) {
     release_run(checker);
     checker->state = (CheckerState){0};
     checker->core_items = checker->types.trail.count = 0;
-    checker->has_hit_limit = checker->has_met_caret = checker->is_past_caret = false;
+    checker->has_hit_limit = checker->has_met_caret = checker->is_cut_short = false;
     checker->types.fuel = INITIAL_FUEL;
 }
 
@@ -143,7 +143,15 @@ void checker_leave_item(Checker *checker, ItemFrame frame) {
     checker->state.item_birth = frame.item_birth;
     checker->facts.count = frame.fact_count;
     checker->state.is_muted = frame.is_muted;
-    checker->is_past_caret = checker->has_met_caret;
+    checker->is_cut_short |= checker->has_met_caret;
+    checker_ask_watcher(checker, checked);
+}
+
+void checker_ask_watcher(Checker *checker, const CheckedItem *item) {
+    Watcher watcher = checker->options.watcher;
+    if (watcher.ends_run && !checker->is_cut_short) {
+        checker->is_cut_short = watcher.ends_run(watcher.context, checker, item);
+    }
 }
 
 bool checker_must_stop(Checker *checker, Span span) {
@@ -161,7 +169,7 @@ bool checker_must_stop(Checker *checker, Span span) {
 
 bool checker_has_stopped(const Checker *checker) {
     const atomic_bool *cancelled = checker->options.cancelled;
-    return checker->has_hit_limit || checker->is_past_caret ||
+    return checker->has_hit_limit || checker->is_cut_short ||
            (cancelled && atomic_load_explicit(cancelled, memory_order_relaxed));
 }
 

@@ -34,6 +34,13 @@ typedef struct Foundation {
 /* Where a declaration stands, looking through `local`. */
 typedef enum Nesting { AT_TOP_LEVEL, IN_STRUCTURE, IN_LET } Nesting;
 
+/* Follows a run that is made only to learn whether it has errors, and may end it early. */
+typedef struct Watcher {
+    /* Is asked before the first item, with NULL, and then after each that has not been reused. */
+    bool (*ends_run)(void *context, const Checker *checker, const CheckedItem *item);
+    void *context;
+} Watcher;
+
 typedef struct CheckOptions {
     const Discipline *discipline;
     ContinuationStyle continuations;
@@ -42,8 +49,10 @@ typedef struct CheckOptions {
     bool keeps_facts;
     bool keeps_names; /* At least the facts that have a binding, and the links. */
     bool keeps_denotations;
-    bool is_library; /* A renaming such as `type elem = char` is never shown. */
+    bool drafts_fixes; /* Also those that take work to write out. */
+    bool is_library;   /* A renaming such as `type elem = char` is never shown. */
     Caret caret;
+    Watcher watcher;              /* Its function may be NULL. */
     const atomic_bool *cancelled; /* May be NULL. */
 } CheckOptions;
 
@@ -132,9 +141,9 @@ struct Checker {
     size_t core_items;        /* How many have been checked. */
     bool has_hit_limit;       /* Then nothing more is checked, and nothing is kept. */
     bool has_met_caret;
-    bool is_past_caret; /* Then nothing more is checked either. */
-    Arena lasting;      /* Outlives a restart, and holds what `interned` does. */
-    Table interned;     /* Paths and aliases, which reused items compare by address. */
+    bool is_cut_short; /* By the caret or the watcher. Then nothing more is checked either. */
+    Arena lasting;     /* Outlives a restart, and holds what `interned` does. */
+    Table interned;    /* Paths and aliases, which reused items compare by address. */
     Withholdings withholdings;
 };
 
@@ -170,6 +179,8 @@ void checker_leave_item(Checker *checker, ItemFrame frame);
 bool checker_must_stop(Checker *checker, Span span);
 
 bool checker_has_stopped(const Checker *checker);
+
+void checker_ask_watcher(Checker *checker, const CheckedItem *item);
 
 /* Empties the trail, after which its writes cannot be undone. */
 void checker_commit_writes(Checker *checker);

@@ -48,12 +48,13 @@ struct Binding {
     const Name *name;
     Location location; /* Read it with binding_location, unless this is known to be no copy. */
     uint8_t space;
-    uint8_t status;             /* Of a value. */
-    bool is_parameter;          /* A variable that a match binds, as opposed to a declaration. */
-    bool is_inferred;           /* A parameter whose type comes only from its uses. */
-    bool is_delayed;            /* A variable whose right side runs at each use. */
-    bool is_addition;           /* A compiler's addition to the Basis, which hides no other name. */
-    bool is_local;              /* Bound by a match or inside `let`, so no other item sees it. */
+    uint8_t status;    /* Of a value. */
+    bool is_parameter; /* A variable that a match binds, as opposed to a declaration. */
+    bool is_inferred;  /* A parameter whose type comes only from its uses. */
+    bool is_delayed;   /* A variable whose right side runs at each use. */
+    bool is_addition;  /* A compiler's addition to the Basis, which hides no other name. */
+    bool is_local;     /* Bound by a match or inside `let`, so no other item sees it. */
+    bool is_used;      /* A parameter that has been named so far, or is there to be read. */
     uint32_t constructor_count; /* Of a type. */
     union {
         struct {

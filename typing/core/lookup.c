@@ -7,21 +7,6 @@ typedef struct Query {
     bool wants_constructor;
 } Query;
 
-/* What people bring from other languages. */
-static const struct {
-    Namespace space;
-    const char *written;
-    const char *meant;
-} FOREIGN_NAMES[] = {
-    {SPACE_VALUE, "==", "="},        {SPACE_VALUE, "!=", "<>"},      {SPACE_VALUE, "/=", "<>"},
-    {SPACE_VALUE, "&&", "andalso"},  {SPACE_VALUE, "||", "orelse"},  {SPACE_VALUE, "or", "orelse"},
-    {SPACE_VALUE, "%", "mod"},       {SPACE_VALUE, "++", "@"},       {SPACE_VALUE, "<-", ":="},
-    {SPACE_VALUE, "=<", "<="},       {SPACE_VALUE, "fst", "#1"},     {SPACE_VALUE, "snd", "#2"},
-    {SPACE_VALUE, "None", "NONE"},   {SPACE_VALUE, "Some", "SOME"},  {SPACE_VALUE, "head", "hd"},
-    {SPACE_VALUE, "tail", "tl"},     {SPACE_TYPE, "float", "real"},  {SPACE_TYPE, "double", "real"},
-    {SPACE_TYPE, "boolean", "bool"}, {SPACE_TYPE, "integer", "int"}, {SPACE_TYPE, "void", "unit"},
-};
-
 static const char *const COMMON_STRUCTURES[] = {"List", "String", "Option", "Int",    "Char",
                                                 "Math", "Real",   "Array",  "Vector", "TextIO"};
 
@@ -118,16 +103,6 @@ static bool hint_at_own_definition(const Checker *checker, Diagnostic *error, co
     return false;
 }
 
-static bool hint_at_other_language(Diagnostic *error, Namespace space, const Name *name) {
-    for (size_t i = 0; i < COUNT_OF(FOREIGN_NAMES); i++) {
-        if (FOREIGN_NAMES[i].space == space && !strcmp(FOREIGN_NAMES[i].written, name->text)) {
-            diagnostic_suggest(error, error->location, FOREIGN_NAMES[i].meant);
-            return true;
-        }
-    }
-    return false;
-}
-
 static bool hint_at_other_namespace(Checker *checker, Diagnostic *error, Namespace space,
                                     const Name *name) {
     for (Namespace other = SPACE_VALUE; other <= SPACE_FUNCTOR; other++) {
@@ -142,8 +117,7 @@ static bool hint_at_other_namespace(Checker *checker, Diagnostic *error, Namespa
 }
 
 static void suggest(Checker *checker, Diagnostic *error, Query query, const Name *name) {
-    if ((query.space == SPACE_VALUE && hint_at_own_definition(checker, error, name)) ||
-        hint_at_other_language(error, query.space, name)) {
+    if (query.space == SPACE_VALUE && hint_at_own_definition(checker, error, name)) {
         return;
     }
     const Name *qualifier = find_qualifier(checker, query, name);
@@ -167,7 +141,7 @@ static void report_unbound(Checker *checker, Query query, const Name *name, Loca
         checker->state.item->unbound =
             arena_copy(&checker->state.item->arena, &unbound, sizeof unbound);
     }
-    if (error && lookup_may_suggest(checker)) {
+    if (error && lookup_may_suggest(checker) && !checker->options.watcher.ends_run) {
         suggest(checker, error, query, name);
     }
 }

@@ -1,22 +1,11 @@
 #include "typing/core/match_warnings.h"
 
 #include "typing/core/hints.h"
-#include "typing/core/lookup.h"
 #include "typing/core/missing_cases.h"
 #include "typing/support/limits.h"
 
 static bool is_clausal(const Match *match) {
     return match->rules->name.end > match->rules->name.start;
-}
-
-static const char *example_text(Checker *checker, Coverage coverage, uint32_t width,
-                                bool are_arguments) {
-    Buffer text = {0};
-    for (uint32_t i = 0; i < width; i++) {
-        buffer_append(&text, i ? " " : "");
-        coverage_write_example(&text, coverage.example[i], are_arguments);
-    }
-    return checker_keep_text(checker, &text);
 }
 
 /* The patterns of a match or of a `val`. */
@@ -53,19 +42,19 @@ static Reaction reaction_to_redundancy(const Checker *checker, PatternSite site)
     return checker_reaction(checker, CONCERN_REDUNDANT + site, REACT_WARN);
 }
 
-static void warn_of_missing_case(Checker *checker, const Match *match, Rows rows,
-                                 Coverage coverage) {
+static void warn_of_missing_cases(Checker *checker, const Match *match, Rows rows,
+                                  Coverage coverage) {
     Reaction reaction = reaction_to_gap(checker, rows);
     if (reaction == REACT_IGNORE) {
         return;
     }
-    const char *keyword = checker_quote(checker, match->keyword);
-    const char *example = example_text(checker, coverage, match->arity, match->arity > 1);
-    Diagnostic *warning = checker_react(
-        checker, reaction, CODE_INEXHAUSTIVE_MATCH, match->keyword, "%s`%s` has no %s for `%s`",
-        is_clausal(match) ? "" : "this ", keyword, is_clausal(match) ? "clause" : "arm", example);
-    if (warning && checker->options.keeps_facts) {
-        offer_missing_cases(checker, warning, match, rows.covers, rows.count);
+    Diagnostic *warning =
+        checker_react(checker, reaction, CODE_INEXHAUSTIVE_MATCH, match->keyword,
+                      "%s`%s` has no %s for %s", is_clausal(match) ? "" : "this ",
+                      checker_quote(checker, match->keyword), is_clausal(match) ? "clause" : "arm",
+                      missing_cases_list(checker, rows.covers, rows.count, rows.width, coverage));
+    if (warning && checker->options.drafts_fixes) {
+        missing_cases_offer(checker, warning, match, rows.covers, rows.count);
     }
 }
 
@@ -83,37 +72,9 @@ static void warn_of_alternatives(Checker *checker, const Cover *cover, PatternSi
     }
 }
 
-/* A misspelt constructor is a variable, which matches everything. */
-static bool hint_at_misspelling(Checker *checker, Diagnostic *warning, const Match *match,
-                                const Rule *redundant) {
-    for (const Rule *rule = match->rules; rule != redundant; rule = rule->next) {
-        for (const Pattern *pattern = rule->patterns; pattern; pattern = pattern->next) {
-            const Name *name =
-                pattern->kind == PATTERN_IDENTIFIER && !pattern->identifier.qualifiers
-                    ? pattern->identifier.name
-                    : NULL;
-            const Binding *binding = name ? lookup_quietly(checker, SPACE_VALUE, name) : NULL;
-            if (!name || name->length < 2 || (binding && binding->status != STATUS_VARIABLE)) {
-                continue;
-            }
-            const Name *similar = lookup_similar_constructor(checker, name);
-            if (similar || binding || (name->text[0] >= 'A' && name->text[0] <= 'Z')) {
-                diagnostic_relate(warning, checker_locate(checker, pattern->span),
-                                  "`%s` is no constructor, so it matches everything", name->text);
-                if (similar) {
-                    diagnostic_suggest(warning, checker_locate(checker, pattern->span),
-                                       similar->text);
-                }
-                return true;
-            }
-        }
-    }
-    return false;
-}
-
-static void warn_of_redundant_rules(Checker *checker, const Match *match, Rows rows,
+static void warn_of_redundant_rules(Checker *checker, CheckedMatch *checked, Rows rows,
                                     const bool *is_reached) {
-    enum { MOST_RULES_SEARCHED = 64 };
+    const Match *match = checked->match;
     bool is_first = true;
     size_t index = 0;
     for (const Rule *rule = match->rules; rule; rule = rule->next, index++) {
@@ -127,8 +88,8 @@ static void warn_of_redundant_rules(Checker *checker, const Match *match, Rows r
             checker, reaction_to_redundancy(checker, rows.site), CODE_REDUNDANT_MATCH, rule->head,
             "this %s is never used: those before it match all that it does",
             is_clausal(match) ? "clause" : "arm");
-        if (is_first && index < MOST_RULES_SEARCHED &&
-            !hint_at_misspelling(checker, warning, match, rule) && match->enclosing) {
+        if (is_first && warning && !idle_variables_blame(checker, &checked->idle, index, warning) &&
+            match->enclosing) {
             hint_at_taken_arm(checker, warning, match);
         }
         is_first = false;
@@ -151,23 +112,29 @@ static bool matches_everything(const Cover *const *row, uint32_t width) {
     return true;
 }
 
-void warn_of_match(Checker *checker, const Match *match, PatternSite site,
-                   const Cover *const *covers, size_t rule_count, bool may_have_lost_arms) {
-    if (checker->state.is_muted || !rule_count ||
-        (rule_count == 1 && matches_everything(covers, match->arity))) {
-        return;
-    }
-    Rows rows = {site, covers, rule_count, match->arity};
+static void warn_of_coverage(Checker *checker, CheckedMatch *checked) {
+    const Match *match = checked->match;
+    Rows rows = {checked->site, checked->covers, checked->rule_count, match->arity};
     Coverage coverage = analyze(checker, rows);
     if (coverage.verdict == COVERAGE_TOO_COMPLEX) {
         warn_of_complexity(checker, match->keyword);
     } else if (coverage.verdict != COVERAGE_UNKNOWN) {
-        if (coverage.verdict == COVERAGE_INEXHAUSTIVE && !may_have_lost_arms) {
-            warn_of_missing_case(checker, match, rows, coverage);
+        if (coverage.verdict == COVERAGE_INEXHAUSTIVE && !checked->may_have_lost_arms) {
+            warn_of_missing_cases(checker, match, rows, coverage);
         }
-        warn_of_redundant_rules(checker, match, rows, coverage.is_reached);
+        warn_of_redundant_rules(checker, checked, rows, coverage.is_reached);
     }
     arena_clear(&checker->coverage_arena);
+}
+
+void warn_of_match(Checker *checker, CheckedMatch *checked) {
+    if (checker->state.is_muted || !checked->rule_count) {
+        return;
+    }
+    if (checked->rule_count > 1 || !matches_everything(checked->covers, checked->match->arity)) {
+        warn_of_coverage(checker, checked);
+    }
+    idle_variables_warn(checker, &checked->idle, checked->match);
 }
 
 void warn_of_binding(Checker *checker, const Pattern *pattern, const Cover *cover) {
@@ -180,8 +147,8 @@ void warn_of_binding(Checker *checker, const Pattern *pattern, const Cover *cove
         warn_of_complexity(checker, pattern->span);
     } else if (coverage.verdict == COVERAGE_INEXHAUSTIVE) {
         checker_react(checker, reaction_to_gap(checker, rows), CODE_INEXHAUSTIVE_MATCH,
-                      pattern->span, "this pattern does not match `%s`",
-                      example_text(checker, coverage, 1, false));
+                      pattern->span, "this pattern does not match %s",
+                      missing_cases_list(checker, &cover, 1, 1, coverage));
     }
     if (coverage.verdict <= COVERAGE_INEXHAUSTIVE) {
         warn_of_alternatives(checker, cover, SITE_BINDING);

@@ -2,6 +2,7 @@
 
 #include "typing/core/hints.h"
 #include "typing/core/lookup.h"
+#include "typing/core/shapes.h"
 
 #include <string.h>
 
@@ -297,6 +298,7 @@ static bool is_repetition(Checker *checker, const Mismatch *mismatch) {
 
 Diagnostic *mismatch_report(Checker *checker, Mismatch mismatch) {
     Diagnostic *error = NULL;
+    shapes_note(checker, mismatch.conflict);
     if (checker->state.is_muted || is_repetition(checker, &mismatch)) {
         checker->state.tallies.errors++;
     } else {

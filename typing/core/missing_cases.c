@@ -4,8 +4,8 @@
 
 #include <string.h>
 
-/* The last of these is a wildcard. */
-enum { MOST_CASES = 64 };
+/* The last of the cases that a fix adds is a wildcard. */
+enum { MOST_LISTED = 4, LONGEST_LIST = 80, MOST_CASES = 64 };
 
 /* An example as a pattern, which matches any constant where the example has one. */
 static const Cover *widen(Arena *arena, const Cover *example) {
@@ -19,6 +19,51 @@ static const Cover *widen(Arena *arena, const Cover *example) {
         is_refutable |= wider->parts[i] != NULL;
     }
     return is_refutable ? wider : NULL;
+}
+
+static const Cover **copy_rows(Checker *checker, const Cover *const *covers, size_t count,
+                               uint32_t width) {
+    const Cover **rows =
+        ARENA_ARRAY(&checker->scratch, const Cover *, (count + MOST_CASES) * width);
+    memcpy(rows, covers, count * width * sizeof *rows);
+    return rows;
+}
+
+/* Fills in a row that matches the example. */
+static void cover_example(Checker *checker, Arena *arena, const Cover **row,
+                          const Cover *const *example, uint32_t width) {
+    for (uint32_t i = 0; i < width; i++) {
+        row[i] = coverage_keep(&checker->scratch, widen(arena, example[i]));
+    }
+}
+
+static const char *example_text(Checker *checker, const Cover *const *example, uint32_t width) {
+    Buffer text = {0};
+    for (uint32_t i = 0; i < width; i++) {
+        buffer_append(&text, i ? " " : "");
+        coverage_write_example(&text, example[i], width > 1);
+    }
+    return checker_keep_text(checker, &text);
+}
+
+const char *missing_cases_list(Checker *checker, const Cover *const *covers, size_t rule_count,
+                               uint32_t width, Coverage coverage) {
+    const Cover **rows = copy_rows(checker, covers, rule_count, width);
+    Arena arena = {0};
+    Buffer text = {0};
+    for (size_t listed = 1; coverage.verdict == COVERAGE_INEXHAUSTIVE; listed++) {
+        const char *example = example_text(checker, coverage.example, width);
+        if (listed > MOST_LISTED || text.length > LONGEST_LIST) {
+            buffer_append(&text, " and others");
+            break;
+        }
+        cover_example(checker, &arena, rows + rule_count++ * width, coverage.example, width);
+        coverage = coverage_analyze(&arena, checker->types.names, rows, rule_count, width);
+        bool is_last = coverage.verdict != COVERAGE_INEXHAUSTIVE;
+        buffer_format(&text, "%s`%s`", listed == 1 ? "" : is_last ? " or " : ", ", example);
+    }
+    arena_release(&arena);
+    return checker_keep_text(checker, &text);
 }
 
 /* An abridged example is no pattern. */
@@ -69,12 +114,10 @@ static void write_rule(Checker *checker, Buffer *out, const Match *match, const 
     buffer_format(out, "%s raise Fail \"TODO\"", is_clause ? "=" : "=>");
 }
 
-void offer_missing_cases(Checker *checker, Diagnostic *warning, const Match *match,
+void missing_cases_offer(Checker *checker, Diagnostic *warning, const Match *match,
                          const Cover *const *covers, size_t rule_count) {
     uint32_t width = match->arity;
-    const Cover **rows =
-        ARENA_ARRAY(&checker->scratch, const Cover *, (rule_count + MOST_CASES) * width);
-    memcpy(rows, covers, rule_count * width * sizeof *rows);
+    const Cover **rows = copy_rows(checker, covers, rule_count, width);
     const Rule *last = match->rules;
     while (last->next) {
         last = last->next;
@@ -85,9 +128,8 @@ void offer_missing_cases(Checker *checker, Diagnostic *warning, const Match *mat
         Coverage coverage = coverage_analyze(&arena, checker->types.names, rows, count, width);
         bool is_last = coverage.verdict != COVERAGE_INEXHAUSTIVE ||
                        count + 1 == rule_count + MOST_CASES || is_too_long(coverage.example, width);
-        for (uint32_t i = 0; i < width && !is_last; i++) {
-            rows[count * width + i] =
-                coverage_keep(&checker->scratch, widen(&arena, coverage.example[i]));
+        if (!is_last) {
+            cover_example(checker, &arena, rows + count * width, coverage.example, width);
         }
         arena_release(&arena);
         if (coverage.verdict != COVERAGE_EXHAUSTIVE) {

@@ -96,6 +96,7 @@ static void bind_constructors(Builder *builder, Binding *type, uint32_t count,
     Arena *arena = builder->store->arena;
     Family *family = arena_allocate(arena, sizeof(Family) + count * sizeof(FamilyMember));
     family->count = type->constructor_count = count;
+    type->type_name->family = family;
     type->constructors = ARENA_ARRAY(arena, const Binding *, count);
     type->type_name->is_datatype = true;
     for (uint32_t i = 0; i < count; i++) {

@@ -56,7 +56,8 @@ typedef struct TypeName {
     bool is_alias;     /* Only another name for the head of its definition, and never shown. */
     Type **parameters; /* Generic variables, for an abbreviation or a datatype. */
     Type *definition;  /* NULL unless it is an abbreviation. */
-    uint32_t functor;  /* The serial of the one whose applications make it anew, or 0. */
+    const struct Family *family; /* Of a declared datatype, but not of its copies. */
+    uint32_t functor;            /* The serial of the one whose applications make it anew, or 0. */
 } TypeName;
 
 /* The labels that a flexible record turns out to have. The instances of a polymorphic function

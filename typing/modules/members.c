@@ -3,6 +3,7 @@
 #include "typing/core/hints.h"
 #include "typing/core/lookup.h"
 #include "typing/core/scheme.h"
+#include "typing/core/shapes.h"
 #include "typing/modules/missing_members.h"
 
 enum { MOST_LISTED = 8 };
@@ -60,6 +61,7 @@ void member_note_schemes(Checker *checker, Diagnostic *error, Type *wanted, Type
     actual = scheme_instantiate(store, actual, NULL);
     Conflict conflict = unify(store, wanted, actual);
     if (conflict.kind) {
+        shapes_note(checker, conflict);
         type_printer_reserve(&printer, wanted);
         mismatch_note_types(checker, error, &printer, wanted, actual, conflict);
     }

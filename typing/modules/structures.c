@@ -22,7 +22,7 @@ static void check_inner_items(Checker *checker, const Item *items) {
 static const Environment *check_constrained(Checker *checker, const StructureSyntax *syntax,
                                             const Identifier *name) {
     Matching matching = {.structure = check_structure(checker, syntax->inner, name)};
-    if (checker->is_past_caret) {
+    if (checker->is_cut_short) {
         return matching.structure;
     }
     matching.signature = check_signature(checker, syntax->signature);
@@ -45,7 +45,7 @@ static const Environment *check_application(Checker *checker, const StructureSyn
     const Binding *binding =
         syntax->identifier.qualifiers ? NULL : lookup(checker, SPACE_FUNCTOR, &syntax->identifier);
     const Environment *argument = check_structure(checker, syntax->inner, NULL);
-    if (!binding || checker->is_past_caret) {
+    if (!binding || checker->is_cut_short) {
         return checker->primitives->unknown;
     }
     const Functor *functor = binding->functor;

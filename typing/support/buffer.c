@@ -82,3 +82,11 @@ void buffer_release(Buffer *buffer) {
     free(buffer->bytes);
     *buffer = (Buffer){0};
 }
+
+const char *arena_format(Arena *arena, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    const char *text = arena_format_list(arena, format, arguments);
+    va_end(arguments);
+    return text;
+}

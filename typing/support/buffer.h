@@ -25,6 +25,8 @@ PRINTF_LIKE(2, 0) void buffer_format_list(Buffer *buffer, const char *format, va
 PRINTF_LIKE(2, 0)
 const char *arena_format_list(Arena *arena, const char *format, va_list arguments);
 
+PRINTF_LIKE(2, 3) const char *arena_format(Arena *arena, const char *format, ...);
+
 /* Drops everything after the first `length` bytes. */
 void buffer_truncate(Buffer *buffer, size_t length);
 

@@ -96,9 +96,9 @@ void diagnostic_relate(Diagnostic *diagnostic, Location location, const char *fo
     **last = (Related){.location = location, .message = message};
 }
 
-void diagnostic_fix(Diagnostic *diagnostic, const char *format, ...) {
+Fix *diagnostic_fix(Diagnostic *diagnostic, const char *format, ...) {
     if (!diagnostic) {
-        return;
+        return NULL;
     }
     Fix **last = &diagnostic->fixes;
     while (*last) {
@@ -109,6 +109,7 @@ void diagnostic_fix(Diagnostic *diagnostic, const char *format, ...) {
     va_start(arguments, format);
     (*last)->title = arena_format_list(diagnostic->arena, format, arguments);
     va_end(arguments);
+    return *last;
 }
 
 void diagnostic_edit(Diagnostic *diagnostic, Location location, const char *format, ...) {
@@ -132,8 +133,11 @@ void diagnostic_edit(Diagnostic *diagnostic, Location location, const char *form
 }
 
 void diagnostic_suggest(Diagnostic *diagnostic, Location location, const char *text) {
+    if (!diagnostic) {
+        return;
+    }
     diagnostic_hint(diagnostic, "did you mean `%s`?", text);
-    diagnostic_fix(diagnostic, "Change to `%s`", text);
+    diagnostic_fix(diagnostic, "Change to `%s`", text)->is_respelling = true;
     diagnostic_edit(diagnostic, location, "%s", text);
 }
 

@@ -40,11 +40,15 @@ typedef struct Edit {
     const char *text;
 } Edit;
 
-/* A change that an editor can offer. Its edits do not overlap, and are in the order added. */
+/* A change that can be offered once it has been checked: see analysis/repair. Its edits do not
+ * overlap, and are in the order added. */
 typedef struct Fix {
     struct Fix *next;
     const char *title;
     Edit *edits;
+    bool is_respelling; /* From diagnostic_suggest. */
+    bool is_checked;    /* It removes the diagnostic, and adds no error. */
+    bool is_preferred;  /* And it is clearly what was meant. A diagnostic has at most one such. */
 } Fix;
 
 typedef struct Diagnostic {
@@ -52,6 +56,7 @@ typedef struct Diagnostic {
     Arena *arena;
     DiagnosticCode code;
     Severity severity;
+    bool is_of_discipline; /* Another discipline would accept the phrase as it stands. */
     Location location;
     const char *message; /* One line. */
     const char *gist;    /* Its cause in a few words, for a table; or NULL. */
@@ -92,8 +97,8 @@ PRINTF_LIKE(2, 3) void diagnostic_set_subject(Diagnostic *diagnostic, const char
 PRINTF_LIKE(3, 4)
 void diagnostic_relate(Diagnostic *diagnostic, Location location, const char *format, ...);
 
-/* Starts a fix with this title, to which diagnostic_edit then adds. */
-PRINTF_LIKE(2, 3) void diagnostic_fix(Diagnostic *diagnostic, const char *format, ...);
+/* Starts a fix with this title, to which diagnostic_edit then adds. NULL for a NULL diagnostic. */
+PRINTF_LIKE(2, 3) Fix *diagnostic_fix(Diagnostic *diagnostic, const char *format, ...);
 PRINTF_LIKE(3, 4)
 void diagnostic_edit(Diagnostic *diagnostic, Location location, const char *format, ...);
 

@@ -2,7 +2,6 @@
 
 #include "typing/support/utf8.h"
 
-#include <stdbool.h>
 #include <string.h>
 
 static bool starts_with(const char *text, size_t length, const char *mark) {
@@ -72,13 +71,14 @@ static bool is_unmarked_utf16(const char *bytes, size_t length) {
            !bytes[1] == !bytes[3];
 }
 
+/* Where Windows-1252 differs from Latin-1. The five unassigned bytes keep their values. */
+static const uint16_t FROM_0X80[32] = {
+    0x20AC, 0x0081, 0x201A, 0x0192, 0x201E, 0x2026, 0x2020, 0x2021, 0x02C6, 0x2030, 0x0160,
+    0x2039, 0x0152, 0x008D, 0x017D, 0x008F, 0x0090, 0x2018, 0x2019, 0x201C, 0x201D, 0x2022,
+    0x2013, 0x2014, 0x02DC, 0x2122, 0x0161, 0x203A, 0x0153, 0x009D, 0x017E, 0x0178,
+};
+
 static Buffer decode_windows_1252(const char *bytes, size_t length) {
-    /* Where it differs from Latin-1. The five unassigned bytes keep their values. */
-    static const uint16_t FROM_0X80[32] = {
-        0x20AC, 0x0081, 0x201A, 0x0192, 0x201E, 0x2026, 0x2020, 0x2021, 0x02C6, 0x2030, 0x0160,
-        0x2039, 0x0152, 0x008D, 0x017D, 0x008F, 0x0090, 0x2018, 0x2019, 0x201C, 0x201D, 0x2022,
-        0x2013, 0x2014, 0x02DC, 0x2122, 0x0161, 0x203A, 0x0153, 0x009D, 0x017E, 0x0178,
-    };
     Buffer out = {0};
     for (size_t at = 0; at < length; at++) {
         uint32_t byte = (unsigned char)bytes[at];
@@ -92,20 +92,77 @@ static void replace(Buffer *text, Buffer decoded) {
     *text = decoded;
 }
 
-void encoding_decode(Buffer *text) {
+static Encoding detect(const char *bytes, size_t length) {
+    if (encoding_mark_size(bytes, length)) {
+        return (Encoding){CHARSET_UTF8, true};
+    }
+    if (starts_with(bytes, length, "\xFF\xFE") || starts_with(bytes, length, "\xFE\xFF")) {
+        return (Encoding){bytes[0] == '\xFE' ? CHARSET_UTF16_BIG : CHARSET_UTF16_LITTLE, true};
+    }
+    if (is_unmarked_utf16(bytes, length)) {
+        return (Encoding){bytes[0] ? CHARSET_UTF16_LITTLE : CHARSET_UTF16_BIG, false};
+    }
+    return (Encoding){is_utf8(bytes, length) ? CHARSET_UTF8 : CHARSET_WINDOWS_1252, false};
+}
+
+Encoding encoding_decode(Buffer *text) {
     const char *bytes = buffer_text(text);
     size_t length = text->length;
-    size_t mark = encoding_mark_size(bytes, length);
-    if (mark) {
+    Encoding encoding = detect(bytes, length);
+    if (encoding.charset == CHARSET_WINDOWS_1252) {
+        replace(text, decode_windows_1252(bytes, length));
+    } else if (encoding.charset != CHARSET_UTF8) {
+        size_t mark = encoding.has_mark ? 2 : 0;
+        replace(text,
+                decode_utf16(bytes + mark, length - mark, encoding.charset == CHARSET_UTF16_BIG));
+    } else if (encoding.has_mark) {
+        size_t mark = encoding_mark_size(bytes, length);
         memmove(text->bytes, bytes + mark, length - mark);
         buffer_truncate(text, length - mark);
-    } else if (starts_with(bytes, length, "\xFF\xFE")) {
-        replace(text, decode_utf16(bytes + 2, length - 2, false));
-    } else if (starts_with(bytes, length, "\xFE\xFF")) {
-        replace(text, decode_utf16(bytes + 2, length - 2, true));
-    } else if (is_unmarked_utf16(bytes, length)) {
-        replace(text, decode_utf16(bytes, length, !bytes[0]));
-    } else if (!is_utf8(bytes, length)) {
-        replace(text, decode_windows_1252(bytes, length));
     }
+    return encoding;
+}
+
+static void append_utf16(Buffer *out, uint32_t code_point, bool is_big_endian) {
+    if (code_point > 0xFFFF) {
+        append_utf16(out, 0xD800 + ((code_point - 0x10000) >> 10), is_big_endian);
+        code_point = 0xDC00 + (code_point & 0x3FF);
+    }
+    buffer_append_byte(out, (char)(is_big_endian ? code_point >> 8 : code_point));
+    buffer_append_byte(out, (char)(is_big_endian ? code_point : code_point >> 8));
+}
+
+static bool append_windows_1252(Buffer *out, uint32_t code_point) {
+    for (size_t i = 0; i < COUNT_OF(FROM_0X80); i++) {
+        if (FROM_0X80[i] == code_point) {
+            buffer_append_byte(out, (char)(0x80 + i));
+            return true;
+        }
+    }
+    buffer_append_byte(out, (char)code_point);
+    return code_point < 0x80 || (code_point >= 0xA0 && code_point <= 0xFF);
+}
+
+bool encoding_encode(Encoding encoding, const char *text, size_t length, Buffer *out) {
+    enum { MARK = 0xFEFF };
+    bool is_big_endian = encoding.charset == CHARSET_UTF16_BIG;
+    if (encoding.charset == CHARSET_UTF8) {
+        buffer_append(out, encoding.has_mark ? "\xEF\xBB\xBF" : "");
+        buffer_append_bytes(out, text, length);
+        return true;
+    }
+    if (encoding.has_mark) {
+        append_utf16(out, MARK, is_big_endian);
+    }
+    bool fits = true;
+    for (size_t at = 0; at < length;) {
+        uint32_t code_point;
+        at += utf8_decode(text + at, length - at, &code_point);
+        if (encoding.charset == CHARSET_WINDOWS_1252) {
+            fits &= append_windows_1252(out, code_point);
+        } else {
+            append_utf16(out, code_point, is_big_endian);
+        }
+    }
+    return fits;
 }

@@ -1,9 +1,6 @@
 #include "typing/support/spelling.h"
 
-#include <stdbool.h>
-
-/* Costs are doubled so that a change of case can cost half an edit. */
-enum { EDIT = 2, CHANGE_OF_CASE = 1, LONGEST = 64 };
+enum { EDIT = SPELLING_EDIT, CHANGE_OF_CASE = 1, LONGEST = 64 };
 
 static bool is_letter(char byte) {
     return (byte | 0x20) >= 'a' && (byte | 0x20) <= 'z';
@@ -20,9 +17,8 @@ static unsigned replacement_cost(char left, char right) {
     return is_letter(left) && (left ^ right) == 0x20 ? CHANGE_OF_CASE : EDIT;
 }
 
-/* Edit distance, in which swapping two neighbours is one edit. */
 static unsigned distance(const Name *left, const Name *right) {
-    unsigned rows[3][LONGEST + 1] = {{0}};
+    unsigned rows[3][LONGEST + 1];
     for (uint32_t j = 0; j <= right->length; j++) {
         rows[0][j] = EDIT * j;
     }
@@ -43,10 +39,32 @@ static unsigned distance(const Name *left, const Name *right) {
     return rows[left->length % 3][right->length];
 }
 
+unsigned spelling_distance(const Name *left, const Name *right, unsigned most) {
+    uint32_t gap =
+        left->length > right->length ? left->length - right->length : right->length - left->length;
+    if (left->length > LONGEST || right->length > LONGEST || EDIT * gap > most ||
+        is_letter(left->text[0]) != is_letter(right->text[0])) {
+        return SPELLING_FAR;
+    }
+    unsigned found = distance(left, right);
+    return found <= most ? found : SPELLING_FAR;
+}
+
+/* One edit in three letters; in shorter names any edit gives some other name. */
+unsigned spelling_tolerance(const Name *written) {
+    return written->length < 3 ? CHANGE_OF_CASE : EDIT * smaller(written->length / 3, 3);
+}
+
+bool spelling_differs_only_in_case(const Name *left, const Name *right) {
+    bool is_alike = left->length == right->length;
+    for (uint32_t i = 0; is_alike && i < left->length; i++) {
+        is_alike = replacement_cost(left->text[i], right->text[i]) < EDIT;
+    }
+    return is_alike;
+}
+
 Spelling spelling_start(const Name *written) {
-    /* One edit in three letters; in shorter names any edit gives some other name. */
-    unsigned allowed = written->length < 3 ? CHANGE_OF_CASE : EDIT * (written->length / 3);
-    return (Spelling){.written = written, .distance = smaller(allowed, 3 * EDIT) + 1};
+    return (Spelling){.written = written, .distance = spelling_tolerance(written) + 1};
 }
 
 Spelling spelling_start_strictly(const Name *written) {
@@ -55,14 +73,10 @@ Spelling spelling_start_strictly(const Name *written) {
 
 void spelling_consider(Spelling *spelling, const Name *candidate) {
     const Name *written = spelling->written;
-    uint32_t gap = written->length > candidate->length ? written->length - candidate->length
-                                                       : candidate->length - written->length;
-    if (candidate == written || written->length > LONGEST || candidate->length > LONGEST ||
-        EDIT * gap > spelling->distance ||
-        is_letter(written->text[0]) != is_letter(candidate->text[0])) {
+    if (candidate == written) {
         return;
     }
-    unsigned found = distance(written, candidate);
+    unsigned found = spelling_distance(written, candidate, spelling->distance);
     /* People seldom get the first letter wrong. */
     bool starts_better = spelling->best && candidate->text[0] == written->text[0] &&
                          spelling->best->text[0] != written->text[0];

@@ -160,6 +160,20 @@ Program parse_program(Names *names, const Source *source, ParseOptions options) 
     return program;
 }
 
+Halt parse_to_first_mistake(Names *names, const Source *source, ParseOptions options) {
+    Halt halt = {0};
+    Program program = {0};
+    size_t fixity_mark = fixities_mark(options.fixities);
+    Salvage salvage = salvage_start(&program, 0, (Unchanged){0});
+    Parser parser =
+        parser_start(&program, lexer_for(names, source, options), source, options, &salvage);
+    parser.halt = &halt;
+    parser_finish(&parser, parse_phrases(&parser));
+    program_destroy(&program);
+    fixities_restore(options.fixities, fixity_mark);
+    return halt;
+}
+
 static Program parse_built_in(Lexer lexer, const Source *source, Fixities fixities,
                               Item *(*parse)(Parser *parser)) {
     Program program = {0};

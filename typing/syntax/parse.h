@@ -62,6 +62,17 @@ void program_update(Program *program, Names *names, const Source *source, ParseO
 bool program_patch(Program *program, Names *names, const Source *source, ParseOptions options,
                    Unchanged unchanged);
 
+/* Where a parse that does not recover comes to a halt. */
+typedef struct Halt {
+    bool is_found;
+    bool is_between_declarations; /* And outside any block. */
+    Token token;                  /* The one that it had come to. */
+    uint32_t shown;               /* Where the diagnostic starts. */
+} Halt;
+
+/* Reads as far as the first mistake, and keeps no tree. The fixities stay as they are. */
+Halt parse_to_first_mistake(Names *names, const Source *source, ParseOptions options);
+
 /* Declares the fixities that outlast the program. */
 void program_declare_fixities(const Program *program, Fixities *fixities);
 

@@ -55,6 +55,7 @@ typedef struct Parser {
     bool is_recovering;   /* After an error, and silent until a fresh start. */
     bool has_given_up;    /* A limit was reached, and the rest of the file is left out. */
     bool consults_layout; /* `missing_ends` was not 0 at the start. */
+    Halt *halt;           /* If not NULL, the first mistake goes here and ends the parse. */
     Span doubtful_and;    /* An `and` that may have been meant as `andalso`; else empty. */
 } Parser;
 

@@ -9,6 +9,12 @@ enum { LONGEST_QUOTED_TOKEN = 40 };
 Diagnostic *parser_error(Parser *parser, DiagnosticCode code, Span span, const char *format, ...) {
     *parser->is_broken = true;
     parser->error_count++;
+    if (parser->halt && !parser->halt->is_found) {
+        *parser->halt = (Halt){true, !parser->nesting && !parser->block, parser->token,
+                               span.start + parser->item_start};
+        parser->is_recovering = true;
+        parser->lexer.position = parser->lexer.end;
+    }
     if (parser->is_recovering || parser->has_given_up) {
         return NULL;
     }

@@ -4,6 +4,7 @@
 #include "server/report/comparison_format.h"
 #include "server/report/json_text.h"
 #include "server/report/run_format.h"
+#include "typing/analysis/repair/repair.h"
 #include "typing/support/path.h"
 
 #include <string.h>
@@ -161,8 +162,13 @@ static void translate(EvaluationJob *job) {
     }
 }
 
+static void explain(EvaluationJob *job) {
+    document_repair(job->fork, false, &job->is_cancelled);
+}
+
 void job_perform(EvaluationJob *job) {
     static void (*const PERFORMERS[TASK_COUNT])(EvaluationJob * job) = {
+        [TASK_EXPLAIN] = explain,
         [TASK_RUN] = run,
         [TASK_COUNT_VERDICTS] = compare,
         [TASK_COMPARE] = compare,
@@ -176,7 +182,7 @@ void job_perform(EvaluationJob *job) {
     if (job->task == TASK_EXPLAIN) {
         document_allow_experiments(job->fork);
     }
-    if (document_refresh_fork(job->fork, &job->is_cancelled) && PERFORMERS[job->task]) {
+    if (document_refresh_fork(job->fork, &job->is_cancelled)) {
         PERFORMERS[job->task](job);
     }
 }

@@ -8,7 +8,7 @@
 #include <jansson.h>
 
 typedef enum Task {
-    TASK_EXPLAIN, /* The experiments that the analysis has deferred. Its results are the fork's. */
+    TASK_EXPLAIN, /* Deferred experiments, and repairs. Its results are the fork's diagnostics. */
     TASK_RUN,
     TASK_COUNT_VERDICTS,
     TASK_COMPARE,

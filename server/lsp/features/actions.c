@@ -4,18 +4,14 @@
 #include "server/lsp/features/annotation.h"
 #include "server/lsp/features/commands.h"
 #include "server/lsp/features/lenses.h"
-#include "server/lsp/workspace/diagnostic_json.h"
-#include "server/lsp/workspace/diagnostics.h"
-#include "server/lsp/workspace/location_json.h"
+#include "server/lsp/features/quick_fixes.h"
 #include "server/lsp/workspace/scheduling.h"
 #include "server/lsp/workspace/status_bar.h"
-#include "server/report/json_text.h"
 
 #include <string.h>
 
 enum { TRIGGERED_AUTOMATICALLY = 2 };
 
-static const char QUICK_FIX[] = "quickfix";
 static const char SOURCE[] = "source";
 
 /* Kinds form a hierarchy, in which "refactor" includes "refactor.rewrite". */
@@ -33,46 +29,6 @@ static bool is_kind_wanted(const json_t *params, const char *kind) {
         }
     }
     return !json_array_size(only);
-}
-
-static json_t *encode_edits(Inventory *inventory, const Edit *edit) {
-    json_t *changes = json_object();
-    for (; edit; edit = edit->next) {
-        KnownFile *file = location_file(inventory, edit->location);
-        if (!json_object_get(changes, file->uri)) {
-            json_object_set_new(changes, file->uri, json_array());
-        }
-        json_t *range = range_to_json(location_range(file, edit->location));
-        json_array_append_new(
-            json_object_get(changes, file->uri),
-            json_pack("{so so}", "range", range, "newText", json_text(edit->text)));
-    }
-    return json_pack("{so}", "changes", changes);
-}
-
-static void add_fixes(Server *server, const FileQuery *query, const Diagnostic *diagnostic,
-                      json_t *actions) {
-    for (const Fix *fix = diagnostic->fixes; fix; fix = fix->next) {
-        json_array_append_new(
-            actions, json_pack("{so ss s[o] so}", "title", json_text(fix->title), "kind", QUICK_FIX,
-                               "diagnostics", diagnostic_json(server, query->file, diagnostic),
-                               "edit", encode_edits(&server->workspace.inventory, fix->edits)));
-    }
-}
-
-/* Returns whether any of the diagnostics there is an error. */
-static bool add_all_fixes(Server *server, const FileQuery *query, json_t *actions) {
-    DiagnosticSelection all = analysis_diagnostics(query->analysis);
-    bool has_error = false;
-    for (size_t i = 0; i < all.count; i++) {
-        if (query_touches(query, all.items[i]->location) &&
-            diagnostics_are_showing(server, query->file, all.items[i])) {
-            has_error |= all.items[i]->severity == SEVERITY_ERROR;
-            add_fixes(server, query, all.items[i], actions);
-        }
-    }
-    VECTOR_RELEASE(&all);
-    return has_error;
 }
 
 /* Takes over `command`. */
@@ -140,16 +96,19 @@ Reply actions_answer(Server *server, const json_t *params) {
         return query.refusal;
     }
     bool is_explained = scheduling_explain(server, query.analysis);
-    json_t *actions = json_array();
-    bool lacks_fixes = is_kind_wanted(params, QUICK_FIX) &&
-                       add_all_fixes(server, &query, actions) && !is_explained;
+    bool wants_fixes = is_kind_wanted(params, QUICK_FIX_KIND);
     bool wants_commands = is_kind_wanted(params, SOURCE);
     /* A fix should not wait for a run, and an editor that is only following the cursor for
-     * anything. */
-    json_int_t trigger = json_integer_value(field_at(params, "context.triggerKind"));
-    if (trigger != TRIGGERED_AUTOMATICALLY &&
-        (lacks_fixes ||
-         (wants_commands && !json_array_size(actions) && !lenses_prepare(server, &query)))) {
+     * anything. A repair may lie far from its error. */
+    bool may_wait =
+        json_integer_value(field_at(params, "context.triggerKind")) != TRIGGERED_AUTOMATICALLY;
+    if (may_wait && wants_fixes && !is_explained && scheduling_awaits_repair(query.analysis)) {
+        return reply_later();
+    }
+    json_t *actions = json_array();
+    bool lacks_fixes = wants_fixes && quick_fixes_offer(server, &query, actions) && !is_explained;
+    if (may_wait && (lacks_fixes || (wants_commands && !json_array_size(actions) &&
+                                     !lenses_prepare(server, &query)))) {
         json_decref(actions);
         return reply_later();
     }

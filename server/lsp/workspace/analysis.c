@@ -51,6 +51,7 @@ void analysis_outdate(Analysis *analysis) {
     analysis->freshness = ANALYSIS_STALE;
     analysis->outcome = NULL;
     analysis->explained = NULL;
+    analysis->has_been_sounded = false;
     for (Task task = 0; task < TASK_COUNT; task++) {
         if (analysis->jobs[task]) {
             evaluator_discard(analysis->jobs[task]);

@@ -31,6 +31,8 @@ struct Analysis {
     EvaluationJob *jobs[TASK_COUNT];
     const Outcome *outcome;    /* That of TASK_RUN, once it has been noticed. */
     const Document *explained; /* Likewise the fork of TASK_EXPLAIN. */
+    bool has_been_sounded;     /* For whether there is anything to repair, */
+    bool invites_repair;       /* and the answer. */
 };
 
 Analysis *analysis_create(Session *session, KnownFile *root);

@@ -3,9 +3,10 @@
 #include "server/lsp/workspace/diagnostics.h"
 #include "server/lsp/workspace/settings.h"
 #include "server/system/clock.h"
+#include "typing/analysis/repair/repair.h"
 
-/* An experiment needs about as much memory as the program's own analysis. Soundness warnings are
- * worth that at any size. */
+/* An experiment or a repair needs about as much memory as the program's own analysis. Soundness
+ * warnings are worth that at any size. */
 enum { LARGEST_EXPLAINED = 3 * 1024 * 1024 };
 
 static void publish(Server *server, Analysis *analysis) {
@@ -45,11 +46,24 @@ bool scheduling_is_automatic(const Server *server, const Analysis *analysis) {
     return settings_evaluate(server) == EVALUATE_AUTO && !document_has_errors(analysis->document);
 }
 
+bool scheduling_awaits_repair(Analysis *analysis) {
+    if (!analysis->has_been_sounded) {
+        analysis->has_been_sounded = true;
+        analysis->invites_repair = document_size(analysis->document) <= LARGEST_EXPLAINED &&
+                                   document_invites_repair(analysis->document);
+    }
+    return analysis->invites_repair && !analysis->explained;
+}
+
+static bool awaits_experiments(const Document *document) {
+    return document_awaits_experiments(document) &&
+           (document_size(document) <= LARGEST_EXPLAINED ||
+            discipline_is_unsound(document_discipline(document)));
+}
+
 bool scheduling_explain(Server *server, Analysis *analysis) {
-    const Document *document = analysis->document;
-    if (analysis->explained || !document_awaits_experiments(document) ||
-        (document_size(document) > LARGEST_EXPLAINED &&
-         !discipline_is_unsound(document_discipline(document)))) {
+    if (analysis->explained ||
+        !(awaits_experiments(analysis->document) || scheduling_awaits_repair(analysis))) {
         return true;
     }
     const EvaluationJob *job = scheduling_request(server, analysis, TASK_EXPLAIN);

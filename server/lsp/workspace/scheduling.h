@@ -16,5 +16,8 @@ bool scheduling_is_automatic(const Server *server, const Analysis *analysis);
  * Returns whether there is nothing more to wait for. */
 bool scheduling_explain(Server *server, Analysis *analysis);
 
+/* Whether a search for repairs is still to come. */
+bool scheduling_awaits_repair(Analysis *analysis);
+
 /* A chore: does that, starts the runs that could go wrong, and publishes those that have. */
 void scheduling_attend(Server *server);

@@ -28,12 +28,13 @@ bool alternatives_all_reject(Alternatives *alternatives, const Diagnostic *error
     return rejects(alternatives, discipline_at(lenient), error->location);
 }
 
-/* Whether it rejects the same declaration where the document's discipline does not. */
-static bool rejects_nearby(Alternatives *alternatives, const Discipline *other,
-                           const Diagnostic *error) {
+/* Whether it rejects something that the document's discipline does not: in one declaration, or with
+ * NULL, anywhere. */
+static bool rejects_more(Alternatives *alternatives, const Discipline *other,
+                         const Anchor *declaration) {
     const Objections *objections = objections_under(alternatives, other);
     for (size_t i = 0; i < objections->count; i++) {
-        if (objections->items[i].anchor == error->location.anchor &&
+        if ((!declaration || objections->items[i].anchor == declaration) &&
             !rejects(alternatives, document_discipline(alternatives->document),
                      objections->items[i])) {
             return true;
@@ -45,7 +46,7 @@ static bool rejects_nearby(Alternatives *alternatives, const Discipline *other,
 static bool is_no_help(Alternatives *alternatives, const Discipline *other,
                        const Diagnostic *error) {
     return rejects(alternatives, other, error->location) ||
-           rejects_nearby(alternatives, other, error);
+           rejects_more(alternatives, other, error->location.anchor);
 }
 
 typedef struct Acceptance {
@@ -92,8 +93,9 @@ void alternatives_name(Alternatives *alternatives, Diagnostic *error) {
             continue;
         }
         VECTOR_PUSH(&acceptance.names, other->name);
-        if (!document->options.forced && !discipline_is_unsound(other)) {
-            settings_offer_discipline(document, error, other);
+        if (!document->options.forced && !discipline_is_unsound(other) &&
+            !rejects_more(alternatives, other, NULL)) {
+            settings_offer_discipline(document, error, other)->is_checked = true;
         }
     }
     note_acceptance(error, &acceptance);

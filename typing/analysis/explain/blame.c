@@ -43,8 +43,8 @@ static void offer_eta_expansion(Diagnostic *error, const Withholding *culprit, c
     bool is_tight = (right->kind == EXPRESSION_APPLY && !right->is_infix) ||
                     right->kind == EXPRESSION_LET || right->kind == EXPRESSION_IDENTIFIER;
     diagnostic_hint(error,
-                    "`fn %s => ... %s` would make `%s` a value, but repeat the effects of its "
-                    "right side at each call",
+                    "write `fn %s => ... %s` to make `%s` polymorphic; its right side then runs "
+                    "at each call",
                     parameter, parameter, name);
     diagnostic_fix(error, "Eta-expand `%s` (repeats its effects at each call)", name);
     diagnostic_edit(error,
@@ -54,35 +54,50 @@ static void offer_eta_expansion(Diagnostic *error, const Withholding *culprit, c
                     "%s %s", is_tight ? "" : ")", parameter);
 }
 
+static void blame_type(Diagnostic *error, const Withholding *culprit, const char *name) {
+    diagnostic_note(error, "why",
+                    "`%s` can have only one type, because that type has an imperative variable",
+                    name);
+    diagnostic_relate(error, withholding_name(culprit), "`%s` is not polymorphic", name);
+    diagnostic_summarize(error, "`%s` is monomorphic: its type is imperative", name);
+}
+
+static void blame_right_side(const Discipline *discipline, Diagnostic *error,
+                             const Withholding *culprit, const char *name) {
+    const Expression *right = culprit->binding->expression;
+    bool is_imperative = discipline->has_imperative_variables;
+    diagnostic_note(error, "why",
+                    "`%s` can have only one type, which its first use settles, because its right "
+                    "side is %s%s",
+                    name, describe_right_side(right),
+                    is_imperative ? " and its type has an imperative variable" : "");
+    diagnostic_relate(error, withholding_locate(culprit, right->span),
+                      "this is not a value, so `%s` is not polymorphic", name);
+    diagnostic_summarize(error, "`%s` is monomorphic: %s", name,
+                         is_imperative ? "imperative, and not a value" : "not a value");
+    if (!culprit->is_value && culprit->is_function) {
+        offer_eta_expansion(error, culprit, name);
+    } else {
+        diagnostic_hint(error, "to use it at a second type, declare a second one");
+    }
+}
+
+/* What to do comes before the theory. */
 static void blame_binding(Document *document, Diagnostic *error, const Withholding *culprit) {
     const Discipline *discipline = document->sml->settings.discipline;
     const char *name = location_quote(withholding_name(culprit), &document->arena);
     name = *name ? name : "it";
-    if (discipline->of_values != GENERALIZE_ALL) {
-        diagnostic_note(error, "why",
-                        "%s kept `%s` monomorphic, because its type has an imperative variable",
-                        discipline->title, name);
-        diagnostic_relate(error, withholding_name(culprit), "`%s` is not generalised here", name);
-        diagnostic_summarize(error, "`%s` is monomorphic: its type is imperative", name);
+    if (discipline->of_values == GENERALIZE_ALL) {
+        blame_right_side(discipline, error, culprit, name);
     } else {
-        const char *form = describe_right_side(culprit->binding->expression);
-        diagnostic_note(
-            error, "why", "%s kept `%s` monomorphic, because its right side is %s%s",
-            discipline->title, name, form,
-            discipline->has_imperative_variables ? " and its type has an imperative variable" : "");
-        diagnostic_relate(error, withholding_locate(culprit, culprit->binding->expression->span),
-                          "this is not a value, so `%s` is not generalised", name);
-        diagnostic_summarize(error, "`%s` is monomorphic: %s", name,
-                             discipline->has_imperative_variables ? "imperative, and not a value"
-                                                                  : "not a value");
+        blame_type(error, culprit, name);
     }
-    diagnostic_note(error, "rule", "%s", discipline->summary);
-    if (discipline->of_values == GENERALIZE_ALL && !culprit->is_value && culprit->is_function) {
-        offer_eta_expansion(error, culprit, name);
-    }
+    diagnostic_note(error, "rule", "%s kept `%s` monomorphic: %s", discipline->title, name,
+                    discipline->summary);
 }
 
 void blame(Document *document, Diagnostic *error, const Withholding *culprit) {
+    error->is_of_discipline = true;
     if (culprit) {
         blame_binding(document, error, culprit);
     } else {

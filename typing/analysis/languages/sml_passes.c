@@ -40,6 +40,7 @@ static bool can_reuse_checking(const Document *document) {
            default_types_equal(&checker->options.defaults, &settings->defaults) &&
            checker->options.opens_prompt == settings->opens_prompt &&
            checker->options.keeps_facts == settings->keeps_facts &&
+           checker->options.drafts_fixes == settings->drafts_fixes &&
            checker->options.keeps_names == settings->keeps_names &&
            checker->types.clock < UINT32_MAX / 2 &&
            document->sml->cache.size <= document->sml->usual_cache_size * 3 / 2 + TOLERATED_GARBAGE;
@@ -74,7 +75,7 @@ static void check_under(Document *document, DefaultTypes defaults) {
 /* The last analysis's choices are tried first, so that an edit costs one run. */
 static void check_with_default_types(Document *document) {
     check(document);
-    if (document->sml->caret.name) {
+    if (document->sml->caret.name || document->sml->checking->checker.is_cut_short) {
         return;
     }
     if (!document_is_cancelled(document) && !default_types_have_held(document->sml->checking)) {
@@ -126,7 +127,7 @@ void sml_analyze(Document *document) {
     }
     session->usual_name_count += is_first ? session->names.count - name_count : 0;
     document->is_analyzed = !document_is_cancelled(document);
-    if (document->is_analyzed && !document->sml->caret.name) {
+    if (document->is_analyzed && !document->sml->caret.name && !document->sml->watcher.ends_run) {
         gather_diagnostics(document);
     }
     document->sml->settings.cancelled = NULL;

@@ -62,3 +62,14 @@ void replacements_release(Replacements *replacements) {
     }
     VECTOR_RELEASE(replacements);
 }
+
+void replacements_apply(const Replacement *edits, size_t count, Place range, Buffer *out) {
+    const char *text = range.source->text;
+    uint32_t copied = range.span.start;
+    for (size_t i = 0; i < count; i++) {
+        buffer_append_bytes(out, text + copied, edits[i].place.span.start - copied);
+        buffer_append(out, edits[i].text);
+        copied = edits[i].place.span.end;
+    }
+    buffer_append_bytes(out, text + copied, range.span.end > copied ? range.span.end - copied : 0);
+}

@@ -2,6 +2,7 @@
  * tree, so it stays valid for as long as the file keeps its text. */
 #pragma once
 
+#include "typing/support/buffer.h"
 #include "typing/support/location.h"
 #include "typing/support/vector.h"
 
@@ -62,3 +63,6 @@ void replacements_add(Replacements *replacements, Place place, const char *text)
 /* Puts the list in order after additions that were not. */
 void replacements_sort(Replacements *replacements);
 void replacements_release(Replacements *replacements);
+
+/* Appends the text of `range` as it is after some replacements, which lie inside it. */
+void replacements_apply(const Replacement *edits, size_t count, Place range, Buffer *out);

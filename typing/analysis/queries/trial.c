@@ -18,20 +18,18 @@ static const Replacement *edit_file(Trial *trial, const Replacement *edit, const
     VECTOR_PUSH(&trial->saved,
                 (SavedText){file_of(source), memory_copy_text(source->text, source->length),
                             source->length});
-    Buffer text = {0};
-    uint32_t copied = 0;
-    for (; edit < end && edit->place.source == source; edit++) {
-        buffer_append_bytes(&text, source->text + copied, edit->place.span.start - copied);
-        buffer_append(&text, edit->text);
-        copied = edit->place.span.end;
+    const Replacement *first = edit;
+    while (edit < end && edit->place.source == source) {
+        edit++;
     }
-    buffer_append_bytes(&text, source->text + copied, source->length - copied);
+    Buffer text = {0};
+    replacements_apply(first, (size_t)(edit - first), (Place){source, {0, source->length}}, &text);
     replace_text(trial->document, file_of(source), buffer_text(&text), text.length);
     buffer_release(&text);
     return edit;
 }
 
-Trial trial_begin(Document *document, const Replacements *edits, Caret caret) {
+static Trial begin(Document *document, const Replacements *edits, Caret caret, Watcher watcher) {
     Trial trial = {.document = document};
     for (size_t i = 0; i < edits->count;) {
         i = (size_t)(edit_file(&trial, edits->items + i, edits->items + edits->count) -
@@ -39,19 +37,33 @@ Trial trial_begin(Document *document, const Replacements *edits, Caret caret) {
     }
     document->sml->is_trial = true;
     document->sml->caret = caret;
+    document->sml->watcher = watcher;
     analyze(document);
     document->sml->is_trial = false;
     document->sml->caret = (Caret){0};
+    document->sml->watcher = (Watcher){0};
     return trial;
 }
 
-void trial_end(Trial *trial) {
+Trial trial_begin(Document *document, const Replacements *edits, Caret caret) {
+    return begin(document, edits, caret, (Watcher){0});
+}
+
+Trial trial_watch(Document *document, const Replacements *edits, Watcher watcher) {
+    return begin(document, edits, (Caret){0}, watcher);
+}
+
+void trial_take_back(Trial *trial) {
     for (size_t i = 0; i < trial->saved.count; i++) {
         SavedText saved = trial->saved.items[i];
         replace_text(trial->document, saved.file, saved.text, saved.length);
         free(saved.text);
     }
     VECTOR_RELEASE(&trial->saved);
+}
+
+void trial_end(Trial *trial) {
+    trial_take_back(trial);
     analyze(trial->document);
 }
 

@@ -23,7 +23,13 @@ typedef struct Trial {
  * no diagnostics either. */
 Trial trial_begin(Document *document, const Replacements *edits, Caret caret);
 
-/* Analyses the real program again. */
+/* The same for as long as the watcher allows. It gathers no diagnostics. */
+Trial trial_watch(Document *document, const Replacements *edits, Watcher watcher);
+
+/* Gives the files their real texts. Until the next analysis, the trees do not fit them. */
+void trial_take_back(Trial *trial);
+
+/* Does that, and analyses the real program again. */
 void trial_end(Trial *trial);
 
 /* Of the last analysis, whether that was a trial or not. */

@@ -1,0 +1,158 @@
+/* A name that is declared too late or never, and one that is never used. */
+#include "typing/analysis/repair/edits.h"
+#include "typing/core/shapes.h"
+#include "typing/syntax/recovery.h"
+
+static const Wording TOO_LATE = {
+    "`$3` is used before it is declared; `and` declares the two together",
+    "Join the declarations with `and`"};
+static const Wording MOVE = {"`$3` is used before it is declared",
+                             "Move the declaration of `$3` before its use"};
+static const Wording SECOND_FUN = {
+    "this `fun` hides the `$3` before it; a further clause starts with `|`", "Change to `|`"};
+
+enum { LONGEST_MOVED = 4000, LONGEST_ITEM = 600, MOST_IDLE = 6 };
+
+/* The name that a declaration's keyword introduces. */
+static const Piece *declared_name(const Piece *keyword) {
+    const Piece *name = keyword + 1;
+    name += name->kind == TOKEN_TYPE_VARIABLE || name->kind == TOKEN_OP || name->kind == TOKEN_REC;
+    bool has_parameters = name->kind == TOKEN_LEFT_PARENTHESIS && name->partner &&
+                          name[1].kind == TOKEN_TYPE_VARIABLE;
+    return has_parameters ? name->partner + 1 : name;
+}
+
+static void replace_keyword(Candidate *candidate, const Piece *keyword, const char *text) {
+    if (keyword[-1].kind == TOKEN_SEMICOLON) {
+        candidate_remove(candidate, alone(keyword - 1));
+    }
+    candidate_replace(candidate, alone(keyword), text);
+}
+
+static void propose_move(Pool *pool, const Piece *keyword, const Name *name) {
+    const Piece *user = pool->symptoms.item;
+    const char *text = pool->manuscript->source->text;
+    const Piece *last = manuscript_find(pool->manuscript, keyword->item_end - 1);
+    last += last[1].kind == TOKEN_SEMICOLON;
+    if (last->span.end - keyword->span.start > LONGEST_MOVED || !piece_starts_line(user) ||
+        !piece_starts_line(keyword) || !piece_starts_line(last + 1)) {
+        return;
+    }
+    Stretch moved = {keyword, last};
+    Candidate *candidate = pool_add(pool, (Slip){&MOVE, 13, .detail = name->text}, alone(keyword));
+    Span indentation = {user->span.start, user->span.start};
+    while (indentation.start &&
+           (text[indentation.start - 1] == ' ' || text[indentation.start - 1] == '\t')) {
+        indentation.start--;
+    }
+    candidate_prefix(candidate, user,
+                     arena_format(&pool->arena, "%s%s%.*s", pool_text(pool, moved),
+                                  text[last->span.end] == '\r' ? "\r\n" : "\n",
+                                  (int)(indentation.end - indentation.start),
+                                  text + indentation.start));
+    candidate_remove(candidate, moved);
+}
+
+static void propose_earlier_declaration(Pool *pool, const Piece *keyword) {
+    const Symptoms *symptoms = &pool->symptoms;
+    if (declared_name(keyword)->name != symptoms->unbound ||
+        symptoms->uses.items[0].source != pool->manuscript->source ||
+        symptoms->uses.items[0].span.start > keyword->span.start) {
+        return;
+    }
+    Slip slip = {&TOO_LATE, 5, .detail = symptoms->unbound->text};
+    replace_keyword(pool_add(pool, slip, alone(keyword)), keyword, "and");
+    if (keyword->item_end) {
+        propose_move(pool, keyword, symptoms->unbound);
+    }
+}
+
+void propose_further_clause(Pool *pool, const Piece *piece) {
+    if (piece->kind != TOKEN_FUN) {
+        return;
+    }
+    const Piece *earlier = piece - 1;
+    for (; earlier > piece->item && earlier->kind != TOKEN_FUN; earlier--) {
+        earlier = earlier->partner && earlier->partner < earlier ? earlier->partner : earlier;
+    }
+    const Name *name = declared_name(piece)->name;
+    if (earlier->kind == TOKEN_FUN && name && declared_name(earlier)->name == name) {
+        Slip slip = {&SECOND_FUN, 5, .detail = name->text, .kin = &SECOND_FUN};
+        replace_keyword(pool_add(pool, slip, alone(piece)), piece,
+                        piece_starts_line(piece) ? "  |" : "|");
+    }
+}
+
+/* Whether the piece binds a variable that the rest of its clause or item never names. */
+static bool is_idle(const Piece *piece, const Piece *end) {
+    if (piece->kind != TOKEN_IDENTIFIER || !piece->is_in_pattern || piece->is_infix ||
+        piece->name->text[0] < 'a' || piece[-1].kind == TOKEN_COLON ||
+        (piece[-1].kind == TOKEN_BAR && piece_starts_atom(piece + 1)) || piece - 1 == piece->item) {
+        return false;
+    }
+    for (const Piece *at = piece + 1; at < end; at++) {
+        if (at->name == piece->name) {
+            return at->is_in_pattern;
+        }
+    }
+    return true;
+}
+
+/* A variable that is never used may be what was meant here, or what is missing. */
+static void propose_idle_variables(Pool *pool, const Piece *piece) {
+    const Symptoms *symptoms = &pool->symptoms;
+    const Piece *first = piece - piece->item > LONGEST_ITEM ? piece - LONGEST_ITEM : piece->item;
+    const Piece *end = piece + 1;
+    while (end < pool->manuscript->end && !end->item_end && end - piece < LONGEST_ITEM) {
+        end++;
+    }
+    bool is_use = symptoms->unbound && piece->span.start == symptoms->uses.items[0].span.start;
+    size_t count = 0;
+    for (const Piece *at = piece - 1; at > first && count < MOST_IDLE; at--) {
+        if (!is_idle(at, end)) {
+            continue;
+        }
+        count++;
+        if (is_use) {
+            propose_for_all_uses(pool, at->name->text, 17);
+        }
+        propose_operand(pool, (Slip){.cost = 17, .word = at->name->text}, piece);
+    }
+}
+
+static void propose_missing_parameter(Pool *pool, const Piece *piece) {
+    const Symptoms *symptoms = &pool->symptoms;
+    if (symptoms->unbound && symptoms->code == CODE_UNBOUND_VALUE) {
+        const char *name = symptoms->unbound->text;
+        propose_operand(pool, (Slip){.cost = 19, .word = name}, piece);
+        if (piece->kind == TOKEN_RIGHT_PARENTHESIS) {
+            propose_operand(
+                pool, (Slip){.cost = 20, .word = arena_format(&pool->arena, ", %s", name)}, piece);
+        }
+    }
+    propose_operand(pool, (Slip){.cost = 22, .word = "_"}, piece);
+}
+
+static void propose_unit(Pool *pool, const Piece *piece) {
+    unsigned shapes = pool->symptoms.shapes;
+    bool follows_name =
+        piece[-1].kind == TOKEN_IDENTIFIER || piece[-1].kind == TOKEN_LONG_IDENTIFIER;
+    bool names_function =
+        piece[-2].kind == TOKEN_FUN && (piece->kind == TOKEN_EQUALS || piece->kind == TOKEN_COLON);
+    if (piece_ends_atom(piece - 1) && (names_function || (shapes & SHAPE_FUNCTION))) {
+        propose_operand(pool, (Slip){.cost = follows_name ? 11 : 16, .word = "()"}, piece);
+    }
+}
+
+void propose_bindings(Pool *pool, const Piece *piece) {
+    if (pool->symptoms.unbound && token_starts_declaration(piece->kind)) {
+        propose_earlier_declaration(pool, piece);
+    }
+    propose_further_clause(pool, piece);
+    propose_unit(pool, piece);
+    if (piece->is_in_pattern) {
+        propose_missing_parameter(pool, piece);
+    } else if (piece->remoteness <= MOST_POINTS / 3) {
+        propose_idle_variables(pool, piece);
+    }
+}

@@ -1,0 +1,281 @@
+/* A value of a neighbouring type: one that lacks a wrapper, a conversion or an annotation, and a
+ * constant of the wrong kind. */
+#include "typing/analysis/repair/edits.h"
+#include "typing/core/shapes.h"
+#include "typing/support/words.h"
+
+#include <string.h>
+
+static const Wording WRAPPED = {"`$1` needs `$2` before it", "Apply `$2`"};
+static const Wording LISTED = {"`$1` should be in a list", "Put it in `[ ]`"};
+static const Wording APPENDED = {
+    "`::` adds at the front of a list; to add at the end, write `@ [...]`", "Change to `@ [...]`"};
+static const Wording ANNOTATED = {"nothing says that `$1` has the type `$2`",
+                                  "Annotate it with `$2`"};
+
+static const Wording REAL_EQUALITY = {"reals cannot be compared with `$1`; `$2` does that",
+                                      "Compare with `$2`"};
+
+typedef struct Wrapper {
+    const char *function;
+    uint8_t cost;
+    unsigned shapes; /* All of these must clash. */
+} Wrapper;
+
+static const Wrapper WRAPPERS[] = {
+    {"!", 8, SHAPE_REF},
+    {"ref", 14, SHAPE_REF},
+    {"SOME", 10, SHAPE_OPTION},
+    {"valOf", 18, SHAPE_OPTION},
+    {"isSome", 18, SHAPE_OPTION | SHAPE_BOOL},
+    {"Fail", 11, SHAPE_EXN | SHAPE_STRING},
+    {"Int.toString", 10, SHAPE_INT | SHAPE_STRING},
+    {"Real.toString", 10, SHAPE_REAL | SHAPE_STRING},
+    {"Bool.toString", 11, SHAPE_BOOL | SHAPE_STRING},
+    {"str", 12, SHAPE_CHAR | SHAPE_STRING},
+    {"String.str", 16, SHAPE_CHAR | SHAPE_STRING},
+    {"real", 13, SHAPE_INT | SHAPE_REAL},
+    {"Real.fromInt", 17, SHAPE_INT | SHAPE_REAL},
+    {"round", 23, SHAPE_INT | SHAPE_REAL},
+    {"floor", 24, SHAPE_INT | SHAPE_REAL},
+    {"explode", 14, SHAPE_STRING | SHAPE_LIST},
+    {"String.explode", 18, SHAPE_STRING | SHAPE_LIST},
+    {"implode", 14, SHAPE_STRING | SHAPE_LIST},
+    {"String.implode", 18, SHAPE_STRING | SHAPE_LIST},
+    {"concat", 18, SHAPE_STRING | SHAPE_LIST},
+    {"String.concat", 20, SHAPE_STRING | SHAPE_LIST},
+    {"ord", 15, SHAPE_CHAR | SHAPE_INT},
+    {"Char.ord", 19, SHAPE_CHAR | SHAPE_INT},
+    {"chr", 17, SHAPE_CHAR | SHAPE_INT},
+    {"Word.fromInt", 15, SHAPE_WORD | SHAPE_INT},
+    {"Word.toInt", 16, SHAPE_WORD | SHAPE_INT},
+    {"IntInf.fromInt", 15, SHAPE_LARGE_INT},
+    {"IntInf.toInt", 17, SHAPE_LARGE_INT},
+    {"length", 21, SHAPE_LIST | SHAPE_INT},
+    {"print", 17, SHAPE_STRING | SHAPE_UNIT},
+    {"hd", 25, SHAPE_LIST},
+};
+
+/* As opposed to putting a value into something. */
+static bool converts(const Wrapper *wrapper) {
+    return !is_among(wrapper->function, "SOME Fail ref");
+}
+
+/* The way that the file has of writing it is the likeliest. */
+static int familiarity(const Pool *pool, const char *function) {
+    return strlen(function) > 3 && strchr(function, '.') &&
+                   strstr(pool->manuscript->source->text, function)
+               ? 6
+               : 0;
+}
+
+static void propose_wrapper(Pool *pool, const Wrapper *wrapper, Stretch target, int extra) {
+    Slip slip = {&WRAPPED, wrapper->cost + extra, .word = wrapper->function, .kin = wrapper};
+    if (slip.cost + target.first->remoteness > pool->most_points + 6) {
+        return;
+    }
+    slip.cost -= wrapper->cost > 15 ? familiarity(pool, wrapper->function) : 0;
+    Candidate *candidate = pool_add(pool, slip, target);
+    if (!candidate) {
+        return;
+    }
+    bool is_argument = piece_is_argument(target.first);
+    bool is_atom = stretch_is_atom(target);
+    candidate_prefix(candidate, target.first,
+                     arena_format(&pool->arena, "%s%s%s%s", is_argument ? "(" : "",
+                                  wrapper->function, wrapper->function[0] == '!' ? "" : " ",
+                                  is_atom ? "" : "("));
+    if (is_argument || !is_atom) {
+        candidate_suffix(candidate, target.last, is_argument && !is_atom ? "))" : ")");
+    }
+}
+
+static void bracket(Candidate *candidate, Stretch target) {
+    if (stretch_is_atom(target) && atom_is_group(target.first)) {
+        candidate_replace(candidate, alone(target.first), "[");
+        candidate_replace(candidate, alone(target.last), "]");
+    } else {
+        candidate_prefix(candidate, target.first, "[");
+        candidate_suffix(candidate, target.last, "]");
+    }
+}
+
+static void propose_wrappers(Pool *pool, Stretch target, int extra) {
+    unsigned shapes = pool->symptoms.shapes;
+    /* Nobody converts a constant, who could write the one that is wanted. */
+    bool is_list = stretch_is_atom(target) && target.first->kind == TOKEN_LEFT_BRACKET;
+    bool is_constant =
+        is_list || (target.first == target.last && target.first->kind >= TOKEN_INTEGER);
+    /* What is inside parentheses has its own turn. */
+    bool is_covered =
+        stretch_is_atom(target) && atom_is_group(target.first) && piece_is_argument(target.first);
+    for (size_t i = 0; !is_covered && i < COUNT_OF(WRAPPERS); i++) {
+        if ((WRAPPERS[i].shapes & shapes) == WRAPPERS[i].shapes) {
+            propose_wrapper(pool, &WRAPPERS[i], target,
+                            extra + (is_constant && converts(&WRAPPERS[i]) ? 12 : 0));
+        }
+    }
+    if (shapes & SHAPE_LIST) {
+        bracket(pool_add(pool, (Slip){.wording = &LISTED, .cost = 11 + extra + (is_list ? 6 : 0)},
+                         target),
+                target);
+    }
+}
+
+static void propose_append(Pool *pool, const Piece *cons) {
+    const Piece *last = application_end(cons + 1);
+    if (last && !cons->is_in_pattern) {
+        Candidate *candidate =
+            pool_add(pool, (Slip){.wording = &APPENDED, .cost = 12}, alone(cons));
+        candidate_replace(candidate, alone(cons), "@");
+        bracket(candidate, (Stretch){cons + 1, last});
+    }
+}
+
+static void annotate(Pool *pool, const Piece *variable, const char *type, int cost) {
+    bool is_bare =
+        (variable[-1].kind == TOKEN_LEFT_PARENTHESIS || variable[-1].kind == TOKEN_COMMA) &&
+        (variable[1].kind == TOKEN_RIGHT_PARENTHESIS || variable[1].kind == TOKEN_COMMA);
+    Candidate *candidate = pool_add(pool, (Slip){&ANNOTATED, cost, .word = type}, alone(variable));
+    if (!is_bare) {
+        candidate_prefix(candidate, variable, "(");
+    }
+    candidate_suffix(candidate, variable,
+                     arena_format(&pool->arena, " : %s%s", type, is_bare ? "" : ")"));
+}
+
+/* Overloading and `#field` need a type that the function itself may not give (appendix E and
+ * section 4.11). */
+static void propose_annotations(Pool *pool, const Piece *variable) {
+    static const struct {
+        const char *type;
+        unsigned shape;
+    } TYPES[] = {{"real", SHAPE_REAL},
+                 {"string", SHAPE_STRING},
+                 {"char", SHAPE_CHAR},
+                 {"word", SHAPE_WORD},
+                 {"IntInf.int", SHAPE_LARGE_INT}};
+    unsigned shapes = pool->symptoms.shapes;
+    for (size_t i = 0; (shapes & SHAPE_INT) && i < COUNT_OF(TYPES); i++) {
+        if (shapes & TYPES[i].shape) {
+            annotate(pool, variable, TYPES[i].type, 12);
+        }
+    }
+    for (const Piece *at = pool->manuscript->first;
+         pool->symptoms.code == CODE_UNRESOLVED_RECORD && at < variable; at++) {
+        if (at->kind == TOKEN_TYPE && at[1].kind == TOKEN_IDENTIFIER) {
+            annotate(pool, variable, at[1].name->text, 10);
+        }
+    }
+}
+
+static void propose_real_equality(Pool *pool, const Piece *equals, const char *function) {
+    const Piece *first = application_start(equals - 1);
+    const Piece *last = application_end(equals + 1);
+    while (first && first[-1].is_infix && application_start(first - 2)) {
+        first = application_start(first - 2);
+    }
+    while (last && last[1].is_infix && application_end(last + 2)) {
+        last = application_end(last + 2);
+    }
+    if (first && last) {
+        Candidate *candidate = pool_add(
+            pool, (Slip){&REAL_EQUALITY, 8, function, .kin = &REAL_EQUALITY}, alone(equals));
+        candidate_prefix(candidate, first, arena_format(&pool->arena, "%s (", function));
+        candidate_splice(candidate, (Span){equals[-1].span.end, equals->span.end}, ", ");
+        candidate_suffix(candidate, last, ")");
+    }
+}
+
+/* All of the item's, since they are one variable. */
+static void propose_equality_variable(Pool *pool, const Piece *variable) {
+    const char *meant = arena_format(&pool->arena, "'%s", variable->name->text);
+    Candidate *candidate =
+        pool_add(pool, (Slip){&WORDING_CHANGE, 8, .word = meant}, alone(variable));
+    for (const Piece *at = variable; at < pool->manuscript->end && at->item == variable->item;
+         at++) {
+        if (at->name == variable->name) {
+            candidate_replace(candidate, alone(at), meant);
+        }
+    }
+}
+
+static void propose_for_equality(Pool *pool, const Piece *piece) {
+    if (piece->kind == TOKEN_TYPE_VARIABLE) {
+        propose_equality_variable(pool, piece);
+    } else if (piece->kind == TOKEN_EQUALS && piece_is_operator(piece)) {
+        propose_real_equality(pool, piece, "Real.==");
+    } else if (piece_is(pool->manuscript, piece, "<>")) {
+        propose_real_equality(pool, piece, "Real.!=");
+    }
+}
+
+void propose_conversions(Pool *pool, const Piece *piece) {
+    const Piece *atom = atom_end(piece);
+    if (pool->symptoms.shapes & SHAPE_EQUALITY) {
+        propose_for_equality(pool, piece);
+    }
+    if ((pool->symptoms.shapes & SHAPE_LIST) && piece_is(pool->manuscript, piece, "::")) {
+        propose_append(pool, piece);
+    }
+    /* `SOME (x)` is likelier than `(SOME x)`, if either will do. */
+    bool is_in_idle_group = atom && piece[-1].kind == TOKEN_LEFT_PARENTHESIS &&
+                            piece[-1].partner == atom + 1 && !piece_is_argument(piece - 1) &&
+                            piece[-2].kind != TOKEN_FN;
+    if (!atom || is_in_idle_group) {
+        return;
+    }
+    if (piece->kind == TOKEN_IDENTIFIER && piece->is_in_pattern && piece[-1].kind != TOKEN_FUN &&
+        piece[1].kind != TOKEN_COLON) {
+        propose_annotations(pool, piece);
+    }
+    const Piece *application = application_end(piece);
+    const Piece *operands = operands_end(piece);
+    if (piece_is_argument(piece) || atom == application) {
+        propose_wrappers(pool, (Stretch){piece, atom}, 0);
+    } else {
+        propose_wrappers(pool, (Stretch){piece, application}, 1);
+    }
+    if (!piece_is_argument(piece) && atom != application && (pool->symptoms.shapes & SHAPE_REF)) {
+        propose_wrapper(pool, &WRAPPERS[0], (Stretch){piece, atom}, 0);
+    }
+    if (!piece_is_argument(piece) && operands != application) {
+        propose_wrappers(pool, (Stretch){piece, operands}, 2);
+    }
+}
+
+static void propose_literal(Pool *pool, const Piece *piece, unsigned shape, int cost,
+                            const char *text) {
+    if (pool->symptoms.shapes & shape) {
+        Slip slip = {&WORDING_CHANGE, cost, .word = text, .kin = token_kind_text(piece->kind)};
+        candidate_replace(pool_add(pool, slip, alone(piece)), alone(piece), text);
+    }
+}
+
+void propose_literals(Pool *pool, const Piece *piece) {
+    enum { LONGEST_LITERAL = 40 };
+    int length = piece_length(piece);
+    if (piece->kind < TOKEN_INTEGER || piece->kind > TOKEN_STRING || length > LONGEST_LITERAL) {
+        return;
+    }
+    Arena *arena = &pool->arena;
+    const char *text = pool_text(pool, alone(piece));
+    if (piece->kind == TOKEN_INTEGER) {
+        propose_literal(pool, piece, SHAPE_REAL, 7, arena_format(arena, "%s.0", text));
+        propose_literal(pool, piece, SHAPE_WORD, 9,
+                        arena_format(arena, "0w%s", text + (length > 1 && text[1] == 'x')));
+    } else if (piece->kind == TOKEN_REAL && !strcmp(text + length - 2, ".0")) {
+        int cost = pool->symptoms.shapes & SHAPE_INT ? 9 : 12;
+        propose_literal(pool, piece, SHAPE_INT | SHAPE_EQUALITY, cost,
+                        arena_format(arena, "%.*s", length - 2, text));
+    } else if (piece->kind == TOKEN_CHARACTER) {
+        propose_literal(pool, piece, SHAPE_STRING, 8, text + 1);
+    } else if (piece->kind == TOKEN_STRING && length > 2 && (length == 3 || text[1] == '\\')) {
+        propose_literal(pool, piece, SHAPE_CHAR, 7, arena_format(arena, "#%s", text));
+    }
+    if (piece->kind == TOKEN_STRING && length > 2 &&
+        strspn(text + 1, "0123456789") + 2 == (size_t)length) {
+        propose_literal(pool, piece, SHAPE_INT, 19,
+                        arena_format(arena, "%.*s", length - 2, text + 1));
+    }
+}

@@ -1,0 +1,165 @@
+/* A token that is wrong, and one that is too many. */
+#include "typing/analysis/repair/edits.h"
+#include "typing/core/shapes.h"
+#include "typing/syntax/recovery.h"
+
+#include <string.h>
+
+const Wording WORDING_CHANGE = {"`$1` should be `$2`", "Change to `$2`"};
+const Wording WORDING_HABIT = {"`$1` is from $3; Standard ML writes `$2`", "Change to `$2`"};
+
+static const Wording NEEDLESS_HABIT = {"`$1` is from $3; Standard ML does without it",
+                                       "Remove `$1`"};
+static const Wording SURPLUS = {"`$1` does not belong here", "Remove `$1`"};
+
+typedef struct Rewrite {
+    const char *from; /* Tokens, with a space between each two. */
+    const char *to;
+    uint8_t cost;
+    const char *language; /* NULL for a slip that anyone makes. */
+    unsigned shapes;      /* If not 0, one of these must clash. */
+    bool is_of_syntax;    /* It mends only syntax errors. */
+} Rewrite;
+
+static const Rewrite REWRITES[] = {
+#define HABIT(from, to, cost, language) {from, to, cost, language, 0, false},
+#define SLIP(from, to, cost, shapes) {from, to, cost, NULL, shapes, false},
+#define SYNTAX(from, to, cost) {from, to, cost, NULL, 0, true},
+#include "typing/analysis/repair/rewrites.def"
+#undef HABIT
+#undef SLIP
+#undef SYNTAX
+};
+
+/* The last piece, or NULL if the text is not there. */
+static const Piece *match(const Manuscript *manuscript, const Piece *first, const char *words) {
+    for (const Piece *piece = first; piece < manuscript->end; piece++) {
+        size_t length = strcspn(words, " ");
+        if (length != (size_t)piece_length(piece) ||
+            (piece > first && *words == '.' && !piece_is_glued(piece)) ||
+            memcmp(words, piece_text(manuscript, piece), length) != 0) {
+            return NULL;
+        }
+        if (!words[length]) {
+            return piece;
+        }
+        words += length + 1;
+    }
+    return NULL;
+}
+
+/* A program may well declare `head` or `==` for itself. Broken text does not tell. */
+static bool may_be_foreign(const Pool *pool, const Piece *piece) {
+    if (piece->kind == TOKEN_COLON) {
+        return pool->symptoms.is_of_syntax || piece[1].is_unbound;
+    }
+    return piece->kind != TOKEN_IDENTIFIER || piece->is_unbound || piece->is_infix ||
+           piece->is_in_pattern || pool->symptoms.is_of_syntax ||
+           piece_is(pool->manuscript, piece, "!");
+}
+
+static void propose_rewrite(Pool *pool, const Rewrite *rewrite, Stretch stretch) {
+    if ((rewrite->language && !may_be_foreign(pool, stretch.first)) ||
+        (rewrite->is_of_syntax && !pool->symptoms.is_of_syntax) ||
+        (rewrite->shapes && !(rewrite->shapes & pool->symptoms.shapes))) {
+        return;
+    }
+    Slip slip = {&WORDING_CHANGE,   rewrite->cost, rewrite->to,
+                 rewrite->language, rewrite,       rewrite->language != NULL};
+    if (rewrite->language) {
+        slip.wording = *rewrite->to ? &WORDING_HABIT : &NEEDLESS_HABIT;
+    } else if (!*rewrite->to) {
+        slip.wording = &SURPLUS;
+    }
+    Candidate *candidate = pool_add(pool, slip, stretch);
+    if (!*rewrite->to) {
+        candidate_remove(candidate, stretch);
+    } else if (candidate && !strcmp(rewrite->to, "not")) {
+        candidate_replace(candidate, stretch, "not ");
+    } else {
+        candidate_replace(candidate, stretch, rewrite->to);
+    }
+}
+
+static bool is_punctuation(const Piece *piece) {
+    return piece->kind > TOKEN_END_OF_FILE && piece->kind < TOKEN_LETCC;
+}
+
+/* Any punctuation in place of other, where the parser stopped or a partner is lacking. */
+static void propose_any_punctuation(Pool *pool, const Piece *piece) {
+    enum { FOR_PARTNER = 11, FOR_NEIGHBOUR = 21, NEAR = 2 };
+    bool is_surplus = manuscript_lack(pool->manuscript, piece->kind) < 0;
+    for (TokenKind kind = TOKEN_END; kind < TOKEN_LETCC; kind++) {
+        bool is_lacking = manuscript_lack(pool->manuscript, kind) > 0;
+        if (kind == piece->kind || token_is_paired(kind) != is_lacking ||
+            token_is_paired(piece->kind) != is_surplus) {
+            continue;
+        }
+        bool is_likely = is_lacking && is_surplus;
+        if (is_likely || piece->remoteness <= NEAR) {
+            const char *text = token_kind_text(kind);
+            Slip slip = {&WORDING_CHANGE, is_likely ? FOR_PARTNER : FOR_NEIGHBOUR, .word = text};
+            candidate_replace(pool_add(pool, slip, alone(piece)), alone(piece), text);
+        }
+    }
+}
+
+void propose_rewrites(Pool *pool, const Piece *piece) {
+    char initial = *piece_text(pool->manuscript, piece);
+    for (size_t i = 0; i < COUNT_OF(REWRITES); i++) {
+        const Piece *last = REWRITES[i].from[0] == initial
+                                ? match(pool->manuscript, piece, REWRITES[i].from)
+                                : NULL;
+        if (last) {
+            propose_rewrite(pool, &REWRITES[i], (Stretch){piece, last});
+        }
+    }
+    if (pool->symptoms.is_of_syntax && is_punctuation(piece)) {
+        propose_any_punctuation(pool, piece);
+    }
+}
+
+static bool is_doubled(const Manuscript *manuscript, const Piece *piece) {
+    return piece->kind == piece[-1].kind && piece_length(piece) == piece_length(piece - 1) &&
+           !memcmp(piece_text(manuscript, piece), piece_text(manuscript, piece - 1),
+                   (size_t)piece_length(piece));
+}
+
+/* A name or a constant is what the user meant to say, so is never taken for a slip of the hand.
+ * Gives 0 for those. */
+static int removal_cost(const Pool *pool, const Piece *piece) {
+    const Manuscript *manuscript = pool->manuscript;
+    if (token_is_paired(piece->kind)) {
+        return manuscript_lack(manuscript, piece->kind) >= 0 ? 0
+               : is_doubled(manuscript, piece)               ? 6
+                                                             : 9;
+    }
+    if (is_doubled(manuscript, piece)) {
+        return piece->kind >= TOKEN_INTEGER && piece->kind <= TOKEN_STRING ? 22 : 8;
+    }
+    switch (piece->kind) {
+    case TOKEN_SEMICOLON:
+        return pool->symptoms.is_of_syntax ? 8 : 17;
+    case TOKEN_BAR:
+    case TOKEN_COMMA:
+        return 11;
+    case TOKEN_ILLEGAL: /* The point of `.5` is not one too many. */
+        return piece[1].kind == TOKEN_INTEGER ? 0 : 11;
+    case TOKEN_VAL:
+    case TOKEN_FUN:
+    case TOKEN_REC:
+    case TOKEN_OP:
+    case TOKEN_OF:
+        return 13;
+    default:
+        return is_punctuation(piece) && piece->kind != TOKEN_UNDERSCORE ? 19 : 0;
+    }
+}
+
+void propose_removals(Pool *pool, const Piece *piece) {
+    int cost = piece < pool->manuscript->end ? removal_cost(pool, piece) : 0;
+    if (cost) {
+        Slip slip = {&SURPLUS, cost, .kin = token_kind_text(piece->kind)};
+        candidate_remove(pool_add(pool, slip, alone(piece)), alone(piece));
+    }
+}
