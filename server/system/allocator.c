@@ -8,6 +8,7 @@
 
 #if defined(__GLIBC__) && defined(MADV_HUGEPAGE) && !defined(PRENEX_SANITIZED)
 
+#include <limits.h>
 #include <malloc.h>
 #include <stdint.h>
 
@@ -27,6 +28,8 @@ static char *filler;
 static void reserve_huge_pages(void) {
     (void)mallopt(M_TOP_PAD, RESERVE);
     (void)mallopt(M_MMAP_THRESHOLD, LARGEST_BLOCK);
+    /* What one check frees, the next would have the system clear again. */
+    (void)mallopt(M_TRIM_THRESHOLD, INT_MAX);
     /* The heap grows for this block, which then fills it up to the first untouched huge page. */
     filler = malloc(BEYOND_FIRST_HEAP);
     if (filler) {

@@ -130,6 +130,45 @@ static void a_large_program_is_explained_after_its_plain_error(void **state) {
     editor_stop(&editor);
 }
 
+static void the_repair_follows_the_plain_diagnostics_and_is_preferred(void **state) {
+    (void)state;
+    Editor editor = editor_start(WITH_ACTIONS);
+    editor_open(&editor, URI, "fun len [] = 0\n    len (x :: xs) = 1 + len xs\n");
+    assert_true(json_array_size(editor_await_diagnostics(&editor, URI, 1)) > 1);
+    const json_t *fixes = actions_on_line(&editor, 1, "{'only': ['quickfix']}");
+    assert_int_equal(json_array_size(fixes), 1);
+    assert_json(json_array_get(fixes, 0), "isPreferred", "true");
+    const json_t *repaired = editor_await_diagnostics(&editor, URI, 1);
+    assert_int_equal(json_array_size(repaired), 1);
+    assert_starts_with(string_at(json_array_get(repaired, 0), "message"),
+                       "`|` is missing before `len`");
+    apply(&editor, json_array_get(fixes, 0));
+    assert_json(editor_await_diagnostics(&editor, URI, 2), "", "[]");
+    editor_stop(&editor);
+}
+
+static void a_repair_is_offered_far_from_its_error(void **state) {
+    (void)state;
+    Editor editor = editor_start(WITH_ACTIONS);
+    editor_open(&editor, URI, "fun isA c = c = \"a\"\n\nval b = isA (hd (explode \"a\"))\n");
+    assert_non_null(
+        find_action(actions_on_line(&editor, 0, "{'only': ['quickfix']}"), "Change to `#"));
+    editor_stop(&editor);
+}
+
+static void a_drafted_fix_is_checked_when_it_is_asked_for(void **state) {
+    (void)state;
+    Editor editor = editor_start(WITH_ACTIONS);
+    editor_open(&editor, URI, "fun f NONE = 0\ndatatype result = Fail\nfun g NONE = 0\n");
+    const json_t *fixes = actions_on_line(&editor, 0, "{'only': ['quickfix']}");
+    assert_null(json_object_get(find_action(fixes, "Add the missing cases"), "isPreferred"));
+    assert_int_equal(json_array_size(fixes), 1);
+    assert_json(actions_on_line(&editor, 2, "{'only': ['quickfix']}"), "", "[]");
+    assert_contains(string_at(editor_hover(&editor, URI, 2, 4), "result.contents.value"),
+                    "option -> int");
+    editor_stop(&editor);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_quick_fix_mends_the_program),
@@ -137,6 +176,9 @@ int main(void) {
         cmocka_unit_test(following_the_cursor_runs_nothing),
         cmocka_unit_test(a_client_without_literals_gets_commands),
         cmocka_unit_test(a_large_program_is_explained_after_its_plain_error),
+        cmocka_unit_test(the_repair_follows_the_plain_diagnostics_and_is_preferred),
+        cmocka_unit_test(a_repair_is_offered_far_from_its_error),
+        cmocka_unit_test(a_drafted_fix_is_checked_when_it_is_asked_for),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

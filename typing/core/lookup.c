@@ -1,6 +1,6 @@
 #include "typing/core/lookup.h"
 
-#include <string.h>
+#include "typing/syntax/lexer.h"
 
 typedef struct Query {
     Namespace space;
@@ -120,7 +120,8 @@ static void suggest(Checker *checker, Diagnostic *error, Query query, const Name
     if (query.space == SPACE_VALUE && hint_at_own_definition(checker, error, name)) {
         return;
     }
-    const Name *qualifier = find_qualifier(checker, query, name);
+    /* `==` is a habit, and not `Real.==`. */
+    const Name *qualifier = name_is_symbolic(name) ? NULL : find_qualifier(checker, query, name);
     const Name *similar = similar_in_scope(checker, query, name);
     if (qualifier) {
         diagnostic_suggest(error, error->location,

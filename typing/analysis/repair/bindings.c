@@ -122,7 +122,9 @@ static void propose_idle_variables(Pool *pool, const Piece *piece) {
 
 static void propose_missing_parameter(Pool *pool, const Piece *piece) {
     const Symptoms *symptoms = &pool->symptoms;
-    if (symptoms->unbound && symptoms->code == CODE_UNBOUND_VALUE) {
+    /* Any unbound name would do as a parameter of a function that nothing calls. */
+    if (symptoms->code == CODE_UNBOUND_VALUE &&
+        manuscript_count(pool->manuscript, declared_name(piece->item)->name) > 1) {
         const char *name = symptoms->unbound->text;
         propose_operand(pool, (Slip){.cost = 19, .word = name}, piece);
         if (piece->kind == TOKEN_RIGHT_PARENTHESIS) {

@@ -70,6 +70,12 @@ static int familiarity(const Pool *pool, const char *function) {
 }
 
 static void propose_wrapper(Pool *pool, const Wrapper *wrapper, Stretch target, int extra) {
+    const char *undone = wrapper->function[0] == '!'          ? "ref"
+                         : strcmp(wrapper->function, "valOf") ? ""
+                                                              : "SOME";
+    if (piece_is(pool->manuscript, target.first, undone)) {
+        return;
+    }
     Slip slip = {&WRAPPED, wrapper->cost + extra, .word = wrapper->function, .kin = wrapper};
     if (slip.cost + target.first->remoteness > pool->most_points + 6) {
         return;
@@ -222,6 +228,9 @@ void propose_conversions(Pool *pool, const Piece *piece) {
     bool is_in_idle_group = atom && piece[-1].kind == TOKEN_LEFT_PARENTHESIS &&
                             piece[-1].partner == atom + 1 && !piece_is_argument(piece - 1) &&
                             piece[-2].kind != TOKEN_FN;
+    if (is_in_idle_group && (pool->symptoms.shapes & SHAPE_REF)) {
+        propose_wrapper(pool, &WRAPPERS[0], (Stretch){piece, atom}, 0);
+    }
     if (!atom || is_in_idle_group) {
         return;
     }

@@ -232,6 +232,12 @@ static bool is_among_commas(const Piece *next) {
            after->kind == TOKEN_COMMA || after[-1].kind == TOKEN_COMMA;
 }
 
+/* Parentheses around one name. */
+static bool groups_nothing(TokenKind kind, const Piece *next) {
+    return kind == TOKEN_LEFT_PARENTHESIS && !piece_is_argument(next) && atom_end(next) == next &&
+           next[1].kind == TOKEN_RIGHT_PARENTHESIS;
+}
+
 static int layout_cost(const Insertion *insertion, const Gap *gap) {
     enum { TRACE = -3, MISPLACED = 5, UNUSUAL = 2 };
     TokenKind kind = insertion->kind;
@@ -242,6 +248,7 @@ static int layout_cost(const Insertion *insertion, const Gap *gap) {
         cost += token_opens_block(previous) || previous == TOKEN_SEMICOLON ? 0 : MISPLACED;
     }
     bool likes_break = kind == TOKEN_BAR || kind == TOKEN_SEMICOLON || insertion->role == DIVIDES;
+    cost += groups_nothing(kind, gap->next) ? UNUSUAL : 0;
     cost += likes_break && !gap->breaks_line ? UNUSUAL : 0;
     cost += kind == TOKEN_COMMA && gap->breaks_line && !is_among_commas(gap->next) ? -TRACE : 0;
     /* Two lines at one indentation are two steps, and not two operands. */

@@ -204,7 +204,7 @@ Piece *manuscript_find(const Manuscript *manuscript, uint32_t offset) {
 }
 
 size_t manuscript_count(const Manuscript *manuscript, const Name *name) {
-    return (uintptr_t)table_get(&manuscript->counts, name, NULL);
+    return name ? (uintptr_t)table_get(&manuscript->counts, name, NULL) : 0;
 }
 
 bool token_is_paired(TokenKind kind) {

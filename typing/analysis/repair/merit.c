@@ -9,8 +9,8 @@ enum {
     OUT_OF_LINE = 4,
     UNUSED_VARIABLE = 4,
     UNUSED_RESULT = 8,
-    ATOM_IN_PARENTHESES = 3,
-    PHRASE_IN_PARENTHESES = 1,
+    ATOM_IN_PARENTHESES = 4,
+    PHRASE_IN_PARENTHESES = 3,
     NOT_FIRST = -1,
 };
 
@@ -19,6 +19,7 @@ typedef struct Judge {
     const CheckedItem *result;
     const char *text;
     uint32_t start; /* Of the item. */
+    Place edited;   /* From the first edit to the last, and a little more. */
 } Judge;
 
 /* Layout */
@@ -103,17 +104,21 @@ static bool is_atom(const Expression *expression) {
 }
 
 static int cost_of_parentheses(const Expression *expression) {
-    if (!expression->is_parenthesized || expression->kind == EXPRESSION_SEQUENCE) {
+    if (!expression->is_parenthesized) {
         return 0;
     }
-    return is_atom(expression) ? ATOM_IN_PARENTHESES : PHRASE_IN_PARENTHESES;
+    return is_atom(expression)                    ? ATOM_IN_PARENTHESES
+           : expression->kind == EXPRESSION_APPLY ? PHRASE_IN_PARENTHESES
+                                                  : 0;
 }
 
 /* Takes back the cost of those that an argument or operand needs. */
 static void excuse_parentheses(Judge *judge, const Expression *part, bool is_argument) {
     bool is_application = part->kind == EXPRESSION_APPLY && !part->is_infix;
-    if (!is_atom(part) && (is_argument || !is_application)) {
-        judge->merit.oddness -= cost_of_parentheses(part);
+    if (!is_atom(part)) {
+        /* Many write them around a call that is an operand, too. */
+        judge->merit.oddness -=
+            cost_of_parentheses(part) - (part->is_parenthesized && is_application && !is_argument);
     }
 }
 
@@ -140,7 +145,9 @@ static void judge_step(Judge *judge, const Expression *step) {
                    : NULL;
     }
     bool is_name = step->kind == EXPRESSION_IDENTIFIER || step->kind == EXPRESSION_LITERAL;
-    judge->merit.drops_value |= is_name || (type && type->kind == TYPE_FUNCTION);
+    bool is_edited = result->item->anchor.source == judge->edited.source &&
+                     spans_touch(span_shift(step->span, judge->start), judge->edited.span);
+    judge->merit.drops_value |= is_edited && (is_name || (type && type->kind == TYPE_FUNCTION));
     bool is_result = type && type->kind == TYPE_CONSTRUCTED && !type_is_abbreviation(type);
     judge->merit.oddness += is_result ? UNUSED_RESULT : 0;
 }
@@ -171,6 +178,9 @@ static void visit_expression(Visitor *visitor, const Expression *expression) {
         note_text(judge, expression->span);
     } else if (expression->kind == EXPRESSION_APPLY) {
         judge_application(judge, expression);
+    } else if (expression->kind == EXPRESSION_ANDALSO || expression->kind == EXPRESSION_ORELSE) {
+        excuse_parentheses(judge, expression->logical.left, false);
+        excuse_parentheses(judge, expression->logical.right, false);
     } else if (expression->kind == EXPRESSION_SEQUENCE) {
         for (const Expression *step = expression->elements; step->next; step = step->next) {
             judge_step(judge, step);
@@ -199,7 +209,10 @@ static void visit_pattern(Visitor *visitor, const Pattern *pattern) {
 static void visit_declaration(Visitor *visitor, const Declaration *declaration) {
     Judge *judge = visitor->context;
     note_shape(judge, declaration->kind);
-    if (!declaration_binds_values(declaration)) {
+    if (declaration->kind == DECLARATION_EXPRESSION &&
+        declaration->value.bindings->expression->kind <= EXPRESSION_IDENTIFIER) {
+        judge_step(judge, declaration->value.bindings->expression);
+    } else if (!declaration_binds_values(declaration)) {
         note_text(judge, declaration->span);
     }
 }
@@ -264,13 +277,10 @@ static bool is_on_lead(const Item *item, const Leads *leads, const Replacements 
     return false;
 }
 
-static void judge_certainty(Judge *judge, const CheckedItem *result, const Replacements *edits) {
+static void judge_certainty(Judge *judge, const CheckedItem *result) {
     const Item *item = result->item;
-    Place first = edits->items[0].place;
-    Span edited = {
-        first.span.start,
-        offset_after_edits(edits, first.source, edits->items[edits->count - 1].place.span.end + 1)};
-    if (item->anchor.source != first.source || !spans_touch(item_extent(item), edited)) {
+    if (item->anchor.source != judge->edited.source ||
+        !spans_touch(item_extent(item), judge->edited.span)) {
         return;
     }
     judge->merit.is_unchecked |= item->declaration->is_broken;
@@ -281,12 +291,14 @@ static void judge_certainty(Judge *judge, const CheckedItem *result, const Repla
 }
 
 Merit merit_of(const Document *document, const Leads *leads, const Replacements *edits) {
-    Judge judge = {0};
+    Judge judge = {.edited = edits->items[0].place};
+    judge.edited.span.end = offset_after_edits(edits, judge.edited.source,
+                                               edits->items[edits->count - 1].place.span.end + 1);
     for (size_t i = 0; i < facts_item_count(document); i++) {
         const CheckedItem *result = facts_item(document, i);
         if (result->item->declaration && is_on_lead(result->item, leads, edits)) {
             judge_item(&judge, result);
-            judge_certainty(&judge, result, edits);
+            judge_certainty(&judge, result);
         }
     }
     return judge.merit;

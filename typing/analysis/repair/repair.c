@@ -24,6 +24,8 @@ typedef struct Repair {
 } Repair;
 
 static Work allowance(const Document *document) {
+    if (getenv("PRENEX_WORK"))
+        return (Work)atoi(getenv("PRENEX_WORK")) * WORK_PER_MILLISECOND;
     Work size = document_size(document);
     Work checking = WORK_PER_CHECKED_BYTE * size;
     Work parsing = WORK_PER_PARSED_BYTE * size;

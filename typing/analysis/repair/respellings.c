@@ -69,7 +69,7 @@ static int misspelling_cost(const Name *written, const Name *meant) {
     unsigned tolerance = spelling_tolerance(longer);
     unsigned distance =
         spelling_distance(written, meant, tolerance > SPELLING_EDIT ? tolerance : SPELLING_EDIT);
-    if (written == meant || (name_is_symbolic(written) && longer->length == 1) ||
+    if (written == meant || longer->length == 1 ||
         (written->text[0] == '\'') != (meant->text[0] == '\'')) {
         return 0;
     }

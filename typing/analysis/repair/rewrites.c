@@ -87,12 +87,12 @@ static bool is_punctuation(const Piece *piece) {
 
 /* Any punctuation in place of other, where the parser stopped or a partner is lacking. */
 static void propose_any_punctuation(Pool *pool, const Piece *piece) {
-    enum { FOR_PARTNER = 11, FOR_NEIGHBOUR = 21, NEAR = 2 };
+    enum { FOR_PARTNER = 11, FOR_NEIGHBOUR = 22, NEAR = 2 };
     bool is_surplus = manuscript_lack(pool->manuscript, piece->kind) < 0;
     for (TokenKind kind = TOKEN_END; kind < TOKEN_LETCC; kind++) {
         bool is_lacking = manuscript_lack(pool->manuscript, kind) > 0;
-        if (kind == piece->kind || token_is_paired(kind) != is_lacking ||
-            token_is_paired(piece->kind) != is_surplus) {
+        if (kind == piece->kind || kind == TOKEN_UNDERSCORE ||
+            token_is_paired(kind) != is_lacking || token_is_paired(piece->kind) != is_surplus) {
             continue;
         }
         bool is_likely = is_lacking && is_surplus;
@@ -130,9 +130,9 @@ static bool is_doubled(const Manuscript *manuscript, const Piece *piece) {
 static int removal_cost(const Pool *pool, const Piece *piece) {
     const Manuscript *manuscript = pool->manuscript;
     if (token_is_paired(piece->kind)) {
-        return manuscript_lack(manuscript, piece->kind) >= 0 ? 0
-               : is_doubled(manuscript, piece)               ? 6
-                                                             : 9;
+        /* What opens something was written with a purpose. */
+        int cost = is_doubled(manuscript, piece) ? 6 : piece_ends_atom(piece) ? 8 : 11;
+        return manuscript_lack(manuscript, piece->kind) < 0 ? cost : 0;
     }
     if (is_doubled(manuscript, piece)) {
         return piece->kind >= TOKEN_INTEGER && piece->kind <= TOKEN_STRING ? 22 : 8;
