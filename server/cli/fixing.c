@@ -21,12 +21,12 @@ static const Fix *preferred_fix(const Diagnostic *diagnostic, const Source *sour
     return fix && fix->is_preferred && location_source(fix->edits->location) == source ? fix : NULL;
 }
 
-static void announce(Locator *locator, const Diagnostic *diagnostic, const Fix *fix, Buffer *log) {
+static void announce(Locator *locator, const Diagnostic *diagnostic, Buffer *log) {
     FileRange place = locator_place(locator, diagnostic->location);
     LineColumn start = locator_line_column(place.lines, place.start);
     display_append_text(log, place.path);
     buffer_format(log, ":%zu:%zu: fixed: ", start.line, start.column);
-    display_append_text(log, fix->title);
+    display_append_text(log, diagnostic->message);
     buffer_append_byte(log, '\n');
 }
 
@@ -41,7 +41,7 @@ static void write_mended(const Document *document, const Source *source, Buffer 
             replacements_add(&edits, place_of(edit->location), edit->text);
         }
         if (fix) {
-            announce(&locator, document_diagnostic(document, i), fix, log);
+            announce(&locator, document_diagnostic(document, i), log);
         }
     }
     replacements_sort(&edits);

@@ -42,3 +42,11 @@ bool file_is_same(const char *left, const char *right) {
     return !file_status(left, &first) && !file_status(right, &second) &&
            first.device == second.device && first.inode == second.inode;
 }
+
+bool file_is_read_only(const char *path) {
+    enum { WRITABLE = 0222 };
+    uv_fs_t request;
+    int result = uv_fs_stat(NULL, &request, path, NULL);
+    bool is_writable = request.statbuf.st_mode & WRITABLE;
+    return !request_finish(&request, result) && !is_writable;
+}

@@ -26,4 +26,5 @@ int file_status_of_link(const char *path, FileStatus *status);
 /* These follow links. */
 bool file_exists(const char *path);
 bool file_is_directory(const char *path);
+bool file_is_read_only(const char *path); /* For everyone, whatever root may do. */
 bool file_is_same(const char *left, const char *right);

@@ -1,6 +1,7 @@
 #include "server/system/source_file.h"
 
 #include "server/system/descriptor.h"
+#include "server/system/file_status.h"
 #include "server/system/request.h"
 #include "server/system/writing.h"
 #include "typing/support/encoding.h"
@@ -8,6 +9,7 @@
 #include "typing/support/path.h"
 #include "typing/support/words.h"
 
+#include <errno.h>
 #include <string.h>
 
 FileKind source_file_kind(const char *path) {
@@ -70,8 +72,8 @@ const char *source_file_rewrite(const char *path, const char *old, size_t old_le
                                 const Buffer *text) {
     Buffer bytes = {0};
     Buffer written = {0};
-    /* Opening it for writing respects a file that is read-only, which renaming would not. */
-    int error = read_file(path, UV_FS_O_RDWR, &bytes);
+    /* Renaming would not respect a file that is read-only. */
+    int error = file_is_read_only(path) ? EACCES : read_file(path, UV_FS_O_RDWR, &bytes);
     buffer_append_bytes(&written, buffer_text(&bytes), bytes.length);
     Encoding encoding = encoding_decode(&written);
     buffer_truncate(&written, 0);

@@ -28,7 +28,7 @@ static void json_has_checked_fixes(void **state) {
     json_t *report =
         json_of(PRENEX("check", "--format=json", "-"), "(* é *) val s = str (hd explode \"a\")", 1);
     assert_json(json_array_get(json_object_get(report, "diagnostics"), 0), "fixes",
-                "[{'title': 'Add parentheses', 'preferred': true, 'edits': ["
+                "[{'title': 'Put `explode \\\"a\\\"` in parentheses', 'preferred': true, 'edits': ["
                 "{'file': '<stdin>', 'text': '(', 'range': {'start': {'line': 1, 'column': 25}, "
                 "'end': {'line': 1, 'column': 25}}},"
                 "{'file': '<stdin>', 'text': ')', 'range': {'start': {'line': 1, 'column': 36}, "
@@ -66,8 +66,8 @@ static void fixing_goes_on_until_nothing_is_preferred(void **state) {
     }
     scratch_write("a.sml", buffer_text(&wrong));
     char *log = fix("a.sml", 0);
-    assert_starts_with(log, "a.sml:1:14: fixed: Change to `^`\n");
-    assert_contains(log, "a.sml:8:14: fixed: Change to `^`\n");
+    assert_starts_with(log, "a.sml:1:14: fixed: `+` should be `^`\n");
+    assert_contains(log, "a.sml:8:14: fixed: `+` should be `^`\n");
     assert_file("a.sml", buffer_text(&right));
     free(log);
     buffer_release(&wrong);
@@ -145,6 +145,16 @@ static void a_file_keeps_its_permissions_and_its_links(void **state) {
     assert_true(S_ISLNK(status.st_mode));
 }
 
+static void a_read_only_file_is_left_alone(void **state) {
+    (void)state;
+    scratch_write("a.sml", "val n = -1");
+    assert_int_equal(chmod("a.sml", 0444), 0);
+    char *log = fix("a.sml", 2);
+    assert_contains(log, "prenex: a.sml: not fixed: ");
+    assert_file("a.sml", "val n = -1");
+    free(log);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         SCRATCH_TEST(json_has_checked_fixes),
@@ -157,6 +167,7 @@ int main(void) {
         SCRATCH_TEST(a_file_keeps_its_encoding),
         SCRATCH_TEST(a_file_that_would_lose_bytes_is_left_alone),
         SCRATCH_TEST(a_file_keeps_its_permissions_and_its_links),
+        SCRATCH_TEST(a_read_only_file_is_left_alone),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

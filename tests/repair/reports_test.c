@@ -57,6 +57,15 @@ static void assert_has_no_fix(const char *program) {
     workbench_destroy(bench);
 }
 
+static void assert_prefers_no_fix(const char *program) {
+    char *report = report_on(program);
+    assert_true(*report);
+    if (strstr(report, "preferred")) {
+        fail_msg("%s\n%s", program, report);
+    }
+    free(report);
+}
+
 static void assert_mends(const char *program, const char *expected) {
     Workbench *bench = check_and_repair(program);
     assert_non_null(first_fix(bench->document));
@@ -72,7 +81,7 @@ static void a_winner_leads_and_the_error_becomes_its_reason(void **state) {
                   "type-mismatch at `r`: `r` needs `!` before it\n"
                   "fix: `val n = !r + 1`\n"
                   "because: expected a number, found `int ref` in the left operand of `+`\n"
-                  "preferred: Apply `!`\n");
+                  "preferred: Apply `!` to `r`\n");
     assert_report("type colour = Red | Green\nfun f Red = 1 | f Green = 2",
                   "syntax-error at `type`: `type` should be `datatype`\n"
                   "fix: `datatype colour = Red | Green`\n"
@@ -88,8 +97,8 @@ static void equal_repairs_are_offered_but_none_is_preferred(void **state) {
         "opposite directions\n"
         "perhaps: `val n = (1 << 2) >> 3`\n"
         "or: `val n = 1 << (2 >> 3)`\n"
-        "offered: Add parentheses\n"
-        "offered: Add parentheses\n");
+        "offered: Put `1 << 2` in parentheses\n"
+        "offered: Put `2 >> 3` in parentheses\n");
 }
 
 static void without_a_repair_both_types_are_traced(void **state) {
@@ -177,6 +186,9 @@ static void edits_follow_the_layout(void **state) {
     assert_mends("fun f [] = 0\n    f (_ :: t) = f t", "fun f [] = 0\n  | f (_ :: t) = f t");
     assert_mends("fun add a b = a + b\nval n = add(1, 2 * 3) + 1",
                  "fun add a b = a + b\nval n = add 1 (2 * 3) + 1");
+    assert_mends("fun f x =\r  let\r    val y = x\r  in\r    y\rval z = 1",
+                 "fun f x =\r  let\r    val y = x\r  in\r    y\r  end\rval z = 1");
+    assert_mends("val p = {name: \"Al\"}", "val p = {name = \"Al\"}");
     assert_mends("val b = true&&false", "val b = true andalso false");
     assert_mends("val n =\n  let val m = 1\n  in m\n  end\n  end\n",
                  "val n =\n  let val m = 1\n  in m\n  end\n");
@@ -260,6 +272,44 @@ static void only_a_program_with_something_to_try_invites_a_search(void **state) 
     }
 }
 
+static void a_guess_at_the_meaning_is_never_preferred(void **state) {
+    (void)state;
+    assert_prefers_no_fix(
+        "fun evens [] = 0\n  | evens (x :: xs) = if x mod 2 = 0 then x :: evens xs else evens xs");
+    assert_prefers_no_fix("fun find [] = ~1\n  | find (x :: _) = SOME (x + 1)");
+    assert_prefers_no_fix("val test1 = 1\nval ok = test1 = test2");
+    assert_prefers_no_fix("val zip = \"007\"\nval next = zip + 1");
+    assert_prefers_no_fix("fun f x = x + 1\nval y = f 1 2");
+    assert_prefers_no_fix("val y = let val n = 1 in length [n] 0 end");
+    assert_has_no_fix("fun cube (x : int) : int = x ^ 3");
+    assert_has_no_fix("fun second xs = TODO\nval n = second");
+}
+
+static void unfinished_code_is_not_completed(void **state) {
+    (void)state;
+    assert_has_no_fix("fun area r =\n\nfun perimeter r = 2.0 * r");
+    assert_has_no_fix("fun f x = let val y = x +\n  in y end");
+    assert_has_no_fix("fun sum [] = 0\n  | sum (x :: xs) =");
+    assert_has_no_fix("fun f x\nval y = 1");
+}
+
+static void a_habit_without_a_fix_gets_advice(void **state) {
+    (void)state;
+    assert_reports("fun cube (x : int) : int = x ^ 3", "hint: `^` joins strings; for a power");
+    assert_reports("val c = ref 0\nval () = c += 1", "hint: `+=` is from C");
+    assert_reports("val n = 2 ** 3", "no operator for powers");
+    char *report = report_on("datatype pair = P of 'a * 'b");
+    assert_null(strstr(report, "Python"));
+    free(report);
+}
+
+static void slips_in_two_declarations_stay_two_messages(void **state) {
+    (void)state;
+    Workbench *bench = check_and_repair("val a = True\nval b = 1\nval c = 1 == 2");
+    assert_int_equal(count_messages(bench->document), 2);
+    workbench_destroy(bench);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_winner_leads_and_the_error_becomes_its_reason),
@@ -279,6 +329,10 @@ int main(void) {
         cmocka_unit_test(only_the_first_errors_are_searched_and_always_alike),
         cmocka_unit_test(a_cancelled_search_keeps_the_plain_diagnostics),
         cmocka_unit_test(only_a_program_with_something_to_try_invites_a_search),
+        cmocka_unit_test(a_guess_at_the_meaning_is_never_preferred),
+        cmocka_unit_test(unfinished_code_is_not_completed),
+        cmocka_unit_test(a_habit_without_a_fix_gets_advice),
+        cmocka_unit_test(slips_in_two_declarations_stay_two_messages),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -141,7 +141,8 @@ static void warn_of_comparison(Checker *checker, const IdleVariable *idle) {
     Diagnostic *warning = checker_report_at(
         checker, CODE_SUSPICIOUS_PATTERN, idle->variable->location,
         "this `%s` is a new variable, so it matches everything", idle->variable->name->text);
-    diagnostic_relate(warning, idle->hidden->location, "it hides this one, which is not consulted");
+    diagnostic_relate(warning, idle->hidden->location,
+                      "it hides this one, which has not been used");
     hint_at_comparison(warning, idle->hidden);
 }
 

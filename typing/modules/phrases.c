@@ -36,7 +36,10 @@ static void freeze_value(Freezer *freezer, const Binding *value) {
             checker, CODE_NOT_GENERALIZED, binding_location(value),
             "`%s` is not polymorphic, and nothing settles its type, so it gets the type `%s`",
             value->name->text, checker_show(checker, &printer, value->scheme));
-        diagnostic_hint(warning, "annotate it with the type that it is for");
+        diagnostic_hint(warning, "annotate it with the type that it is for%s",
+                        type_resolve(value->scheme)->kind == TYPE_FUNCTION
+                            ? ", or declare it with `fun` and an argument, to make it polymorphic"
+                            : "");
         type_printer_release(&printer);
     }
 }

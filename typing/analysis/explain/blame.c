@@ -8,7 +8,7 @@ static const char *describe_right_side(const Expression *expression) {
     case EXPRESSION_TYPED:
         return describe_right_side(expression->typed.expression);
     case EXPRESSION_APPLY:
-        return "an application";
+        return "a function call";
     case EXPRESSION_LET:
         return "a `let` expression";
     case EXPRESSION_IF:
@@ -43,9 +43,9 @@ static void offer_eta_expansion(Diagnostic *error, const Withholding *culprit, c
     bool is_tight = (right->kind == EXPRESSION_APPLY && !right->is_infix) ||
                     right->kind == EXPRESSION_LET || right->kind == EXPRESSION_IDENTIFIER;
     diagnostic_hint(error,
-                    "write `fn %s => ... %s` to make `%s` polymorphic; its right side then runs "
-                    "at each call",
-                    parameter, parameter, name);
+                    "give it its argument, as in `val %s = fn %s => ... %s`; the right side then "
+                    "runs at each call",
+                    name, parameter, parameter);
     diagnostic_fix(error, "Eta-expand `%s` (repeats its effects at each call)", name);
     diagnostic_edit(error,
                     withholding_locate(culprit, (Span){right->span.start, right->span.start}),
@@ -92,8 +92,7 @@ static void blame_binding(Document *document, Diagnostic *error, const Withholdi
     } else {
         blame_type(error, culprit, name);
     }
-    diagnostic_note(error, "rule", "%s kept `%s` monomorphic: %s", discipline->title, name,
-                    discipline->summary);
+    diagnostic_note(error, "rule", "%s: %s", discipline->title, discipline->summary);
 }
 
 void blame(Document *document, Diagnostic *error, const Withholding *culprit) {

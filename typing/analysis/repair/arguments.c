@@ -2,11 +2,11 @@
 #include "typing/analysis/repair/edits.h"
 
 static const Wording SWAPPED = {"`$2` and `$3` are the wrong way round", "Swap `$2` and `$3`"};
-static const Wording CURRY = {"these go one at a time, and not as a tuple", "Remove the tuple"};
-static const Wording UNCURRY = {"these go together, as one tuple", "Make a tuple of them"};
+static const Wording CURRY = {"$3 come one at a time, and not as a tuple", "Separate `$1`"};
+static const Wording UNCURRY = {"$3 go in one tuple, as in `(a, b)`", "Make a tuple of `$1`"};
 
 /* A call is more often wrong than the function that it calls. */
-enum { IN_PATTERN = 3, LONGEST_SWAPPED = 2000 };
+enum { IN_PATTERN = 4, LONGEST_SWAPPED = 2000 };
 
 static int site_cost(const Piece *piece) {
     return piece->is_in_pattern ? IN_PATTERN : 0;
@@ -15,6 +15,15 @@ static int site_cost(const Piece *piece) {
 static const char *abridged(Pool *pool, Stretch stretch) {
     const Anchor anchor = {.source = pool->manuscript->source};
     return location_quote((Location){&anchor, stretch_span(stretch)}, &pool->arena);
+}
+
+/* As in "the arguments of `f`". */
+static const char *describe_arguments(Pool *pool, const Piece *first) {
+    const Piece *head = piece_is_argument(first) ? application_start(first - 1) : NULL;
+    const char *noun = first->is_in_pattern ? "parameters" : "arguments";
+    return head && head->name ? arena_format(&pool->arena, "the %s of `%s`", noun,
+                                             abridged(pool, (Stretch){head, atom_end(head)}))
+                              : arena_format(&pool->arena, "these %s", noun);
 }
 
 static void propose_swap(Pool *pool, Stretch left, Stretch right, int cost) {
@@ -49,7 +58,8 @@ static void propose_swapped_operands(Pool *pool, const Piece *operator) {
 /* `f (a, b + 1)` to `f a (b + 1)`, and `fn (a, b) =>` to `fn a => fn b =>`. */
 static void propose_currying(Pool *pool, const Piece *opener, Components parts) {
     bool is_after_fn = opener[-1].kind == TOKEN_FN;
-    Slip slip = {&CURRY, 9 + site_cost(opener), .kin = &CURRY};
+    Slip slip = {&CURRY, 9 + site_cost(opener), .detail = describe_arguments(pool, opener),
+                 .kin = &CURRY};
     Candidate *candidate = pool_add(pool, slip, (Stretch){opener, opener->partner});
     const char *close = "";
     for (size_t i = 0; candidate && i < parts.count; i++) {
@@ -71,7 +81,10 @@ static void propose_currying(Pool *pool, const Piece *opener, Components parts) 
 /* `f a (b + 1)` to `f (a, b + 1)`. A tuple among them may be a part of the one that was meant. */
 static void propose_tuple(Pool *pool, const Stretch *atoms, size_t count, int cost, bool flattens) {
     Stretch whole = {atoms[0].first, atoms[count - 1].last};
-    Candidate *candidate = pool_add(pool, (Slip){&UNCURRY, cost, .kin = &UNCURRY}, whole);
+    Candidate *candidate = pool_add(
+        pool,
+        (Slip){&UNCURRY, cost, .detail = describe_arguments(pool, whole.first), .kin = &UNCURRY},
+        whole);
     for (size_t i = 0; candidate && i < count; i++) {
         Stretch atom = atoms[i];
         bool is_opened =
@@ -111,7 +124,8 @@ static void propose_one_fn(Pool *pool, const Piece *keyword) {
                               : NULL;
     if (second) {
         Candidate *candidate =
-            pool_add(pool, (Slip){.wording = &UNCURRY, .cost = 10}, (Stretch){keyword + 1, second});
+            pool_add(pool, (Slip){.wording = &UNCURRY, .cost = 10, .detail = "these parameters"},
+                     (Stretch){keyword + 1, second});
         candidate_prefix(candidate, keyword + 1, "(");
         candidate_splice(candidate, (Span){first->span.end, first[3].span.start}, ", ");
         candidate_suffix(candidate, second, ")");

@@ -1,7 +1,10 @@
 /* A name that is declared too late or never, and one that is never used. */
 #include "typing/analysis/repair/edits.h"
 #include "typing/core/shapes.h"
+#include "typing/support/lines.h"
 #include "typing/syntax/recovery.h"
+
+#include <string.h>
 
 static const Wording TOO_LATE = {
     "`$3` is used before it is declared; `and` declares the two together",
@@ -10,6 +13,11 @@ static const Wording MOVE = {"`$3` is used before it is declared",
                              "Move the declaration of `$3` before its use"};
 static const Wording SECOND_FUN = {
     "this `fun` hides the `$3` before it; a further clause starts with `|`", "Change to `|`"};
+
+static const Wording UNDECLARED = {"the exception `$1` has not been declared",
+                                   "Declare `exception $1`"};
+static const Wording UNPARAMETRIC = {"`$1` uses `$2`, so it must take that as a parameter",
+                                     "Give `$1` the parameter `$2`"};
 
 enum { LONGEST_MOVED = 4000, LONGEST_ITEM = 600, MOST_IDLE = 6 };
 
@@ -29,9 +37,18 @@ static void replace_keyword(Candidate *candidate, const Piece *keyword, const ch
     candidate_replace(candidate, alone(keyword), text);
 }
 
+/* The piece must start its line. */
+static void put_line_before(Pool *pool, Candidate *candidate, const Piece *piece,
+                            const char *line) {
+    const char *text = pool->manuscript->source->text;
+    uint32_t start = margin_start(text, piece->span.start);
+    candidate_prefix(candidate, piece,
+                     arena_format(&pool->arena, "%s%s%.*s", line, pool->manuscript->line_end,
+                                  (int)strspn(text + start, " \t"), text + start));
+}
+
 static void propose_move(Pool *pool, const Piece *keyword, const Name *name) {
     const Piece *user = pool->symptoms.item;
-    const char *text = pool->manuscript->source->text;
     const Piece *last = manuscript_find(pool->manuscript, keyword->item_end - 1);
     last += last[1].kind == TOKEN_SEMICOLON;
     if (last->span.end - keyword->span.start > LONGEST_MOVED || !piece_starts_line(user) ||
@@ -40,16 +57,7 @@ static void propose_move(Pool *pool, const Piece *keyword, const Name *name) {
     }
     Stretch moved = {keyword, last};
     Candidate *candidate = pool_add(pool, (Slip){&MOVE, 13, .detail = name->text}, alone(keyword));
-    Span indentation = {user->span.start, user->span.start};
-    while (indentation.start &&
-           (text[indentation.start - 1] == ' ' || text[indentation.start - 1] == '\t')) {
-        indentation.start--;
-    }
-    candidate_prefix(candidate, user,
-                     arena_format(&pool->arena, "%s%s%.*s", pool_text(pool, moved),
-                                  text[last->span.end] == '\r' ? "\r\n" : "\n",
-                                  (int)(indentation.end - indentation.start),
-                                  text + indentation.start));
+    put_line_before(pool, candidate, user, pool_text(pool, moved));
     candidate_remove(candidate, moved);
 }
 
@@ -98,6 +106,12 @@ static bool is_idle(const Piece *piece, const Piece *end) {
     return true;
 }
 
+/* What the user has yet to write is no slip, and nothing here could guess it. */
+static bool is_unfinished(const Pool *pool, const Piece *next) {
+    return pool->symptoms.is_of_syntax && !piece_is_operator(next) && !piece_starts_atom(next) &&
+           next->kind != TOKEN_COMMA;
+}
+
 /* A variable that is never used may be what was meant here, or what is missing. */
 static void propose_idle_variables(Pool *pool, const Piece *piece) {
     const Symptoms *symptoms = &pool->symptoms;
@@ -116,14 +130,18 @@ static void propose_idle_variables(Pool *pool, const Piece *piece) {
         if (is_use) {
             propose_for_all_uses(pool, at->name->text, 17);
         }
-        propose_operand(pool, (Slip){.cost = 17, .word = at->name->text}, piece);
+        if (!is_unfinished(pool, piece)) {
+            propose_operand(
+                pool, (Slip){.cost = symptoms->is_of_syntax ? 20 : 17, .word = at->name->text},
+                piece);
+        }
     }
 }
 
 static void propose_missing_parameter(Pool *pool, const Piece *piece) {
     const Symptoms *symptoms = &pool->symptoms;
     /* Any unbound name would do as a parameter of a function that nothing calls. */
-    if (symptoms->code == CODE_UNBOUND_VALUE &&
+    if (symptoms->code == CODE_UNBOUND_VALUE && symptoms->unbound->text[0] >= 'a' &&
         manuscript_count(pool->manuscript, declared_name(piece->item)->name) > 1) {
         const char *name = symptoms->unbound->text;
         propose_operand(pool, (Slip){.cost = 19, .word = name}, piece);
@@ -132,7 +150,9 @@ static void propose_missing_parameter(Pool *pool, const Piece *piece) {
                 pool, (Slip){.cost = 20, .word = arena_format(&pool->arena, ", %s", name)}, piece);
         }
     }
-    propose_operand(pool, (Slip){.cost = 22, .word = "_"}, piece);
+    if (symptoms->is_of_syntax || symptoms->code == CODE_CONSTRUCTOR_ARITY) {
+        propose_operand(pool, (Slip){.cost = 22, .word = "_"}, piece);
+    }
 }
 
 static void propose_unit(Pool *pool, const Piece *piece) {
@@ -146,9 +166,40 @@ static void propose_unit(Pool *pool, const Piece *piece) {
     }
 }
 
+static void propose_exception(Pool *pool, const Piece *name) {
+    const Piece *item = pool->symptoms.item;
+    if (name->name == pool->symptoms.unbound && !piece_starts_atom(name + 1) &&
+        piece_starts_line(item) && name->name->text[0] <= 'Z') {
+        Candidate *candidate =
+            pool_add(pool, (Slip){.wording = &UNDECLARED, .cost = 17}, alone(name));
+        put_line_before(pool, candidate, item,
+                        arena_format(&pool->arena, "exception %s", name->name->text));
+    }
+}
+
+/* The datatype's own uses of its name need it too. */
+static void propose_type_parameter(Pool *pool, const Piece *keyword) {
+    const Piece *name = keyword + 1;
+    const char *parameter = pool->symptoms.unbound->text;
+    Candidate *candidate = pool_add(pool, (Slip){&UNPARAMETRIC, 7, .word = parameter}, alone(name));
+    for (const Piece *at = name; at < pool->manuscript->end && at->span.start < keyword->item_end;
+         at++) {
+        if (at->name == name->name && !piece_ends_atom(at - 1)) {
+            candidate_prefix(candidate, at, arena_format(&pool->arena, "%s ", parameter));
+        }
+    }
+}
+
 void propose_bindings(Pool *pool, const Piece *piece) {
     if (pool->symptoms.unbound && token_starts_declaration(piece->kind)) {
         propose_earlier_declaration(pool, piece);
+    }
+    if (pool->symptoms.code == CODE_UNBOUND_TYPE_VARIABLE && piece == pool->symptoms.item &&
+        piece->item_end && piece[1].kind == TOKEN_IDENTIFIER) {
+        propose_type_parameter(pool, piece);
+    }
+    if (piece->kind == TOKEN_IDENTIFIER && piece[-1].kind == TOKEN_RAISE) {
+        propose_exception(pool, piece);
     }
     propose_further_clause(pool, piece);
     propose_unit(pool, piece);

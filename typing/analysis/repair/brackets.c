@@ -2,9 +2,9 @@
 #include "typing/analysis/repair/edits.h"
 #include "typing/core/shapes.h"
 
-static const Wording MISSING = {"`$1` needs parentheses", "Add parentheses"};
+static const Wording MISSING = {"`$1` needs parentheses", "Put `$1` in parentheses"};
 static const Wording TAKES_ARMS = {"this `$3` takes the arms that follow it; it needs parentheses",
-                                   "Add parentheses"};
+                                   "Put `$1` in parentheses"};
 static const Wording NEEDLESS = {"the parentheses around `$1` make it one argument",
                                  "Remove the parentheses"};
 static const Wording NO_LIST = {"`$1` should not be in a list", "Remove the brackets"};
@@ -82,7 +82,9 @@ static int grouping_cost(const Extent *extent, Stretch stretch) {
     bool is_operand = piece_is_operator(stretch.first - 1) || piece_is_operator(after);
     bool is_applied = piece_starts_atom(after);
     if (extent->is_sequence) {
-        return is_argument || is_applied || piece_is_operator(after) ? 0 : 11;
+        return is_argument || is_applied || piece_is_operator(after)
+                   ? 0
+                   : 11 + (piece_starts_atom(stretch.first) ? 0 : 3);
     }
     if (extent->has_keyword) {
         bool is_cut = is_applied || piece_is_operator(after);

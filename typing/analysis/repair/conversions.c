@@ -6,8 +6,10 @@
 
 #include <string.h>
 
-static const Wording WRAPPED = {"`$1` needs `$2` before it", "Apply `$2`"};
-static const Wording LISTED = {"`$1` should be in a list", "Put it in `[ ]`"};
+static const Wording WRAPPED = {"`$1` needs `$2` before it", "Apply `$2` to `$1`"};
+static const Wording UNRECURSIVE = {"the recursive call of `$2` on `$1` is missing",
+                                    "Apply `$2` to `$1`"};
+static const Wording LISTED = {"`$1` is one element, where a list is needed", "Put `$1` in a list"};
 static const Wording APPENDED = {
     "`::` adds at the front of a list; to add at the end, write `@ [...]`", "Change to `@ [...]`"};
 static const Wording ANNOTATED = {"nothing says that `$1` has the type `$2`",
@@ -15,6 +17,9 @@ static const Wording ANNOTATED = {"nothing says that `$1` has the type `$2`",
 
 static const Wording REAL_EQUALITY = {"reals cannot be compared with `$1`; `$2` does that",
                                       "Compare with `$2`"};
+
+const char KIN_OF_STRINGS = 0;
+const char KIN_OF_REALS = 0;
 
 typedef struct Wrapper {
     const char *function;
@@ -24,7 +29,7 @@ typedef struct Wrapper {
 
 static const Wrapper WRAPPERS[] = {
     {"!", 8, SHAPE_REF},
-    {"ref", 14, SHAPE_REF},
+    {"ref", 12, SHAPE_REF},
     {"SOME", 10, SHAPE_OPTION},
     {"valOf", 18, SHAPE_OPTION},
     {"isSome", 18, SHAPE_OPTION | SHAPE_BOOL},
@@ -34,8 +39,8 @@ static const Wrapper WRAPPERS[] = {
     {"Bool.toString", 11, SHAPE_BOOL | SHAPE_STRING},
     {"str", 12, SHAPE_CHAR | SHAPE_STRING},
     {"String.str", 16, SHAPE_CHAR | SHAPE_STRING},
-    {"real", 13, SHAPE_INT | SHAPE_REAL},
-    {"Real.fromInt", 17, SHAPE_INT | SHAPE_REAL},
+    {"real", 12, SHAPE_INT | SHAPE_REAL},
+    {"Real.fromInt", 16, SHAPE_INT | SHAPE_REAL},
     {"round", 23, SHAPE_INT | SHAPE_REAL},
     {"floor", 24, SHAPE_INT | SHAPE_REAL},
     {"explode", 14, SHAPE_STRING | SHAPE_LIST},
@@ -46,12 +51,12 @@ static const Wrapper WRAPPERS[] = {
     {"String.concat", 20, SHAPE_STRING | SHAPE_LIST},
     {"ord", 15, SHAPE_CHAR | SHAPE_INT},
     {"Char.ord", 19, SHAPE_CHAR | SHAPE_INT},
-    {"chr", 17, SHAPE_CHAR | SHAPE_INT},
+    {"chr", 22, SHAPE_CHAR | SHAPE_INT},
     {"Word.fromInt", 15, SHAPE_WORD | SHAPE_INT},
     {"Word.toInt", 16, SHAPE_WORD | SHAPE_INT},
     {"IntInf.fromInt", 15, SHAPE_LARGE_INT},
     {"IntInf.toInt", 17, SHAPE_LARGE_INT},
-    {"length", 21, SHAPE_LIST | SHAPE_INT},
+    {"length", 24, SHAPE_LIST | SHAPE_INT},
     {"print", 17, SHAPE_STRING | SHAPE_UNIT},
     {"hd", 25, SHAPE_LIST},
 };
@@ -69,14 +74,31 @@ static int familiarity(const Pool *pool, const char *function) {
                : 0;
 }
 
+static const void *kin_of(const Wrapper *wrapper) {
+    return strstr(wrapper->function, ".toString")        ? &KIN_OF_STRINGS
+           : wrapper->shapes == (SHAPE_INT | SHAPE_REAL) ? &KIN_OF_REALS
+           : wrapper->shapes == SHAPE_REF                ? (const void *)WRAPPERS
+                                                         : wrapper;
+}
+
+/* It would undo what is written, or make a cell that nothing else can reach. */
+static bool is_pointless(const Pool *pool, const Wrapper *wrapper, Stretch target) {
+    const char *function = wrapper->function;
+    const char *undone = !strcmp(function, "!")       ? "ref"
+                         : !strcmp(function, "valOf") ? "SOME"
+                                                      : NULL;
+    return undone ? piece_is(pool->manuscript, target.first, undone)
+                  : !strcmp(function, "ref") && (target.first[-1].kind != TOKEN_EQUALS ||
+                                                 piece_is_operator(target.last + 1));
+}
+
 static void propose_wrapper(Pool *pool, const Wrapper *wrapper, Stretch target, int extra) {
-    const char *undone = wrapper->function[0] == '!'          ? "ref"
-                         : strcmp(wrapper->function, "valOf") ? ""
-                                                              : "SOME";
-    if (piece_is(pool->manuscript, target.first, undone)) {
+    if (is_pointless(pool, wrapper, target)) {
         return;
     }
-    Slip slip = {&WRAPPED, wrapper->cost + extra, .word = wrapper->function, .kin = wrapper};
+    const Wording *wording = wrapper->shapes ? &WRAPPED : &UNRECURSIVE;
+    Slip slip = {wording, wrapper->cost + extra, .word = wrapper->function,
+                 .kin = wrapper->shapes ? kin_of(wrapper) : &UNRECURSIVE};
     if (slip.cost + target.first->remoteness > pool->most_points + 6) {
         return;
     }
@@ -106,25 +128,60 @@ static void bracket(Candidate *candidate, Stretch target) {
     }
 }
 
+/* A constant that stands for "nothing" was more likely meant as `[]` or `NONE` than to go in one.
+ */
+static bool means_nothing(const Pool *pool, Stretch target) {
+    const Manuscript *manuscript = pool->manuscript;
+    const Piece *piece = target.first;
+    return piece == target.last &&
+           (piece_is(manuscript, piece, "0") || piece_is(manuscript, piece, "~1") ||
+            piece_is(manuscript, piece, "0.0") || piece_is(manuscript, piece, "\"\""));
+}
+
+/* The name of the innermost `fun` whose body a piece may be in, or NULL. */
+static const Piece *enclosing_function(const Piece *piece) {
+    for (const Piece *at = piece - 1; at >= piece->item; at--) {
+        at = at->partner && at->partner < at ? at->partner : at;
+        if (at->kind == TOKEN_FUN || at->kind == TOKEN_AND) {
+            return at[1].kind == TOKEN_IDENTIFIER ? at + 1 : NULL;
+        }
+    }
+    return NULL;
+}
+
 static void propose_wrappers(Pool *pool, Stretch target, int extra) {
+    enum { GUESS = 13, NEXT_TO_ERROR = 4 };
     unsigned shapes = pool->symptoms.shapes;
     /* Nobody converts a constant, who could write the one that is wanted. */
     bool is_list = stretch_is_atom(target) && target.first->kind == TOKEN_LEFT_BRACKET;
     bool is_constant =
         is_list || (target.first == target.last && target.first->kind >= TOKEN_INTEGER);
+    int for_holding = extra + (means_nothing(pool, target) ? GUESS : 0);
     /* What is inside parentheses has its own turn. */
     bool is_covered =
         stretch_is_atom(target) && atom_is_group(target.first) && piece_is_argument(target.first);
     for (size_t i = 0; !is_covered && i < COUNT_OF(WRAPPERS); i++) {
-        if ((WRAPPERS[i].shapes & shapes) == WRAPPERS[i].shapes) {
-            propose_wrapper(pool, &WRAPPERS[i], target,
-                            extra + (is_constant && converts(&WRAPPERS[i]) ? 12 : 0));
+        const Wrapper *wrapper = &WRAPPERS[i];
+        if ((wrapper->shapes & shapes) == wrapper->shapes) {
+            int cost = converts(wrapper)                 ? extra + (is_constant ? GUESS : 0)
+                       : wrapper->shapes == SHAPE_OPTION ? for_holding
+                                                         : extra;
+            propose_wrapper(pool, wrapper, target, cost);
         }
     }
     if (shapes & SHAPE_LIST) {
-        bracket(pool_add(pool, (Slip){.wording = &LISTED, .cost = 11 + extra + (is_list ? 6 : 0)},
+        bracket(pool_add(pool,
+                         (Slip){.wording = &LISTED, .cost = 11 + for_holding + (is_list ? 6 : 0)},
                          target),
                 target);
+    }
+    const Piece *function = pool->symptoms.is_of_syntax || is_constant || is_covered ||
+                                    target.first->is_in_pattern ||
+                                    target.first->remoteness > NEXT_TO_ERROR
+                                ? NULL
+                                : enclosing_function(target.first);
+    if (function) {
+        propose_wrapper(pool, &(Wrapper){function->name->text, 11, 0}, target, extra);
     }
 }
 
@@ -256,8 +313,19 @@ void propose_conversions(Pool *pool, const Piece *piece) {
 static void propose_literal(Pool *pool, const Piece *piece, unsigned shape, int cost,
                             const char *text) {
     if (pool->symptoms.shapes & shape) {
-        Slip slip = {&WORDING_CHANGE, cost, .word = text, .kin = token_kind_text(piece->kind)};
+        Slip slip = {&WORDING_CHANGE, cost, .word = text,
+                     .kin = shape == SHAPE_REAL ? &KIN_OF_REALS : token_kind_text(piece->kind)};
         candidate_replace(pool_add(pool, slip, alone(piece)), alone(piece), text);
+    }
+}
+
+/* `"true"`, or a constructor in quotes. */
+static void propose_unquoted(Pool *pool, const Piece *piece, const char *text) {
+    const char *word = arena_copy_text(&pool->arena, text + 1, strlen(text) - 2);
+    const Name *name = names_find(pool->manuscript->names, word);
+    if (is_among(word, "true false") ||
+        (word[0] >= 'A' && word[0] <= 'Z' && manuscript_count(pool->manuscript, name))) {
+        propose_literal(pool, piece, SHAPE_STRING, 12, word);
     }
 }
 
@@ -269,6 +337,9 @@ void propose_literals(Pool *pool, const Piece *piece) {
     }
     Arena *arena = &pool->arena;
     const char *text = pool_text(pool, alone(piece));
+    if (piece->kind == TOKEN_STRING && length > 2) {
+        propose_unquoted(pool, piece, text);
+    }
     if (piece->kind == TOKEN_INTEGER) {
         propose_literal(pool, piece, SHAPE_REAL, 7, arena_format(arena, "%s.0", text));
         propose_literal(pool, piece, SHAPE_WORD, 9,
@@ -284,7 +355,7 @@ void propose_literals(Pool *pool, const Piece *piece) {
     }
     if (piece->kind == TOKEN_STRING && length > 2 &&
         strspn(text + 1, "0123456789") + 2 == (size_t)length) {
-        propose_literal(pool, piece, SHAPE_INT, 19,
+        propose_literal(pool, piece, SHAPE_INT, 22,
                         arena_format(arena, "%.*s", length - 2, text + 1));
     }
 }

@@ -53,3 +53,10 @@ extern const Wording WORDING_CHANGE;
 
 /* The same for a habit, whose detail is its language. */
 extern const Wording WORDING_HABIT;
+
+/* Slips that go together, as `+` for `^` does with a number that was not converted. */
+extern const char KIN_OF_STRINGS;
+extern const char KIN_OF_REALS;
+
+/* advice.c: what to say of a habit at the piece that no small edit replaces; or NULL. */
+const char *advice_for(const Manuscript *manuscript, const Piece *piece);

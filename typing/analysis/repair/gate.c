@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-enum { WORK_PER_PASS = 1500 };
+enum { WORK_PER_PASS = 1500, WORK_PER_TOKEN = 55, LONGEST_OVERRUN = 10 };
 
 /* From the item before the first edit to the keyword that starts the one after the last edit, and
  * after a syntax error that is aimed at. */
@@ -71,8 +71,9 @@ static Halt parse(Gate *gate, const Manuscript *manuscript, Stretch window, uint
     Source text = {manuscript->source->path, buffer_text(&gate->text), (uint32_t)gate->text.length,
                    false};
     Halt halt = parse_to_first_mistake(manuscript->names, &text, manuscript->grammar);
-    gate->workshop->work +=
-        WORK_PER_PARSED_BYTE * (Work)(halt.is_found ? halt.token.span.end : text.length);
+    const Piece *reached =
+        halt.is_found ? manuscript_find(manuscript, start + halt.token.span.end) : window.last;
+    gate->workshop->work += WORK_PER_TOKEN * (Work)(reached - window.first);
     bool is_cut = halt.token.kind == TOKEN_END_OF_FILE && window.last < manuscript->end;
     bool leaves_block = halt.is_between_declarations && window.first->is_nested &&
                         (halt.token.kind == TOKEN_END || halt.token.kind == TOKEN_IN);
@@ -115,11 +116,18 @@ Passage gate_pass(Gate *gate, const Candidate *candidate, const Replacements *ed
     }
     const Piece *stop = manuscript_find(candidate->manuscript,
                                         offset_before_edits(edits, source, halt.token.span.start));
-    *obstacle = span_join(stop[-1].span, stop->span);
+    /* The parser may get some way past a slip, as it does when `:` makes a type of what follows. */
+    const Piece *first = stop - 1;
+    while (stop - first < LONGEST_OVERRUN && first->span.start > candidate->subject.end &&
+           (candidate->slip.is_habit || first->span.start > shown)) {
+        first--;
+    }
+    *obstacle = span_join(first->span, stop->span);
     const Fault *target = gate->workshop->target;
     bool has_advanced =
         stop->span.start >= candidate->last_change->span.end &&
-        (candidate->slip.is_habit || !target->is_of_syntax || shown != target->place.span.start);
+        (candidate->slip.is_habit || candidate->subject.start >= target->place.span.start ||
+         !target->is_of_syntax || shown != target->place.span.start);
     return has_advanced ? PASSAGE_BARRED_LATER : PASSAGE_BARRED;
 }
 

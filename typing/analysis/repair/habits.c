@@ -1,6 +1,8 @@
 /* The forms of other languages that are more than a token. rewrites.def has the rest. */
 #include "typing/analysis/repair/edits.h"
 
+#include "typing/support/words.h"
+
 #include <string.h>
 
 static const Wording COMMENT = {"`$2` starts a comment in $3; Standard ML writes `(* ... *)`",
@@ -10,6 +12,9 @@ static const Wording PROMPT = {
     "Remove the prompt"};
 static const Wording UNDERSCORE = {"a name cannot start with `_`, as it can in OCaml and Haskell",
                                    "Change to `$2`"};
+
+static const Wording CHAINED = {
+    "comparisons do not chain, as they do in Python; join two with `andalso`", "Change to `$2`"};
 
 static Slip habit(const Wording *wording, int cost, const char *word, const char *language) {
     return (Slip){wording, cost, word, language, wording, true};
@@ -144,7 +149,7 @@ static void propose_fields(Pool *pool, const Piece *piece) {
         return;
     }
     if (piece->kind == TOKEN_LONG_IDENTIFIER) {
-        propose_dotted(pool, alone(piece), "#", 4);
+        propose_dotted(pool, alone(piece), "#", piece_starts_atom(piece + 1) ? 6 : 4);
         propose_dotted(pool, alone(piece), "", 8);
     } else if (piece->kind == TOKEN_IDENTIFIER && piece_is(pool->manuscript, piece + 1, ".") &&
                piece[2].kind == TOKEN_INTEGER && piece_is_glued(piece + 1) &&
@@ -163,6 +168,34 @@ static void propose_underscore(Pool *pool, const Piece *piece) {
     }
 }
 
+/* `List<int>`. */
+static void propose_generic_type(Pool *pool, const Piece *name) {
+    const Manuscript *manuscript = pool->manuscript;
+    if (name->kind != TOKEN_IDENTIFIER || !piece_is_glued(name + 1) ||
+        !piece_is(manuscript, name + 1, "<") || !name[2].name ||
+        !piece_is(manuscript, name + 3, ">")) {
+        return;
+    }
+    const char *type = arena_format(&pool->arena, "%s %c%s", name[2].name->text,
+                                    name->name->text[0] | ' ', name->name->text + 1);
+    propose_text(pool, habit(&WORDING_HABIT, 4, type, "Java"), (Stretch){name, name + 3});
+}
+
+static bool is_ordering(const Manuscript *manuscript, const Piece *piece) {
+    return piece->is_infix && strchr("<>", *piece_text(manuscript, piece)) &&
+           is_among(piece->name->text, "< <= > >=");
+}
+
+/* `a <= x <= b`. */
+static void propose_chained_comparison(Pool *pool, const Piece *middle) {
+    if (is_ordering(pool->manuscript, middle - 1) && is_ordering(pool->manuscript, middle + 1) &&
+        middle->kind == TOKEN_IDENTIFIER) {
+        const char *both =
+            arena_format(&pool->arena, "%s andalso %s", middle->name->text, middle->name->text);
+        propose_text(pool, habit(&CHAINED, 5, both, NULL), alone(middle));
+    }
+}
+
 void propose_habits(Pool *pool, const Piece *piece) {
     if (piece->kind == TOKEN_END_OF_FILE) {
         return;
@@ -173,6 +206,8 @@ void propose_habits(Pool *pool, const Piece *piece) {
     propose_block_comment(pool, piece);
     propose_prompt(pool, piece);
     propose_fields(pool, piece);
+    propose_generic_type(pool, piece);
+    propose_chained_comparison(pool, piece);
     if (piece->kind == TOKEN_LEFT_BRACKET && piece->partner) {
         propose_list_type(pool, piece);
         propose_subscript(pool, piece);

@@ -5,8 +5,8 @@
 
 #include <string.h>
 
-static const Wording BEFORE = {"`$2` is missing before `$1`", "Insert `$2`"};
-static const Wording AFTER = {"`$2` is missing after `$1`", "Insert `$2`"};
+static const Wording BEFORE = {"`$2` is missing before `$1`", "Insert `$2` before `$1`"};
+static const Wording AFTER = {"`$2` is missing after `$1`", "Insert `$2` after `$1`"};
 
 typedef enum Role {
     OPENS,     /* An operand follows it. */
@@ -74,7 +74,7 @@ static const Insertion INSERTIONS[] = {
     {" as ", TOKEN_AS, JOINS, 15, true},
     {" andalso ", TOKEN_ANDALSO, JOINS, 17, true},
     {" orelse ", TOKEN_ORELSE, JOINS, 19, true},
-    {" = ", TOKEN_IDENTIFIER, JOINS, 16, true},
+    {" = ", TOKEN_IDENTIFIER, JOINS, 22, true},
     {" :: ", TOKEN_IDENTIFIER, JOINS, 12, true},
     {" ^ ", TOKEN_IDENTIFIER, JOINS, 12, true},
     {" @ ", TOKEN_IDENTIFIER, JOINS, 14, true},
@@ -182,7 +182,7 @@ static Gap gap_before(const Manuscript *manuscript, const Piece *next) {
     gap.breaks_line = piece_starts_line(next);
     gap.is_wide = !gap.breaks_line && spaces == 2;
     gap.has_trail = spaces && (start[spaces] == '\r' || start[spaces] == '\n');
-    gap.line_end = memchr(start, '\r', gap.span.end - gap.span.start) ? "\r\n" : "\n";
+    gap.line_end = manuscript->line_end;
     if (gap.breaks_line) {
         gap.is_shifted =
             next < manuscript->end && is_shifted(manuscript, next) && text[gap.span.end - 1] == ' ';
@@ -337,20 +337,30 @@ static void propose(Pool *pool, const Gap *gap, const Insertion *insertion, Slip
     put(candidate, gap, insertion, leads, word);
 }
 
-/* Text that parses as it stands needs more of a reason. */
-static bool is_plausible(const Manuscript *manuscript, const Insertion *insertion,
-                         const Piece *next) {
-    if (insertion->role == DECLARES) {
-        return next[-1].kind == TOKEN_SEMICOLON ||
-               (piece_starts_line(next) && next->column <= next[-1].line->column + 1);
+static bool is_enclosed(const Piece *next) {
+    for (const Piece *at = next - 1; at > next->item; at--) {
+        if (at->partner >= next) {
+            return true;
+        }
     }
-    if (insertion->kind == TOKEN_OP) {
-        return application_start(next - 1) == next - 1;
+    return false;
+}
+
+/* Some tokens make a program of almost any text, and so need a reason. */
+static bool is_plausible(const Pool *pool, const Insertion *insertion, const Piece *next) {
+    bool is_level = piece_starts_line(next) && next->column <= next[-1].line->column + 1;
+    switch (insertion->kind) {
+    case TOKEN_SEMICOLON:
+        return is_level || is_enclosed(next);
+    case TOKEN_OP:
+        return !piece_ends_atom(next - 1) ||
+               (application_start(next - 1) == next - 1 && piece_starts_atom(next + 1));
+    case TOKEN_HASH:
+        return next->is_unbound && manuscript_count(pool->manuscript, next->name) > 1;
+    default:
+        return insertion->role != DECLARES || pool->symptoms.is_of_syntax || is_level ||
+               next[-1].kind == TOKEN_SEMICOLON;
     }
-    if (insertion->kind == TOKEN_HASH) {
-        return next->is_unbound && manuscript_count(manuscript, next->name) > 1;
-    }
-    return true;
 }
 
 static bool is_called_for(const Pool *pool, const Insertion *insertion, const Piece *next) {
@@ -364,8 +374,8 @@ static bool is_called_for(const Pool *pool, const Insertion *insertion, const Pi
         (is_in_head || !(strstr(insertion->text, "::") || strchr(insertion->text, '*')))) {
         return false;
     }
-    return pool->symptoms.is_of_syntax ||
-           (insertion->may_parse && is_plausible(pool->manuscript, insertion, next));
+    return (pool->symptoms.is_of_syntax || insertion->may_parse) &&
+           is_plausible(pool, insertion, next);
 }
 
 void propose_insertions(Pool *pool, const Piece *piece) {
@@ -380,7 +390,7 @@ void propose_insertions(Pool *pool, const Piece *piece) {
 
 void propose_operand(Pool *pool, Slip slip, const Piece *piece) {
     Gap gap = gap_before(pool->manuscript, piece);
-    bool follows = piece_ends_atom(piece - 1) || gap.has_trail;
+    bool follows = piece_ends_atom(piece - 1) || (gap.breaks_line && !gap.is_shifted);
     Insertion operand = {arena_format(&pool->arena, " %s ", slip.word), TOKEN_UNDERSCORE,
                          follows ? CLOSES : OPENS, 0, true};
     propose(pool, &gap, &operand, slip);

@@ -292,6 +292,7 @@ Symptoms symptoms_of(Manuscripts *manuscripts, const Workshop *workshop, bool is
     const Manuscript *manuscript = manuscripts_get(manuscripts, target->place.source);
     Symptoms symptoms = {.code = target->code,
                          .is_of_syntax = target->is_of_syntax,
+                         .piece = manuscript_find(manuscript, target->place.span.start),
                          .item = manuscript_find(manuscript, target->item.start)};
     const Document *document = workshop->document;
     for (size_t i = 0; is_rewound && i < facts_item_count(document); i++) {

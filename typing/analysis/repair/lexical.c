@@ -4,6 +4,7 @@
 #include "typing/support/utf8.h"
 #include "typing/support/words.h"
 
+#include <ctype.h>
 #include <string.h>
 
 static const Wording NUMBER = {"Standard ML writes the number `$1` as `$2`", "Change to `$2`"};
@@ -60,7 +61,8 @@ static void propose_suffixes(Pool *pool, const Piece *piece) {
 static void propose_quotes(Pool *pool, const Piece *piece) {
     const char *text = piece_text(pool->manuscript, piece);
     int length = (int)strcspn(text + 1, "'\"\r\n");
-    if (text[length + 1] != '\'' || !length) {
+    if (text[length + 1] != '\'' || !length || isalpha((unsigned char)text[length + 2]) ||
+        text[length + 2] == '\'') {
         return;
     }
     Span span = {piece->span.start, piece->span.start + (uint32_t)length + 2};

@@ -127,6 +127,9 @@ static void mark_roles(Manuscript *manuscript) {
         if (piece->is_in_pattern && piece->kind == TOKEN_LEFT_BRACE && !record_end) {
             record_end = piece->partner;
         }
+        if (piece->is_in_pattern && piece->kind == TOKEN_IDENTIFIER) {
+            table_put(&manuscript->declared, piece->name, NULL, piece);
+        }
         record_end = piece == record_end ? NULL : record_end;
         bool ends_pattern = piece->kind == TOKEN_DOUBLE_ARROW || piece->kind == TOKEN_END ||
                             (piece->kind == TOKEN_EQUALS && !record_end);
@@ -152,6 +155,8 @@ static Manuscript *create(const Document *document, const Unit *unit) {
     const Source *source = &unit->file->source;
     Manuscript *manuscript = memory_zeroed(1, sizeof(Manuscript));
     manuscript->source = source;
+    const char *line_end = source->text + strcspn(source->text, "\r\n");
+    manuscript->line_end = *line_end != '\r' ? "\n" : line_end[1] == '\n' ? "\r\n" : "\r";
     manuscript->names = &document->session->names;
     manuscript->grammar =
         (ParseOptions){unit->has_control_keywords, unit->dialect, &manuscript->fixities, {0}};
@@ -186,6 +191,7 @@ void manuscripts_release(Manuscripts *manuscripts) {
         VECTOR_RELEASE(&manuscript->pieces);
         VECTOR_RELEASE(&manuscript->vocabulary);
         table_release(&manuscript->counts);
+        table_release(&manuscript->declared);
         free(manuscript);
     }
 }

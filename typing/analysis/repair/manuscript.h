@@ -34,6 +34,7 @@ typedef struct Manuscript {
     struct Manuscript *next;
     const Source *source;
     Names *names;
+    const char *line_end; /* The first in the file, or else LF. */
     ParseOptions grammar;
     Fixities fixities; /* All that the file and those before it declare, in whatever scope. */
     VECTOR(Piece) pieces;
@@ -41,6 +42,7 @@ typedef struct Manuscript {
     Piece *end;                      /* The end of the file. */
     Table counts;                    /* By Name. */
     VECTOR(const Name *) vocabulary; /* The identifiers, each once. */
+    Table declared;                  /* The names that stand in a pattern somewhere. */
     int kind_counts[TOKEN_KIND_COUNT];
     int line_start_counts[TOKEN_KIND_COUNT];
     int line_end_counts[TOKEN_KIND_COUNT];
@@ -62,6 +64,10 @@ Piece *manuscript_find(const Manuscript *manuscript, uint32_t offset);
 
 /* How often an identifier occurs, alone or as the last part of a long one. */
 size_t manuscript_count(const Manuscript *manuscript, const Name *name);
+
+static inline bool manuscript_declares(const Manuscript *manuscript, const Name *name) {
+    return table_get(&manuscript->declared, name, NULL);
+}
 
 /* How many more tokens of a kind its partners call for: negative if there are too many, and 0 for a
  * kind that has no partner. */

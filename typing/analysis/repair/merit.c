@@ -3,6 +3,8 @@
 #include "typing/analysis/queries/facts.h"
 #include "typing/analysis/queries/traversal.h"
 
+#include "typing/support/lines.h"
+
 #include <string.h>
 
 enum {
@@ -17,8 +19,10 @@ enum {
 typedef struct Judge {
     Merit merit;
     const CheckedItem *result;
+    Table types; /* Of its phrases. */
     const char *text;
     uint32_t start; /* Of the item. */
+    bool adds_step; /* An edit writes a `;`. */
     Place edited;   /* From the first edit to the last, and a little more. */
 } Judge;
 
@@ -35,10 +39,7 @@ static int column_if_first(const Judge *judge, uint32_t offset) {
 }
 
 static int indentation_at(const Judge *judge, uint32_t offset) {
-    uint32_t line = judge->start + offset;
-    while (line && judge->text[line - 1] != '\n') {
-        line--;
-    }
+    uint32_t line = margin_start(judge->text, judge->start + offset);
     return (int)column_at(judge->text, line + (uint32_t)strspn(judge->text + line, " \t"));
 }
 
@@ -138,17 +139,14 @@ static void judge_application(Judge *judge, const Expression *application) {
 
 static void judge_step(Judge *judge, const Expression *step) {
     const CheckedItem *result = judge->result;
-    const Type *type = NULL;
-    for (size_t i = 0; i < result->fact_count && !type; i++) {
-        type = result->facts[i].node == step && result->facts[i].type
-                   ? type_resolve(result->facts[i].type)
-                   : NULL;
-    }
+    Type *found = table_get(&judge->types, step, NULL);
+    const Type *type = found ? type_resolve(found) : NULL;
     bool is_name = step->kind == EXPRESSION_IDENTIFIER || step->kind == EXPRESSION_LITERAL;
     bool is_edited = result->item->anchor.source == judge->edited.source &&
                      spans_touch(span_shift(step->span, judge->start), judge->edited.span);
     judge->merit.drops_value |= is_edited && (is_name || (type && type->kind == TYPE_FUNCTION));
     bool is_result = type && type->kind == TYPE_CONSTRUCTED && !type_is_abbreviation(type);
+    judge->merit.drops_value |= is_edited && is_result && judge->adds_step;
     judge->merit.oddness += is_result ? UNUSED_RESULT : 0;
 }
 
@@ -209,7 +207,7 @@ static void visit_pattern(Visitor *visitor, const Pattern *pattern) {
 static void visit_declaration(Visitor *visitor, const Declaration *declaration) {
     Judge *judge = visitor->context;
     note_shape(judge, declaration->kind);
-    if (declaration->kind == DECLARATION_EXPRESSION &&
+    if (declaration->kind == DECLARATION_EXPRESSION && judge->adds_step &&
         declaration->value.bindings->expression->kind <= EXPRESSION_IDENTIFIER) {
         judge_step(judge, declaration->value.bindings->expression);
     } else if (!declaration_binds_values(declaration)) {
@@ -260,10 +258,16 @@ static void judge_item(Judge *judge, const CheckedItem *result) {
     }
     judge->merit.size += result->item->length;
     judge_variables(judge, result);
+    for (size_t i = 0; i < result->fact_count; i++) {
+        if (result->facts[i].node && !result->facts[i].binding) {
+            table_put(&judge->types, result->facts[i].node, NULL, result->facts[i].type);
+        }
+    }
     traverse_item(result->item, &(Visitor){.context = judge,
                                            .declaration = visit_declaration,
                                            .expression = visit_expression,
                                            .pattern = visit_pattern});
+    table_release(&judge->types);
 }
 
 static bool is_on_lead(const Item *item, const Leads *leads, const Replacements *edits) {
@@ -291,7 +295,7 @@ static void judge_certainty(Judge *judge, const CheckedItem *result) {
 }
 
 Merit merit_of(const Document *document, const Leads *leads, const Replacements *edits) {
-    Judge judge = {.edited = edits->items[0].place};
+    Judge judge = {.adds_step = edits->items[0].text[0] == ';', .edited = edits->items[0].place};
     judge.edited.span.end = offset_after_edits(edits, judge.edited.source,
                                                edits->items[edits->count - 1].place.span.end + 1);
     for (size_t i = 0; i < facts_item_count(document); i++) {

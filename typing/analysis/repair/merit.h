@@ -10,7 +10,7 @@ typedef struct Merit {
     /* Of the items that the edits touch: */
     bool is_unchecked; /* one still has a syntax error, so its types were not looked at; */
     bool has_excuses;  /* one has a name that Prenex excuses, or an error that it keeps quiet. */
-    bool drops_value;  /* A step of a sequence is a function or a mere name. */
+    bool drops_value;  /* A step of a sequence that they make or touch is thrown away. */
     uint64_t shape;    /* The same for programs that differ only in parentheses and annotations. */
     size_t size;       /* Of what was looked at, in bytes. */
 } Merit;

@@ -55,6 +55,7 @@ typedef struct Symptoms {
     DiagnosticCode code;
     bool is_of_syntax;
     unsigned shapes;     /* Those that clash: see core/shapes.h. */
+    const Piece *piece;  /* The first that it marks. */
     const Piece *item;   /* The start of its item. */
     const Name *unbound; /* The name that it says is not in scope, or NULL. */
     Places uses;         /* All of that name's, which the holder owns. */

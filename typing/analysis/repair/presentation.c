@@ -102,7 +102,9 @@ static void note_mended_lines(Diagnostic *diagnostic, const Remedy *remedy, cons
     for (size_t i = 0; i < count && i < MOST_LINES; i++) {
         diagnostic_note(diagnostic, i ? "and" : label, "%s", lines[i]);
     }
-    if (count > MOST_LINES) {
+    if (!count) {
+        diagnostic_note(diagnostic, label, "remove the line");
+    } else if (count > MOST_LINES) {
         diagnostic_note(diagnostic, "and", "%zu more line%s", count - MOST_LINES,
                         count - MOST_LINES > 1 ? "s" : "");
     }

@@ -11,15 +11,25 @@ enum {
     MISSPELT = 5, /* And one for each half edit. */
     SHORT = 5,    /* Any edit makes one short name of another. */
     BOUND = 8,    /* A name that means something as it stands. */
+    NUMBERED = 15,
     SPLIT = 7,
     JOINED = 9,
     NEAR = 12,
-    SHORTEST_DISTINCT = 3,
 };
+
+enum { SHORTEST_DISTINCT = 3, LONGEST_NAME = 100 };
 
 static void propose_word(Pool *pool, const Wording *wording, Stretch stretch, const char *word,
                          int cost) {
     candidate_replace(pool_add(pool, (Slip){wording, cost, .word = word}, stretch), stretch, word);
+}
+
+/* As `test1` and `test2` do, which are two things and not two spellings. */
+static bool differ_in_number(const Name *left, const Name *right) {
+    size_t stem = strcspn(left->text, "0123456789");
+    return stem == strcspn(right->text, "0123456789") && left->text[stem] && right->text[stem] &&
+           !strncmp(left->text, right->text, stem) &&
+           strtol(left->text + stem, NULL, 10) != strtol(right->text + stem, NULL, 10);
 }
 
 /* `:=` for `:=!` would drop the `!`. */
@@ -52,7 +62,9 @@ static void propose_keywords(Pool *pool, const Piece *piece) {
 }
 
 void propose_for_all_uses(Pool *pool, const char *meant, int cost) {
-    cost += cost_of_dropping(pool->symptoms.unbound, meant);
+    const Name *known = names_find(pool->manuscript->names, meant);
+    cost += cost_of_dropping(pool->symptoms.unbound, meant) +
+            (known && differ_in_number(pool->symptoms.unbound, known) ? NUMBERED : 0);
     const Places *uses = &pool->symptoms.uses;
     const Piece *first = manuscript_find(pool->manuscript, uses->items[0].span.start);
     Candidate *candidate =
@@ -100,6 +112,7 @@ static void propose_for_unbound(Pool *pool) {
 
 static void propose_name(Pool *pool, const Piece *piece, const Name *meant, int extra) {
     int cost = misspelling_cost(piece->name, meant);
+    extra += cost && differ_in_number(piece->name, meant) ? NUMBERED : 0;
     Candidate *candidate =
         cost ? pool_add(pool, (Slip){&WORDING_CHANGE, cost + extra, .word = meant->text},
                         alone(piece))
@@ -224,7 +237,8 @@ static bool is_first_use(const Pool *pool, const Piece *piece) {
 
 void propose_respellings(Pool *pool, const Piece *piece) {
     propose_joining(pool, piece);
-    if (piece->kind < TOKEN_IDENTIFIER || piece->kind > TOKEN_TYPE_VARIABLE) {
+    if (piece->kind < TOKEN_IDENTIFIER || piece->kind > TOKEN_TYPE_VARIABLE ||
+        piece_length(piece) > LONGEST_NAME) {
         return;
     }
     if (is_first_use(pool, piece)) {

@@ -12,6 +12,9 @@ static const Wording NEEDLESS_HABIT = {"`$1` is from $3; Standard ML does withou
                                        "Remove `$1`"};
 static const Wording SURPLUS = {"`$1` does not belong here", "Remove `$1`"};
 
+static const Wording RESERVED = {"`$1` is a reserved word, so it cannot be a name",
+                                 "Rename it to `$2`"};
+
 typedef struct Rewrite {
     const char *from; /* Tokens, with a space between each two. */
     const char *to;
@@ -50,12 +53,40 @@ static const Piece *match(const Manuscript *manuscript, const Piece *first, cons
 
 /* A program may well declare `head` or `==` for itself. Broken text does not tell. */
 static bool may_be_foreign(const Pool *pool, const Piece *piece) {
+    enum { NEXT_TO_ERROR = 2 };
     if (piece->kind == TOKEN_COLON) {
         return pool->symptoms.is_of_syntax || piece[1].is_unbound;
     }
-    return piece->kind != TOKEN_IDENTIFIER || piece->is_unbound || piece->is_infix ||
-           piece->is_in_pattern || pool->symptoms.is_of_syntax ||
-           piece_is(pool->manuscript, piece, "!");
+    if (piece->kind == TOKEN_IDENTIFIER && name_is_symbolic(piece->name) &&
+        !piece_starts_phrase(piece + 1) && piece[1].kind != TOKEN_ILLEGAL) {
+        return false;
+    }
+    if (piece->kind != TOKEN_IDENTIFIER || piece->is_unbound || name_is_symbolic(piece->name) ||
+        piece->is_in_pattern) {
+        return true;
+    }
+    return pool->symptoms.is_of_syntax || (piece->remoteness <= NEXT_TO_ERROR &&
+                                           !manuscript_declares(pool->manuscript, piece->name));
+}
+
+/* What the neighbours say against a rewrite. */
+static int context_cost(const Piece *piece, const Rewrite *rewrite) {
+    bool is_subtraction =
+        !strcmp(rewrite->to, "~") && piece_is_argument(piece) && !piece_is_glued(piece + 1);
+    bool is_comparison =
+        piece->kind == TOKEN_DOUBLE_ARROW && !strcmp(rewrite->to, "=") && !piece->is_in_pattern;
+    return is_subtraction ? MOST_POINTS : is_comparison ? 6 : 0;
+}
+
+static void rewrite_stretch(Pool *pool, Candidate *candidate, Stretch stretch, const char *text) {
+    bool hugs_left = stretch.first->kind == TOKEN_COLON || stretch.first->kind == TOKEN_COMMA;
+    if (!*text) {
+        candidate_remove(candidate, stretch);
+    } else if (hugs_left && !piece_is_glued(stretch.last + 1) && *text != ';') {
+        candidate_replace(candidate, stretch, arena_format(&pool->arena, " %s", text));
+    } else {
+        candidate_replace(candidate, stretch, strcmp(text, "not") ? text : "not ");
+    }
 }
 
 static void propose_rewrite(Pool *pool, const Rewrite *rewrite, Stretch stretch) {
@@ -64,20 +95,20 @@ static void propose_rewrite(Pool *pool, const Rewrite *rewrite, Stretch stretch)
         (rewrite->shapes && !(rewrite->shapes & pool->symptoms.shapes))) {
         return;
     }
-    Slip slip = {&WORDING_CHANGE,   rewrite->cost, rewrite->to,
-                 rewrite->language, rewrite,       rewrite->language != NULL};
+    Slip slip = {&WORDING_CHANGE,
+                 rewrite->cost + context_cost(stretch.first, rewrite),
+                 rewrite->to,
+                 rewrite->language,
+                 strcmp(rewrite->to, "^") ? (const void *)rewrite : &KIN_OF_STRINGS,
+                 rewrite->language != NULL};
     if (rewrite->language) {
         slip.wording = *rewrite->to ? &WORDING_HABIT : &NEEDLESS_HABIT;
     } else if (!*rewrite->to) {
         slip.wording = &SURPLUS;
     }
     Candidate *candidate = pool_add(pool, slip, stretch);
-    if (!*rewrite->to) {
-        candidate_remove(candidate, stretch);
-    } else if (candidate && !strcmp(rewrite->to, "not")) {
-        candidate_replace(candidate, stretch, "not ");
-    } else {
-        candidate_replace(candidate, stretch, rewrite->to);
+    if (candidate) {
+        rewrite_stretch(pool, candidate, stretch, rewrite->to);
     }
 }
 
@@ -91,8 +122,11 @@ static void propose_any_punctuation(Pool *pool, const Piece *piece) {
     bool is_surplus = manuscript_lack(pool->manuscript, piece->kind) < 0;
     for (TokenKind kind = TOKEN_END; kind < TOKEN_LETCC; kind++) {
         bool is_lacking = manuscript_lack(pool->manuscript, kind) > 0;
-        if (kind == piece->kind || kind == TOKEN_UNDERSCORE ||
-            token_is_paired(kind) != is_lacking || token_is_paired(piece->kind) != is_surplus) {
+        bool is_akin = token_starts_declaration(kind) == token_starts_declaration(piece->kind) &&
+                       kind != TOKEN_UNDERSCORE && kind != TOKEN_OP &&
+                       (kind < TOKEN_INFIX || kind > TOKEN_INFIXR) && kind != TOKEN_NONFIX;
+        if (kind == piece->kind || !is_akin || token_is_paired(kind) != is_lacking ||
+            token_is_paired(piece->kind) != is_surplus) {
             continue;
         }
         bool is_likely = is_lacking && is_surplus;
@@ -101,6 +135,18 @@ static void propose_any_punctuation(Pool *pool, const Piece *piece) {
             Slip slip = {&WORDING_CHANGE, is_likely ? FOR_PARTNER : FOR_NEIGHBOUR, .word = text};
             candidate_replace(pool_add(pool, slip, alone(piece)), alone(piece), text);
         }
+    }
+}
+
+/* For each word like the one at which the parser stopped. */
+static void propose_reserved_as_name(Pool *pool, const Piece *piece) {
+    const Piece *stop = pool->symptoms.piece;
+    if (piece->kind == stop->kind && (stop->is_in_pattern || stop[-1].is_in_pattern) &&
+        !piece_starts_line(stop) && piece->name && !name_is_symbolic(piece->name)) {
+        const char *name = arena_format(&pool->arena, "%s'", piece->name->text);
+        candidate_replace(
+            pool_add(pool, (Slip){&RESERVED, 10, name, NULL, &RESERVED, true}, alone(piece)),
+            alone(piece), name);
     }
 }
 
@@ -116,6 +162,7 @@ void propose_rewrites(Pool *pool, const Piece *piece) {
     }
     if (pool->symptoms.is_of_syntax && is_punctuation(piece)) {
         propose_any_punctuation(pool, piece);
+        propose_reserved_as_name(pool, piece);
     }
 }
 
@@ -147,6 +194,7 @@ static int removal_cost(const Pool *pool, const Piece *piece) {
         return piece[1].kind == TOKEN_INTEGER ? 0 : 11;
     case TOKEN_VAL:
     case TOKEN_FUN:
+        return piece_starts_line(piece) ? 0 : 13;
     case TOKEN_REC:
     case TOKEN_OP:
     case TOKEN_OF:

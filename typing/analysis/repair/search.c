@@ -247,9 +247,11 @@ static void extend(Search *search, const Candidate *candidate, const Replacement
         const Fault *fault = &workshop->found.items[i];
         Span span = {offset_before_edits(edits, source, fault->place.span.start),
                      offset_before_edits(edits, source, fault->place.span.end)};
-        bool is_unmoved = span.start == workshop->target->place.span.start &&
-                          fault->code == workshop->target->code;
-        if (fault->is_error && fault->place.source == source && !is_unmoved) {
+        const Fault *old = faults_find(&workshop->faults, (Place){source, span}, fault->code);
+        bool is_unrelated =
+            old == workshop->target || (old && !spans_touch(old->item, workshop->target->item) &&
+                                        !spans_touch(old->item, candidate->subject));
+        if (fault->is_error && fault->place.source == source && !is_unrelated) {
             const Piece *first = manuscript_find(candidate->manuscript, span.start);
             const Piece *last = manuscript_find(candidate->manuscript, span.end);
             pool_extend(&search->pool, candidate, span_join(first[-1].span, last->span),
@@ -354,15 +356,38 @@ bool search_has_candidates(Workshop *workshop, Manuscripts *manuscripts,
     return has_any;
 }
 
+/* A word of another language may be an ordinary name in broken text. */
+static bool is_sure_habit(const Candidate *habit, bool is_of_syntax) {
+    const Piece *piece = manuscript_find(habit->manuscript, habit->subject.start);
+    bool is_word = piece->kind == TOKEN_IDENTIFIER && !name_is_symbolic(piece->name);
+    return !is_word || piece->is_unbound ||
+           (is_of_syntax && (piece_starts_line(piece) || piece[-1].kind == TOKEN_EQUALS));
+}
+
+static const char *find_advice(const Search *search, int reach) {
+    const Lead *lead = search->leads.items;
+    const char *advice = NULL;
+    for (const Piece *piece = lead->first; piece <= lead->last && !advice; piece++) {
+        advice = piece->remoteness <= reach ? advice_for(lead->manuscript, piece) : NULL;
+    }
+    return advice;
+}
+
 const char *search_name_habit(Workshop *workshop, Manuscripts *manuscripts, Arena *arena) {
-    enum { SURE_HABIT = 5, NEXT_TO_ERROR = 4 };
+    enum { SURE_HABIT = 4, NEXT_TO_ERROR = 2, SAME_PHRASE = 8 };
+    bool is_of_syntax = workshop->target->is_of_syntax;
     Search search = {.workshop = workshop, .manuscripts = manuscripts};
     search_begin(&search, leads_nearby(manuscripts, workshop), false);
     search.pool.most_cost = SURE_HABIT;
-    search.pool.most_points = SURE_HABIT + (workshop->target->is_of_syntax ? NEXT_TO_ERROR : 0);
+    search.pool.most_points = SURE_HABIT + (is_of_syntax ? SAME_PHRASE : 0);
     propose(&search, FOR_HABITS);
     const Candidate *habit = pool_take(&search.pool);
-    const char *message = habit ? worded(habit, habit->slip.wording->message, arena) : NULL;
+    while (habit && !is_sure_habit(habit, is_of_syntax)) {
+        habit = pool_take(&search.pool);
+    }
+    const char *message =
+        habit ? worded(habit, habit->slip.wording->message, arena)
+              : find_advice(&search, fault_is_unbound_name(workshop->target) ? 0 : NEXT_TO_ERROR);
     search_end(&search);
     return message;
 }
