@@ -39,5 +39,6 @@ void bench_write(const Bench *bench, const char *name, const char *text,
 void bench_start_up(Bench *bench);
 void bench_cold_check(Bench *bench);
 void bench_growth(Bench *bench);
+void bench_repairs(Bench *bench);
 void bench_editing(Bench *bench);
 void bench_endurance(Bench *bench);

@@ -23,6 +23,7 @@ static const struct {
 } BENCHMARKS[] = {
     {"start", bench_start_up}, {"cold", bench_cold_check},     {"growth", bench_growth},
     {"edit", bench_editing},   {"endurance", bench_endurance}, {"run", bench_running},
+    {"repair", bench_repairs},
 };
 
 static void remove_directory(const char *path) {
@@ -37,8 +38,9 @@ static void remove_directory(const char *path) {
 }
 
 static int usage(void) {
-    (void)fputs("Usage: bench PRENEX [--only start|cold|growth|edit|endurance|run] [PATH...]\n",
-                stderr);
+    (void)fputs(
+        "Usage: bench PRENEX [--only start|cold|growth|edit|endurance|run|repair] [PATH...]\n",
+        stderr);
     return 2;
 }
 

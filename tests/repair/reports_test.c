@@ -282,6 +282,7 @@ static void a_guess_at_the_meaning_is_never_preferred(void **state) {
     assert_prefers_no_fix("fun f x = x + 1\nval y = f 1 2");
     assert_prefers_no_fix("val y = let val n = 1 in length [n] 0 end");
     assert_has_no_fix("fun cube (x : int) : int = x ^ 3");
+    assert_prefers_no_fix("fun cube x = x ^ 3");
     assert_has_no_fix("fun second xs = TODO\nval n = second");
 }
 
@@ -295,7 +296,7 @@ static void unfinished_code_is_not_completed(void **state) {
 
 static void a_habit_without_a_fix_gets_advice(void **state) {
     (void)state;
-    assert_reports("fun cube (x : int) : int = x ^ 3", "hint: `^` joins strings; for a power");
+    assert_reports("fun cube x = x ^ 3", "hint: `^` joins strings; for a power");
     assert_reports("val c = ref 0\nval () = c += 1", "hint: `+=` is from C");
     assert_reports("val n = 2 ** 3", "no operator for powers");
     char *report = report_on("datatype pair = P of 'a * 'b");

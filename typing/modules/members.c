@@ -81,6 +81,10 @@ static void hint_at_misspelling(Diagnostic *error, MatchedMember missing) {
     if (similar && !environment_find(missing.specifier, specified->space, similar)) {
         diagnostic_hint(error, "`%s` may be a misspelling of `%s`", similar->text,
                         specified->name->text);
+        Location misspelt =
+            binding_location(environment_find(missing.owner, specified->space, similar));
+        diagnostic_relate(error, misspelt, "`%s` is declared here", similar->text);
+        diagnostic_respell(error, misspelt, specified->name->text);
     }
 }
 

@@ -132,13 +132,16 @@ void diagnostic_edit(Diagnostic *diagnostic, Location location, const char *form
     va_end(arguments);
 }
 
-void diagnostic_suggest(Diagnostic *diagnostic, Location location, const char *text) {
-    if (!diagnostic) {
-        return;
+void diagnostic_respell(Diagnostic *diagnostic, Location location, const char *text) {
+    if (diagnostic && location_is_in_file(location)) {
+        diagnostic_fix(diagnostic, "Change to `%s`", text)->is_respelling = true;
+        diagnostic_edit(diagnostic, location, "%s", text);
     }
+}
+
+void diagnostic_suggest(Diagnostic *diagnostic, Location location, const char *text) {
     diagnostic_hint(diagnostic, "did you mean `%s`?", text);
-    diagnostic_fix(diagnostic, "Change to `%s`", text)->is_respelling = true;
-    diagnostic_edit(diagnostic, location, "%s", text);
+    diagnostic_respell(diagnostic, location, text);
 }
 
 void diagnostic_write_text(const Diagnostic *diagnostic, Buffer *out) {

@@ -46,7 +46,7 @@ typedef struct Fix {
     struct Fix *next;
     const char *title;
     Edit *edits;
-    bool is_respelling; /* From diagnostic_suggest. */
+    bool is_respelling; /* From diagnostic_respell. */
     bool is_checked;    /* It removes the diagnostic, and adds no error. */
     bool is_preferred;  /* And it is clearly what was meant. A diagnostic has at most one such. */
 } Fix;
@@ -102,7 +102,8 @@ PRINTF_LIKE(2, 3) Fix *diagnostic_fix(Diagnostic *diagnostic, const char *format
 PRINTF_LIKE(3, 4)
 void diagnostic_edit(Diagnostic *diagnostic, Location location, const char *format, ...);
 
-/* Asks whether `text` was meant at `location`, and offers to put it there. */
+/* Offers to put a likelier name at `location`. The second also asks whether that was meant. */
+void diagnostic_respell(Diagnostic *diagnostic, Location location, const char *text);
 void diagnostic_suggest(Diagnostic *diagnostic, Location location, const char *text);
 
 /* Appends the message, then each note on a line of its own as "label: text". */

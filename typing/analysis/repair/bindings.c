@@ -127,7 +127,7 @@ static void propose_idle_variables(Pool *pool, const Piece *piece) {
             continue;
         }
         count++;
-        if (is_use) {
+        if (is_use && symptoms->unbound->text[0] >= 'a') {
             propose_for_all_uses(pool, at->name->text, 17);
         }
         if (!is_unfinished(pool, piece)) {
@@ -177,10 +177,28 @@ static void propose_exception(Pool *pool, const Piece *name) {
     }
 }
 
+/* Those of the item, as they are written before a type's name. */
+static const char *type_parameters_of(Pool *pool, const Piece *keyword) {
+    Table seen = {0};
+    const char *list = "";
+    for (const Piece *at = keyword;
+         at < pool->manuscript->end && at->span.start < keyword->item_end; at++) {
+        if (at->kind == TOKEN_TYPE_VARIABLE && seen.count < MOST_COMPONENTS &&
+            !table_get(&seen, at->name, NULL)) {
+            list =
+                arena_format(&pool->arena, "%s%s%s", list, seen.count ? ", " : "", at->name->text);
+            table_put(&seen, at->name, NULL, pool);
+        }
+    }
+    list = seen.count > 1 ? arena_format(&pool->arena, "(%s)", list) : list;
+    table_release(&seen);
+    return list;
+}
+
 /* The datatype's own uses of its name need it too. */
 static void propose_type_parameter(Pool *pool, const Piece *keyword) {
     const Piece *name = keyword + 1;
-    const char *parameter = pool->symptoms.unbound->text;
+    const char *parameter = type_parameters_of(pool, keyword);
     Candidate *candidate = pool_add(pool, (Slip){&UNPARAMETRIC, 7, .word = parameter}, alone(name));
     for (const Piece *at = name; at < pool->manuscript->end && at->span.start < keyword->item_end;
          at++) {

@@ -1,5 +1,4 @@
-/* A value of a neighbouring type: one that lacks a wrapper, a conversion or an annotation, and a
- * constant of the wrong kind. */
+/* A value of a neighbouring type, which lacks a wrapper or a conversion. */
 #include "typing/analysis/repair/edits.h"
 #include "typing/core/shapes.h"
 #include "typing/support/words.h"
@@ -12,12 +11,6 @@ static const Wording UNRECURSIVE = {"the recursive call of `$2` on `$1` is missi
 static const Wording LISTED = {"`$1` is one element, where a list is needed", "Put `$1` in a list"};
 static const Wording APPENDED = {
     "`::` adds at the front of a list; to add at the end, write `@ [...]`", "Change to `@ [...]`"};
-static const Wording ANNOTATED = {"nothing says that `$1` has the type `$2`",
-                                  "Annotate it with `$2`"};
-
-static const Wording REAL_EQUALITY = {"reals cannot be compared with `$1`; `$2` does that",
-                                      "Compare with `$2`"};
-
 const char KIN_OF_STRINGS = 0;
 const char KIN_OF_REALS = 0;
 
@@ -195,89 +188,8 @@ static void propose_append(Pool *pool, const Piece *cons) {
     }
 }
 
-static void annotate(Pool *pool, const Piece *variable, const char *type, int cost) {
-    bool is_bare =
-        (variable[-1].kind == TOKEN_LEFT_PARENTHESIS || variable[-1].kind == TOKEN_COMMA) &&
-        (variable[1].kind == TOKEN_RIGHT_PARENTHESIS || variable[1].kind == TOKEN_COMMA);
-    Candidate *candidate = pool_add(pool, (Slip){&ANNOTATED, cost, .word = type}, alone(variable));
-    if (!is_bare) {
-        candidate_prefix(candidate, variable, "(");
-    }
-    candidate_suffix(candidate, variable,
-                     arena_format(&pool->arena, " : %s%s", type, is_bare ? "" : ")"));
-}
-
-/* Overloading and `#field` need a type that the function itself may not give (appendix E and
- * section 4.11). */
-static void propose_annotations(Pool *pool, const Piece *variable) {
-    static const struct {
-        const char *type;
-        unsigned shape;
-    } TYPES[] = {{"real", SHAPE_REAL},
-                 {"string", SHAPE_STRING},
-                 {"char", SHAPE_CHAR},
-                 {"word", SHAPE_WORD},
-                 {"IntInf.int", SHAPE_LARGE_INT}};
-    unsigned shapes = pool->symptoms.shapes;
-    for (size_t i = 0; (shapes & SHAPE_INT) && i < COUNT_OF(TYPES); i++) {
-        if (shapes & TYPES[i].shape) {
-            annotate(pool, variable, TYPES[i].type, 12);
-        }
-    }
-    for (const Piece *at = pool->manuscript->first;
-         pool->symptoms.code == CODE_UNRESOLVED_RECORD && at < variable; at++) {
-        if (at->kind == TOKEN_TYPE && at[1].kind == TOKEN_IDENTIFIER) {
-            annotate(pool, variable, at[1].name->text, 10);
-        }
-    }
-}
-
-static void propose_real_equality(Pool *pool, const Piece *equals, const char *function) {
-    const Piece *first = application_start(equals - 1);
-    const Piece *last = application_end(equals + 1);
-    while (first && first[-1].is_infix && application_start(first - 2)) {
-        first = application_start(first - 2);
-    }
-    while (last && last[1].is_infix && application_end(last + 2)) {
-        last = application_end(last + 2);
-    }
-    if (first && last) {
-        Candidate *candidate = pool_add(
-            pool, (Slip){&REAL_EQUALITY, 8, function, .kin = &REAL_EQUALITY}, alone(equals));
-        candidate_prefix(candidate, first, arena_format(&pool->arena, "%s (", function));
-        candidate_splice(candidate, (Span){equals[-1].span.end, equals->span.end}, ", ");
-        candidate_suffix(candidate, last, ")");
-    }
-}
-
-/* All of the item's, since they are one variable. */
-static void propose_equality_variable(Pool *pool, const Piece *variable) {
-    const char *meant = arena_format(&pool->arena, "'%s", variable->name->text);
-    Candidate *candidate =
-        pool_add(pool, (Slip){&WORDING_CHANGE, 8, .word = meant}, alone(variable));
-    for (const Piece *at = variable; at < pool->manuscript->end && at->item == variable->item;
-         at++) {
-        if (at->name == variable->name) {
-            candidate_replace(candidate, alone(at), meant);
-        }
-    }
-}
-
-static void propose_for_equality(Pool *pool, const Piece *piece) {
-    if (piece->kind == TOKEN_TYPE_VARIABLE) {
-        propose_equality_variable(pool, piece);
-    } else if (piece->kind == TOKEN_EQUALS && piece_is_operator(piece)) {
-        propose_real_equality(pool, piece, "Real.==");
-    } else if (piece_is(pool->manuscript, piece, "<>")) {
-        propose_real_equality(pool, piece, "Real.!=");
-    }
-}
-
 void propose_conversions(Pool *pool, const Piece *piece) {
     const Piece *atom = atom_end(piece);
-    if (pool->symptoms.shapes & SHAPE_EQUALITY) {
-        propose_for_equality(pool, piece);
-    }
     if ((pool->symptoms.shapes & SHAPE_LIST) && piece_is(pool->manuscript, piece, "::")) {
         propose_append(pool, piece);
     }
@@ -288,12 +200,8 @@ void propose_conversions(Pool *pool, const Piece *piece) {
     if (is_in_idle_group && (pool->symptoms.shapes & SHAPE_REF)) {
         propose_wrapper(pool, &WRAPPERS[0], (Stretch){piece, atom}, 0);
     }
-    if (!atom || is_in_idle_group) {
+    if (!atom || is_in_idle_group || piece[-1].kind == TOKEN_VAL) {
         return;
-    }
-    if (piece->kind == TOKEN_IDENTIFIER && piece->is_in_pattern && piece[-1].kind != TOKEN_FUN &&
-        piece[1].kind != TOKEN_COLON) {
-        propose_annotations(pool, piece);
     }
     const Piece *application = application_end(piece);
     const Piece *operands = operands_end(piece);
@@ -307,55 +215,5 @@ void propose_conversions(Pool *pool, const Piece *piece) {
     }
     if (!piece_is_argument(piece) && operands != application) {
         propose_wrappers(pool, (Stretch){piece, operands}, 2);
-    }
-}
-
-static void propose_literal(Pool *pool, const Piece *piece, unsigned shape, int cost,
-                            const char *text) {
-    if (pool->symptoms.shapes & shape) {
-        Slip slip = {&WORDING_CHANGE, cost, .word = text,
-                     .kin = shape == SHAPE_REAL ? &KIN_OF_REALS : token_kind_text(piece->kind)};
-        candidate_replace(pool_add(pool, slip, alone(piece)), alone(piece), text);
-    }
-}
-
-/* `"true"`, or a constructor in quotes. */
-static void propose_unquoted(Pool *pool, const Piece *piece, const char *text) {
-    const char *word = arena_copy_text(&pool->arena, text + 1, strlen(text) - 2);
-    const Name *name = names_find(pool->manuscript->names, word);
-    if (is_among(word, "true false") ||
-        (word[0] >= 'A' && word[0] <= 'Z' && manuscript_count(pool->manuscript, name))) {
-        propose_literal(pool, piece, SHAPE_STRING, 12, word);
-    }
-}
-
-void propose_literals(Pool *pool, const Piece *piece) {
-    enum { LONGEST_LITERAL = 40 };
-    int length = piece_length(piece);
-    if (piece->kind < TOKEN_INTEGER || piece->kind > TOKEN_STRING || length > LONGEST_LITERAL) {
-        return;
-    }
-    Arena *arena = &pool->arena;
-    const char *text = pool_text(pool, alone(piece));
-    if (piece->kind == TOKEN_STRING && length > 2) {
-        propose_unquoted(pool, piece, text);
-    }
-    if (piece->kind == TOKEN_INTEGER) {
-        propose_literal(pool, piece, SHAPE_REAL, 7, arena_format(arena, "%s.0", text));
-        propose_literal(pool, piece, SHAPE_WORD, 9,
-                        arena_format(arena, "0w%s", text + (length > 1 && text[1] == 'x')));
-    } else if (piece->kind == TOKEN_REAL && !strcmp(text + length - 2, ".0")) {
-        int cost = pool->symptoms.shapes & SHAPE_INT ? 9 : 12;
-        propose_literal(pool, piece, SHAPE_INT | SHAPE_EQUALITY, cost,
-                        arena_format(arena, "%.*s", length - 2, text));
-    } else if (piece->kind == TOKEN_CHARACTER) {
-        propose_literal(pool, piece, SHAPE_STRING, 8, text + 1);
-    } else if (piece->kind == TOKEN_STRING && length > 2 && (length == 3 || text[1] == '\\')) {
-        propose_literal(pool, piece, SHAPE_CHAR, 7, arena_format(arena, "#%s", text));
-    }
-    if (piece->kind == TOKEN_STRING && length > 2 &&
-        strspn(text + 1, "0123456789") + 2 == (size_t)length) {
-        propose_literal(pool, piece, SHAPE_INT, 22,
-                        arena_format(arena, "%.*s", length - 2, text + 1));
     }
 }

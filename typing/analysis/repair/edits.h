@@ -5,6 +5,8 @@
 
 #include "typing/analysis/repair/pool.h"
 
+typedef void Proposer(Pool *pool, const Piece *piece);
+
 /* insertions.c: a token that is missing before the piece. */
 void propose_insertions(Pool *pool, const Piece *piece);
 
@@ -40,7 +42,12 @@ void propose_arguments(Pool *pool, const Piece *piece);
 
 /* conversions.c: a value of a neighbouring type. */
 void propose_conversions(Pool *pool, const Piece *piece);
+
+/* literals.c: a constant of the wrong kind. */
 void propose_literals(Pool *pool, const Piece *piece);
+
+/* overloading.c: a parameter that needs an annotation, and `=` at a type without equality. */
+void propose_overloading(Pool *pool, const Piece *piece);
 
 /* habits.c: the forms of other languages that are more than a token. */
 void propose_habits(Pool *pool, const Piece *piece);
@@ -57,6 +64,3 @@ extern const Wording WORDING_HABIT;
 /* Slips that go together, as `+` for `^` does with a number that was not converted. */
 extern const char KIN_OF_STRINGS;
 extern const char KIN_OF_REALS;
-
-/* advice.c: what to say of a habit at the piece that no small edit replaces; or NULL. */
-const char *advice_for(const Manuscript *manuscript, const Piece *piece);

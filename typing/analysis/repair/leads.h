@@ -27,5 +27,6 @@ void leads_release(Leads *leads);
 /* Where it runs once the edits have been made. */
 Place lead_place(const Lead *lead, const Replacements *edits);
 
-/* The caller releases the `uses`. It knows the shapes only once the workshop has been rewound. */
+/* For a pool, which takes them over. It knows the shapes only once the workshop has been rewound.
+ */
 Symptoms symptoms_of(Manuscripts *manuscripts, const Workshop *workshop, bool is_rewound);

@@ -90,6 +90,7 @@ void pool_extend(Pool *pool, const Candidate *parent, Span obstacle, bool is_of_
 void pool_release(Pool *pool) {
     arena_release(&pool->arena);
     VECTOR_RELEASE(&pool->sequels);
+    VECTOR_RELEASE(&pool->symptoms.uses);
 }
 
 Candidate *pool_take(Pool *pool) {
@@ -223,4 +224,23 @@ Replacements candidate_edits(const Candidate *candidate) {
     buffer_release(&joined);
     buffer_release(&spaced);
     return edits;
+}
+
+const char *candidate_word(const Candidate *candidate, const char *form, Arena *arena) {
+    const Anchor anchor = {.source = candidate->manuscript->source};
+    Buffer text = {0};
+    for (; *form; form++) {
+        if (*form != '$') {
+            buffer_append_byte(&text, *form);
+            continue;
+        }
+        form++;
+        buffer_append(&text, *form == '1'
+                                 ? location_quote((Location){&anchor, candidate->subject}, arena)
+                             : *form == '2' ? candidate->slip.word
+                                            : candidate->slip.detail);
+    }
+    const char *kept = arena_copy_text(arena, text.bytes, text.length);
+    buffer_release(&text);
+    return kept;
 }

@@ -58,7 +58,7 @@ typedef struct Symptoms {
     const Piece *piece;  /* The first that it marks. */
     const Piece *item;   /* The start of its item. */
     const Name *unbound; /* The name that it says is not in scope, or NULL. */
-    Places uses;         /* All of that name's, which the holder owns. */
+    Places uses;         /* All of that name's, which the pool owns. */
 } Symptoms;
 
 typedef struct Pool {
@@ -98,6 +98,9 @@ void candidate_remove(Candidate *candidate, Stretch stretch);
 
 /* A copy in the pool's arena. */
 const char *pool_text(Pool *pool, Stretch stretch);
+
+/* One of the forms of its wording, filled in. */
+const char *candidate_word(const Candidate *candidate, const char *form, Arena *arena);
 
 /* The caller releases them. */
 Replacements candidate_edits(const Candidate *candidate);

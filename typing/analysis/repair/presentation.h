@@ -2,7 +2,8 @@
  * repair_copy_diagnostic. What it adds lives in the diagnostic's arena. */
 #pragma once
 
-#include "typing/analysis/repair/search.h"
+#include "typing/analysis/repair/remedies.h"
+#include "typing/analysis/state.h"
 
 /* A place in a file of the document, as a location that no trial disturbs. */
 Location location_of(Place place);

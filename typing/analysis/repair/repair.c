@@ -1,9 +1,11 @@
 #include "typing/analysis/repair/repair.h"
 
 #include "typing/analysis/checking.h"
+#include "typing/analysis/repair/advice.h"
 #include "typing/analysis/repair/checked_fixes.h"
 #include "typing/analysis/repair/origins.h"
 #include "typing/analysis/repair/presentation.h"
+#include "typing/analysis/repair/search.h"
 
 #include <string.h>
 
@@ -24,8 +26,6 @@ typedef struct Repair {
 } Repair;
 
 static Work allowance(const Document *document) {
-    if (getenv("PRENEX_WORK"))
-        return (Work)atoi(getenv("PRENEX_WORK")) * WORK_PER_MILLISECOND;
     Work size = document_size(document);
     Work checking = WORK_PER_CHECKED_BYTE * size;
     Work parsing = WORK_PER_PARSED_BYTE * size;
@@ -175,10 +175,9 @@ static bool accept(Repair *repair, const Remedy *winner) {
 }
 
 static void name_habit(Repair *repair, Diagnostic *error) {
-    const char *habit =
-        aim(repair, error) && repair->workshop.target->is_error
-            ? search_name_habit(&repair->workshop, &repair->manuscripts, &repair->arena)
-            : NULL;
+    const char *habit = aim(repair, error) && repair->workshop.target->is_error
+                            ? advice_for(&repair->workshop, &repair->manuscripts, &repair->arena)
+                            : NULL;
     if (habit) {
         diagnostic_hint(error, "%s", habit);
     }
@@ -230,7 +229,7 @@ static void treat_all(Repair *repair) {
             treat(repair, diagnostic);
             searches++;
         }
-        if (!diagnostic->fixes || !diagnostic->fixes->is_checked) {
+        if (!diagnostic->fixes || !diagnostic->fixes->is_preferred) {
             name_habit(repair, diagnostic);
         }
     }

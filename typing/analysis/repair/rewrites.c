@@ -167,7 +167,9 @@ void propose_rewrites(Pool *pool, const Piece *piece) {
 }
 
 static bool is_doubled(const Manuscript *manuscript, const Piece *piece) {
-    return piece->kind == piece[-1].kind && piece_length(piece) == piece_length(piece - 1) &&
+    return piece->kind == piece[-1].kind &&
+           (!piece_starts_line(piece) || token_is_paired(piece->kind)) &&
+           piece_length(piece) == piece_length(piece - 1) &&
            !memcmp(piece_text(manuscript, piece), piece_text(manuscript, piece - 1),
                    (size_t)piece_length(piece));
 }

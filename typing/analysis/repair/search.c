@@ -5,9 +5,6 @@
 #include "typing/analysis/repair/merit.h"
 #include "typing/analysis/repair/recursion.h"
 
-#include <stdio.h>
-#include <string.h>
-
 /* In points. */
 enum {
     RESPELLING = 8,
@@ -17,10 +14,7 @@ enum {
     WARNING_ADDED = 5,
     VALUE_DROPPED = 18,
     UNCERTAIN = 10,
-    MOST_DOUBT_TO_LEAD = 21,
-    MOST_DOUBT_TO_OFFER = 27,
     MOST_DOUBT_FOR_WARNING = 9,
-    CLEAR_MARGIN = 3,
     PATIENCE = 14, /* How far beyond a remedy its rivals are looked for. */
 };
 
@@ -39,23 +33,14 @@ typedef struct Search {
 
 /* Proposing */
 
-typedef void Proposer(Pool *pool, const Piece *piece);
-
-static Proposer *const FOR_ERRORS[] = {propose_habits,
-                                       propose_lexical,
-                                       propose_rewrites,
-                                       propose_insertions,
-                                       propose_removals,
-                                       propose_respellings,
-                                       propose_bindings,
-                                       propose_literals,
-                                       propose_parentheses,
-                                       propose_arguments,
-                                       propose_rebracketing,
-                                       propose_conversions,
-                                       NULL};
+static Proposer *const FOR_ERRORS[] = {propose_habits,       propose_lexical,
+                                       propose_rewrites,     propose_insertions,
+                                       propose_removals,     propose_respellings,
+                                       propose_bindings,     propose_literals,
+                                       propose_parentheses,  propose_arguments,
+                                       propose_rebracketing, propose_conversions,
+                                       propose_overloading,  NULL};
 static Proposer *const FOR_WARNINGS[] = {propose_further_clause, propose_parentheses, NULL};
-static Proposer *const FOR_HABITS[] = {propose_habits, propose_lexical, propose_rewrites, NULL};
 
 static void propose(Search *search, Proposer *const *proposers) {
     for (size_t i = 0; i < search->leads.count; i++) {
@@ -100,30 +85,8 @@ static void search_begin(Search *search, Leads leads, bool is_rewound) {
 
 static void search_end(Search *search) {
     leads_release(&search->leads);
-    VECTOR_RELEASE(&search->pool.symptoms.uses);
     pool_release(&search->pool);
     gate_release(&search->gate);
-}
-
-/* Wording */
-
-static const char *worded(const Candidate *candidate, const char *form, Arena *arena) {
-    const Anchor anchor = {.source = candidate->manuscript->source};
-    Buffer text = {0};
-    for (; *form; form++) {
-        if (*form != '$') {
-            buffer_append_byte(&text, *form);
-            continue;
-        }
-        form++;
-        buffer_append(&text, *form == '1'
-                                 ? location_quote((Location){&anchor, candidate->subject}, arena)
-                             : *form == '2' ? candidate->slip.word
-                                            : candidate->slip.detail);
-    }
-    const char *kept = arena_copy_text(arena, text.bytes, text.length);
-    buffer_release(&text);
-    return kept;
 }
 
 /* Ranking */
@@ -179,40 +142,6 @@ static Remedy weigh(Search *search, const Candidate *candidate, Effect effect, M
     remedy.score += remedy.doubt + WARNING_ADDED * (int)effect.added_warnings +
                     candidate->remoteness / 3 + merit.oddness;
     return remedy;
-}
-
-static void drop(Remedies *remedies, size_t index) {
-    replacements_release(&remedies->items[index].edits);
-    memmove(&remedies->items[index], &remedies->items[index + 1],
-            (--remedies->count - index) * sizeof(Remedy));
-}
-
-/* Takes over its edits. Of two that give the same program, the better stands for both. */
-static void rank(Remedies *remedies, Remedy remedy) {
-    size_t place = remedies->count++;
-    for (; place && remedies->items[place - 1].score > remedy.score; place--) {
-        remedies->items[place] = remedies->items[place - 1];
-    }
-    remedies->items[place] = remedy;
-    for (size_t i = 0; i < remedies->count; i++) {
-        if (i != place && remedies->items[i].shape == remedy.shape) {
-            drop(remedies, i > place ? i : place);
-            break;
-        }
-    }
-    if (remedies->count > MOST_REMEDIES) {
-        drop(remedies, MOST_REMEDIES);
-    }
-}
-
-static void conclude(Remedies *remedies) {
-    const Remedy *all = remedies->items;
-    while (remedies->count && (all[0].doubt > MOST_DOUBT_TO_OFFER ||
-                               all[remedies->count - 1].doubt > MOST_DOUBT_TO_OFFER ||
-                               all[remedies->count - 1].score >= all[0].score + CLEAR_MARGIN)) {
-        drop(remedies, remedies->count - 1);
-    }
-    remedies->has_winner = remedies->count == 1 && all[0].doubt <= MOST_DOUBT_TO_LEAD;
 }
 
 /* Trying */
@@ -277,35 +206,26 @@ static void try_candidate(Search *search, const Candidate *candidate, Replacemen
         return;
     }
     Remedy remedy = weigh(search, candidate, effect, merit);
-    remedy.message = worded(candidate, candidate->slip.wording->message, &search->remedies.arena);
-    remedy.title = worded(candidate, candidate->slip.wording->title, &search->remedies.arena);
+    remedy.message =
+        candidate_word(candidate, candidate->slip.wording->message, &search->remedies.arena);
+    remedy.title =
+        candidate_word(candidate, candidate->slip.wording->title, &search->remedies.arena);
     remedy.subject = (Place){candidate->manuscript->source, candidate->subject};
     remedy.edits = edits;
-    if (getenv("PRENEX_DEBUG"))
-        fprintf(stderr, "DEBUG %s @%u cost %d remote %d odd %d doubt %d score %d work %lu\n",
-                remedy.message, remedy.subject.span.start, candidate->slip.cost,
-                candidate->remoteness, merit.oddness, remedy.doubt, remedy.score, workshop->work);
     int enough = candidate->remoteness + remedy.doubt + PATIENCE;
     search->pool.most_points =
         enough < search->pool.most_points ? enough : search->pool.most_points;
-    rank(&search->remedies, remedy);
+    remedies_add(&search->remedies, remedy);
 }
 
 static void try_all(Search *search, Work limit) {
     Workshop *workshop = search->workshop;
-    size_t gated = 0, tried = 0;
     for (const Candidate *candidate; workshop->work < limit && !workshop_is_spent(workshop) &&
                                      (candidate = pool_take(&search->pool));) {
         Replacements edits = candidate_edits(candidate);
         Span obstacle = {0};
         Passage passage = gate_pass(&search->gate, candidate, &edits, &obstacle);
-        gated++;
-        if (getenv("PRENEX_TRACE"))
-            fprintf(stderr, "TRY %d %s @%u %d\n", candidate_points(candidate),
-                    worded(candidate, candidate->slip.wording->message, &search->pool.arena),
-                    candidate->subject.start, passage);
         if (passage == PASSAGE_FREE) {
-            tried++;
             try_candidate(search, candidate, edits);
             continue;
         }
@@ -314,8 +234,6 @@ static void try_all(Search *search, Work limit) {
         }
         replacements_release(&edits);
     }
-    if (getenv("PRENEX_DEBUG"))
-        fprintf(stderr, "DEBUG gated %zu tried %zu work %lu\n", gated, tried, workshop->work);
 }
 
 /* The whole */
@@ -343,7 +261,7 @@ Remedies search_remedies(Workshop *workshop, Manuscripts *manuscripts, const Dia
     (workshop->target->is_error ? begin_for_error : begin_for_warning)(&search, diagnostic);
     try_all(&search, limit);
     search_end(&search);
-    conclude(&search.remedies);
+    remedies_conclude(&search.remedies);
     return search.remedies;
 }
 
@@ -354,47 +272,4 @@ bool search_has_candidates(Workshop *workshop, Manuscripts *manuscripts,
     bool has_any = pool_take(&search.pool) != NULL;
     search_end(&search);
     return has_any;
-}
-
-/* A word of another language may be an ordinary name in broken text. */
-static bool is_sure_habit(const Candidate *habit, bool is_of_syntax) {
-    const Piece *piece = manuscript_find(habit->manuscript, habit->subject.start);
-    bool is_word = piece->kind == TOKEN_IDENTIFIER && !name_is_symbolic(piece->name);
-    return !is_word || piece->is_unbound ||
-           (is_of_syntax && (piece_starts_line(piece) || piece[-1].kind == TOKEN_EQUALS));
-}
-
-static const char *find_advice(const Search *search, int reach) {
-    const Lead *lead = search->leads.items;
-    const char *advice = NULL;
-    for (const Piece *piece = lead->first; piece <= lead->last && !advice; piece++) {
-        advice = piece->remoteness <= reach ? advice_for(lead->manuscript, piece) : NULL;
-    }
-    return advice;
-}
-
-const char *search_name_habit(Workshop *workshop, Manuscripts *manuscripts, Arena *arena) {
-    enum { SURE_HABIT = 4, NEXT_TO_ERROR = 2, SAME_PHRASE = 8 };
-    bool is_of_syntax = workshop->target->is_of_syntax;
-    Search search = {.workshop = workshop, .manuscripts = manuscripts};
-    search_begin(&search, leads_nearby(manuscripts, workshop), false);
-    search.pool.most_cost = SURE_HABIT;
-    search.pool.most_points = SURE_HABIT + (is_of_syntax ? SAME_PHRASE : 0);
-    propose(&search, FOR_HABITS);
-    const Candidate *habit = pool_take(&search.pool);
-    while (habit && !is_sure_habit(habit, is_of_syntax)) {
-        habit = pool_take(&search.pool);
-    }
-    const char *message =
-        habit ? worded(habit, habit->slip.wording->message, arena)
-              : find_advice(&search, fault_is_unbound_name(workshop->target) ? 0 : NEXT_TO_ERROR);
-    search_end(&search);
-    return message;
-}
-
-void remedies_release(Remedies *remedies) {
-    while (remedies->count) {
-        drop(remedies, remedies->count - 1);
-    }
-    arena_release(&remedies->arena);
 }
