@@ -112,6 +112,7 @@ static json_t *encode_related(Locator *locator, const Related *related) {
 
 /* All the edits of a fix are in one file. */
 static json_t *encode_fix(Locator *locator, const Fix *fix) {
+    json_t *file = encode_artifact(locator_place(locator, fix->edits->location));
     json_t *replacements = json_array();
     for (const Edit *edit = fix->edits; edit; edit = edit->next) {
         json_array_append_new(replacements,
@@ -120,9 +121,7 @@ static json_t *encode_fix(Locator *locator, const Fix *fix) {
                                         "insertedContent", "text", json_text(edit->text)));
     }
     return json_pack("{so s[{so so}]}", "description", encode_message(fix->title),
-                     "artifactChanges", "artifactLocation",
-                     encode_artifact(locator_place(locator, fix->edits->location)), "replacements",
-                     replacements);
+                     "artifactChanges", "artifactLocation", file, "replacements", replacements);
 }
 
 static json_t *encode_fixes(Locator *locator, const Fix *fix) {

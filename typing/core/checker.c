@@ -130,7 +130,9 @@ void checker_leave_item(Checker *checker, ItemFrame frame) {
     checker_note_identities(checker, declaration ? declaration->span : (Span){0, 0});
     checked->reliance.wanted |= checker->identities.reliance.wanted;
     checker->identities.reliance.wanted = 0;
-    checked->fact_count = checker->facts.count - frame.fact_count;
+    Watcher watcher = checker->options.watcher;
+    bool keeps_facts = !watcher.wants_facts || watcher.wants_facts(watcher.context, checked->item);
+    checked->fact_count = keeps_facts ? checker->facts.count - frame.fact_count : 0;
     if (checked->fact_count) {
         checked->facts = arena_copy(&checked->arena, checker->facts.items + frame.fact_count,
                                     checked->fact_count * sizeof(Fact));

@@ -39,6 +39,9 @@ typedef struct Watcher {
     /* Is asked before the first item, with NULL, and then after each that has not been reused. */
     bool (*ends_run)(void *context, const Checker *checker, const CheckedItem *item);
     void *context;
+    bool (*wants_facts)(void *context, const Item *item); /* NULL for those of every item. */
+    bool
+        is_hasty; /* A run that it ends is not made again, even if an early default was to blame. */
 } Watcher;
 
 typedef struct CheckOptions {

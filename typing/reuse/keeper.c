@@ -88,7 +88,8 @@ bool cache_check_items(Checker *checker, FileMemos *file, const Item *first, con
     cache_of(checker)->file = file;
     checker->types.early_default_mattered = false;
     check_items(checker, first, end);
-    if (file->defers_defaults || !checker->types.early_default_mattered) {
+    bool is_given_up = checker->is_cut_short && checker->options.watcher.is_hasty;
+    if (file->defers_defaults || !checker->types.early_default_mattered || is_given_up) {
         return true;
     }
     file->defers_defaults = true;

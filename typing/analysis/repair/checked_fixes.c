@@ -54,6 +54,7 @@ void repair_check_fixes(Document *document, Diagnostic *const *copies, size_t co
     Workshop workshop = workshop_open(
         document, NULL, WORK_ON_REQUEST + WORK_PER_CHECKED_BYTE * (Work)document_size(document));
     workshop.frontier = SIZE_MAX;
+    workshop.is_for_queries = true;
     for (size_t i = 0; i < count; i++) {
         if (has_unchecked_fix(copies[i])) {
             check_fixes(&workshop, copies[i]);

@@ -37,6 +37,10 @@ static void declare_fixities(Manuscript *manuscript, const Document *document, c
 }
 
 static void read_pieces(Manuscript *manuscript, Lexer lexer) {
+    /* Growing would copy them, and what is reserved but not used costs nothing. */
+    enum { FEWEST_BYTES_PER_TOKEN = 3 };
+    manuscript->pieces.capacity = lexer.end / FEWEST_BYTES_PER_TOKEN + 2 * MARGIN_PIECES;
+    manuscript->pieces.items = memory_resize(NULL, manuscript->pieces.capacity, sizeof(Piece));
     for (size_t i = 0; i < MARGIN_PIECES; i++) {
         VECTOR_PUSH(&manuscript->pieces, (Piece){.kind = TOKEN_SEMICOLON});
     }

@@ -193,7 +193,7 @@ static void write_spaced(Buffer *out, char before, const char *text, char after)
         length--;
     }
     length -= length > 1 && text[length - 1] == ' ' && is_one_of(after, " \t\r\n)]},;");
-    if (characters_join(before, length ? text[0] : after)) {
+    if (characters_join(before, *(length ? text : &after))) {
         buffer_append_byte(out, ' ');
     }
     buffer_append_bytes(out, text, length);
@@ -215,7 +215,7 @@ Replacements candidate_edits(const Candidate *candidate) {
             buffer_append(&joined, change->text);
         }
         span.end = change->span.end;
-        write_spaced(&spaced, span.start ? source->text[span.start - 1] : '\n',
+        write_spaced(&spaced, *(span.start ? source->text + span.start - 1 : "\n"),
                      buffer_text(&joined), source->text[span.end]);
         replacements_add(&edits, (Place){source, span}, buffer_text(&spaced));
         buffer_truncate(&joined, 0);

@@ -11,9 +11,14 @@
 
 enum { MOST_SEARCHES_MADE = 6, MOST_LOOKED_AT = 40 };
 
-/* A small program gets 50 ms' worth, less what it takes to check it once more. A large one gets as
- * much as parsing it took, which that check is spared. */
-enum { USUAL_WORK = 45 * WORK_PER_MILLISECOND, WORK_PER_CHECKED_BYTE = 30 };
+/* The search may cost 50 ms or one more check. Checking again and reading the file's tokens come
+ * out of that, and a large program is left a part of what it saves by not being parsed again. */
+enum {
+    USUAL_WORK = 45 * WORK_PER_MILLISECOND,
+    WORK_PER_CHECKED_BYTE = 25,
+    WORK_PER_LEXED_BYTE = 15,
+    WORK_SAVED_PER_BYTE = 6
+};
 
 typedef struct Repair {
     Document *document;
@@ -27,9 +32,12 @@ typedef struct Repair {
 
 static Work allowance(const Document *document) {
     Work size = document_size(document);
-    Work checking = WORK_PER_CHECKED_BYTE * size;
-    Work parsing = WORK_PER_PARSED_BYTE * size;
-    return checking + parsing < USUAL_WORK ? USUAL_WORK - checking : parsing;
+    Work checking =
+        WORK_PER_CHECKED_BYTE * size + WORK_PER_LEXED_BYTE * (Work)document->root->source.length;
+    Work saved = WORK_SAVED_PER_BYTE * size;
+    Work left = checking < USUAL_WORK ? USUAL_WORK - checking : 0;
+    Work least = saved > USUAL_WORK / 4 ? saved : USUAL_WORK / 4;
+    return left > least ? left : least;
 }
 
 /* Which diagnostics */

@@ -18,16 +18,16 @@ static const Wording RESERVED = {"`$1` is a reserved word, so it cannot be a nam
 typedef struct Rewrite {
     const char *from; /* Tokens, with a space between each two. */
     const char *to;
-    uint8_t cost;
     const char *language; /* NULL for a slip that anyone makes. */
     unsigned shapes;      /* If not 0, one of these must clash. */
-    bool is_of_syntax;    /* It mends only syntax errors. */
+    uint8_t cost;
+    bool is_of_syntax; /* It mends only syntax errors. */
 } Rewrite;
 
 static const Rewrite REWRITES[] = {
-#define HABIT(from, to, cost, language) {from, to, cost, language, 0, false},
-#define SLIP(from, to, cost, shapes) {from, to, cost, NULL, shapes, false},
-#define SYNTAX(from, to, cost) {from, to, cost, NULL, 0, true},
+#define HABIT(from, to, cost, language) {from, to, language, 0, cost, false},
+#define SLIP(from, to, cost, shapes) {from, to, NULL, shapes, cost, false},
+#define SYNTAX(from, to, cost) {from, to, NULL, 0, cost, true},
 #include "typing/analysis/repair/rewrites.def"
 #undef HABIT
 #undef SLIP

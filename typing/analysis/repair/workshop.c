@@ -10,6 +10,7 @@ enum {
     WORK_PER_ITEM_PASSED = 60,
     WORK_PER_ITEM_CHECKED = 600,
     WORK_PER_FAULT = 1500,
+    WORK_PER_RECHECKED_BYTE = 6,
     WORK_PER_FUEL = 2,
     BYTES_COPIED_PER_WORK = 4,
 };
@@ -132,7 +133,11 @@ static void take_note(Workshop *workshop, const Checker *checker, const CheckedI
     }
     if (item && checker->results.count <= workshop->frontier) {
         int64_t used = workshop->fuel - checker->types.fuel;
-        workshop->work += WORK_PER_ITEM_CHECKED + WORK_PER_FUEL * (Work)(used > 0 ? used : 0);
+        const Declaration *declaration = item->item->declaration;
+        Work length =
+            declaration && declaration->kind < DECLARATION_STRUCTURE ? item->item->length : 0;
+        workshop->work += WORK_PER_ITEM_CHECKED + WORK_PER_RECHECKED_BYTE * length +
+                          WORK_PER_FUEL * (Work)(used > 0 ? used : 0);
     }
     workshop->work += WORK_PER_FAULT * workshop->found.count;
     workshop->fuel = checker->types.fuel;
@@ -155,9 +160,26 @@ static bool ends_rewinding(void *context, const Checker *checker, const CheckedI
     return item && has_obstacle(workshop);
 }
 
+/* Those of a whole large program would take as much memory as all the rest. */
+static bool is_near_fault(void *context, const Item *item) {
+    enum { NEAR = 32 * 1024, MOST_FAULTS = 64 };
+    const Workshop *workshop = context;
+    for (size_t i = 0; i < workshop->faults.count && i < MOST_FAULTS; i++) {
+        Place fault = workshop->faults.items[i].place;
+        if (fault.source == item->anchor.source) {
+            Span extent = item_extent(item);
+            if (extent.start <= fault.span.start + NEAR && fault.span.start <= extent.end + NEAR) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
 static Work work_of_parsing(const Document *document, const Source *source) {
     const File *file = file_of(source);
-    Work work = source->length / BYTES_COPIED_PER_WORK;
+    /* A lone file is also searched for what it loads. */
+    Work work = source->length / (document->kind == DOCUMENT_SML ? 1 : BYTES_COPIED_PER_WORK);
     if (!file->units_taken) {
         return work;
     }
@@ -175,6 +197,8 @@ static void run(Workshop *workshop, const Replacements *edits, Watcher watcher) 
     document->options.cancelled = workshop->cancelled;
     workshop->edits = edits;
     workshop->has_tried = true;
+    watcher.context = workshop;
+    watcher.wants_facts = workshop->is_for_queries ? NULL : is_near_fault;
     workshop->trial = trial_watch(document, edits, watcher);
     size_t reached = document->sml->checking->checker.results.count;
     size_t passed = reached < workshop->frontier ? reached : workshop->frontier;
@@ -187,7 +211,7 @@ static void run(Workshop *workshop, const Replacements *edits, Watcher watcher) 
 }
 
 Effect workshop_try(Workshop *workshop, const Replacements *edits) {
-    run(workshop, edits, (Watcher){ends_trial, workshop});
+    run(workshop, edits, (Watcher){.ends_run = ends_trial, .is_hasty = true});
     return judge(workshop);
 }
 
@@ -204,7 +228,7 @@ Effect workshop_test(Workshop *workshop, const Replacements *edits) {
 static const Replacements NO_EDITS = {0};
 
 void workshop_rewind(Workshop *workshop) {
-    run(workshop, &NO_EDITS, (Watcher){ends_rewinding, workshop});
+    run(workshop, &NO_EDITS, (Watcher){.ends_run = ends_rewinding});
 }
 
 static bool ends_at_once(void *context, const Checker *checker, const CheckedItem *item) {
@@ -215,5 +239,5 @@ static bool ends_at_once(void *context, const Checker *checker, const CheckedIte
 }
 
 void workshop_reread(Workshop *workshop) {
-    run(workshop, &NO_EDITS, (Watcher){ends_at_once, NULL});
+    run(workshop, &NO_EDITS, (Watcher){.ends_run = ends_at_once});
 }

@@ -24,6 +24,7 @@ typedef struct Workshop {
     Work work;
     Work limit;
     bool has_tried;
+    bool is_for_queries; /* The document goes on to answer them, so keeps all its facts. */
 
     /* Of the trial in hand. */
     Trial trial;
