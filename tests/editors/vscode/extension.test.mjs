@@ -107,3 +107,20 @@ for (const isTrusted of [true, false]) {
     });
   });
 }
+
+test("a slip gets one message, and Auto Fix mends it", () => {
+  const wrong = "fun len [] = 0\n    len (x :: xs) = 1 + len xs\n";
+  return withWorkbench({ files: { "length.sml": wrong }, settings }, async (workbench) => {
+    const { page } = workbench;
+    await workbench.open("length.sml");
+    await page.keyboard.press("Control+Shift+M");
+    await workbench.see(".markers-panel", "is missing before");
+    assert.equal(await page.locator(".markers-panel .marker-icon:visible").count(), 1);
+    await workbench.screenshot("repair");
+    await workbench.open("length.sml");
+    await workbench.command("Go to Next Problem (Error, Warning, Info)");
+    await workbench.command("Auto Fix");
+    await workbench.see(".view-line", /\|\slen/);
+    assert.equal(await workbench.save("length.sml"), wrong.replace("    len", "  | len"));
+  });
+});
