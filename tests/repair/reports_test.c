@@ -147,6 +147,7 @@ static void no_fix_is_a_wild_guess(void **state) {
     assert_has_no_fix("datatype t = A | A");
     assert_has_no_fix("val escape = \"a\\q\"\nval other = \"b\\q\"");
     assert_has_no_fix("fun loop x = loop");
+    assert_has_no_fix("val hgControl = 1 val svnControl = true val n = svnControl + 1");
     assert_has_no_fix("val n = 1 +");
 }
 
@@ -292,6 +293,10 @@ static void unfinished_code_is_not_completed(void **state) {
     assert_has_no_fix("fun f x = let val y = x +\n  in y end");
     assert_has_no_fix("fun sum [] = 0\n  | sum (x :: xs) =");
     assert_has_no_fix("fun f x\nval y = 1");
+    assert_has_no_fix("val b = true andalso");
+    assert_has_no_fix("fun f [] = 0\n  |\n\nval y = 1");
+    assert_has_no_fix("val y = 1\nstructure");
+    assert_has_no_fix("datatype t = T\nfun f (env : t) : t = ()");
 }
 
 static void a_habit_without_a_fix_gets_advice(void **state) {

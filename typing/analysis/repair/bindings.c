@@ -108,6 +108,9 @@ static bool is_idle(const Piece *piece, const Piece *end) {
 
 /* What the user has yet to write is no slip, and nothing here could guess it. */
 static bool is_unfinished(const Pool *pool, const Piece *next) {
+    if (next[-1].partner == next) {
+        return true; /* `()` or `[]` may hold the place of it. */
+    }
     return pool->symptoms.is_of_syntax && !piece_is_operator(next) && !piece_starts_atom(next) &&
            next->kind != TOKEN_COMMA;
 }

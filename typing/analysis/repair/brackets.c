@@ -121,6 +121,10 @@ void propose_parentheses(Pool *pool, const Piece *piece) {
          piece_starts_phrase(piece) && steps < (extent.has_keyword ? LONGEST_MATCH : LONGEST_GROUP);
          steps++, at++) {
         const Piece *last = atom_end(at);
+        /* That would make a function's result type into its parameter's. */
+        if (at->kind == TOKEN_COLON && at->is_in_pattern && at[-1].partner) {
+            return;
+        }
         if (!last && !extend(&extent, at, pool->symptoms.is_of_syntax)) {
             return;
         }
@@ -160,7 +164,8 @@ static void propose_moves(Pool *pool, const Piece *bracket, int direction) {
     const Piece *at = bracket + direction;
     for (int count = 0; count < FURTHEST_MOVE; at += direction) {
         const Piece *other = direction > 0 ? atom_end(at) : atom_start(at);
-        if (!other && !piece_is_operator(at) && at->kind != TOKEN_COMMA) {
+        if (!other &&
+            (at->kind == TOKEN_COLON || (!piece_is_operator(at) && at->kind != TOKEN_COMMA))) {
             return;
         }
         const Piece *edge = !other ? NULL : (direction > 0) == is_opener ? at : other;
@@ -187,7 +192,8 @@ void propose_rebracketing(Pool *pool, const Piece *piece) {
         propose_moves(pool, piece, 1);
         propose_moves(pool, piece, -1);
     }
-    if (parts.count == 1 && is_round && !stretch_is_atom(parts.items[0])) {
+    if (parts.count == 1 && is_round && !stretch_is_atom(parts.items[0]) &&
+        operands_end(piece + 1) == parts.items[0].last) {
         replace_brackets(pool, (Slip){.wording = &NEEDLESS, .cost = 15}, piece, "", "");
     } else if (parts.count == 1 && !is_round && has_list) {
         bool is_bare =

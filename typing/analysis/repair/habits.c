@@ -53,7 +53,9 @@ static void propose_line_comment(Pool *pool, const Piece *piece, const char *mar
     /* `#name` selects a field, and `a // b` may be a division. */
     bool is_spaced = strchr(" \t\r\n", text[piece->span.end]);
     int cost = (piece_starts_line(piece) ? 3 : 10) + (is_spaced ? 0 : mark[1] ? 2 : MOST_POINTS);
-    Candidate *candidate = pool_add(pool, habit(&COMMENT, cost, mark, language), alone(piece));
+    Slip slip = habit(&COMMENT, cost, mark, language);
+    slip.kin = piece_starts_line(piece) ? slip.kin : NULL; /* It would swallow the other edit. */
+    Candidate *candidate = pool_add(pool, slip, alone(piece));
     for (uint32_t at = piece->span.start; candidate && starts_with(text + at, mark);) {
         at = comment_out(candidate, at, mark);
     }

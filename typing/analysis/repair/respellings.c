@@ -167,7 +167,10 @@ static void propose_for_bound(Pool *pool, const Piece *piece) {
     }
     bool is_suspect = is_rare ? piece->remoteness <= NEAR : piece->remoteness <= NEAR / 2;
     for (size_t i = 0; is_suspect && i < manuscript->vocabulary.count; i++) {
-        propose_name(pool, piece, manuscript->vocabulary.items[i], is_rare ? BOUND / 2 : BOUND + 2);
+        const Name *meant = manuscript->vocabulary.items[i];
+        if (spelling_distance(piece->name, meant, SPELLING_EDIT) != SPELLING_FAR) {
+            propose_name(pool, piece, meant, is_rare ? BOUND / 2 : BOUND + 2);
+        }
     }
 }
 

@@ -116,6 +116,14 @@ static bool is_punctuation(const Piece *piece) {
     return piece->kind > TOKEN_END_OF_FILE && piece->kind < TOKEN_LETCC;
 }
 
+/* The user may be about to go on from it. */
+static bool ends_what_is_written(const Piece *piece) {
+    const Piece *next = piece + 1;
+    return next->kind == TOKEN_END_OF_FILE ||
+           (piece_starts_line(next) && token_starts_declaration(next->kind) &&
+            next->column <= piece->line->column);
+}
+
 /* Any punctuation in place of other, where the parser stopped or a partner is lacking. */
 static void propose_any_punctuation(Pool *pool, const Piece *piece) {
     enum { FOR_PARTNER = 11, FOR_NEIGHBOUR = 22, NEAR = 2 };
@@ -130,7 +138,7 @@ static void propose_any_punctuation(Pool *pool, const Piece *piece) {
             continue;
         }
         bool is_likely = is_lacking && is_surplus;
-        if (is_likely || piece->remoteness <= NEAR) {
+        if (is_likely || (piece->remoteness <= NEAR && !ends_what_is_written(piece))) {
             const char *text = token_kind_text(kind);
             Slip slip = {&WORDING_CHANGE, is_likely ? FOR_PARTNER : FOR_NEIGHBOUR, .word = text};
             candidate_replace(pool_add(pool, slip, alone(piece)), alone(piece), text);
@@ -178,13 +186,16 @@ static bool is_doubled(const Manuscript *manuscript, const Piece *piece) {
  * Gives 0 for those. */
 static int removal_cost(const Pool *pool, const Piece *piece) {
     const Manuscript *manuscript = pool->manuscript;
-    if (token_is_paired(piece->kind)) {
+    if (token_is_paired(piece->kind) && (piece_ends_atom(piece) || !ends_what_is_written(piece))) {
         /* What opens something was written with a purpose. */
         int cost = is_doubled(manuscript, piece) ? 6 : piece_ends_atom(piece) ? 8 : 11;
         return manuscript_lack(manuscript, piece->kind) < 0 ? cost : 0;
     }
     if (is_doubled(manuscript, piece)) {
         return piece->kind >= TOKEN_INTEGER && piece->kind <= TOKEN_STRING ? 22 : 8;
+    }
+    if (piece->kind != TOKEN_SEMICOLON && ends_what_is_written(piece)) {
+        return 0;
     }
     switch (piece->kind) {
     case TOKEN_SEMICOLON:
