@@ -213,7 +213,10 @@ static int removal_cost(const Pool *pool, const Piece *piece) {
     case TOKEN_OF:
         return 13;
     default:
-        return is_punctuation(piece) && piece->kind != TOKEN_UNDERSCORE ? 19 : 0;
+        return pool->symptoms.is_of_syntax && is_punctuation(piece) &&
+                       piece->kind != TOKEN_UNDERSCORE
+                   ? 19
+                   : 0;
     }
 }
 
