@@ -179,19 +179,15 @@ static void propose_moves(Pool *pool, const Piece *bracket, int direction) {
 
 void propose_rebracketing(Pool *pool, const Piece *piece) {
     bool is_round = piece->kind == TOKEN_LEFT_PARENTHESIS;
+    if (piece->partner && (is_round || piece->kind == TOKEN_RIGHT_PARENTHESIS)) {
+        propose_moves(pool, piece, 1);
+        propose_moves(pool, piece, -1);
+    }
     if (!piece->partner || (!is_round && piece->kind != TOKEN_LEFT_BRACKET)) {
-        if (piece->partner && piece->kind == TOKEN_RIGHT_PARENTHESIS) {
-            propose_moves(pool, piece, 1);
-            propose_moves(pool, piece, -1);
-        }
         return;
     }
     Components parts = components_of(piece);
     bool has_list = pool->symptoms.shapes & SHAPE_LIST;
-    if (is_round) {
-        propose_moves(pool, piece, 1);
-        propose_moves(pool, piece, -1);
-    }
     if (parts.count == 1 && is_round && !stretch_is_atom(parts.items[0]) &&
         operands_end(piece + 1) == parts.items[0].last) {
         replace_brackets(pool, (Slip){.wording = &NEEDLESS, .cost = 15}, piece, "", "");

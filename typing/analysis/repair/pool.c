@@ -7,7 +7,7 @@
 enum { HABIT_AGAIN = 1, SLIP_AGAIN = 4, DEAREST_SEQUEL = 12, MOST_SEQUELS = 6 };
 
 static void enqueue(Pool *pool, Candidate *candidate) {
-    int points = candidate_points(candidate);
+    int points = candidate->slip.cost + candidate->remoteness;
     if (points <= pool->most_points && candidate->slip.cost <= pool->most_cost) {
         *(pool->firsts[points] ? &pool->lasts[points]->next : &pool->firsts[points]) = candidate;
         pool->lasts[points] = candidate;

@@ -83,10 +83,6 @@ void pool_release(Pool *pool);
 /* NULL when there is none left. */
 Candidate *pool_take(Pool *pool);
 
-static inline int candidate_points(const Candidate *candidate) {
-    return candidate->slip.cost + candidate->remoteness;
-}
-
 /* Make the changes from left to right. */
 void candidate_splice(Candidate *candidate, Span span, const char *text);
 void candidate_prefix(Candidate *candidate, const Piece *piece, const char *text);

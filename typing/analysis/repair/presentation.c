@@ -1,6 +1,7 @@
 #include "typing/analysis/repair/presentation.h"
 
 #include "typing/support/lines.h"
+#include "typing/syntax/lexer.h"
 
 #include <string.h>
 
@@ -18,15 +19,11 @@ typedef struct Mended {
     VECTOR(Span) changes; /* Without white space. */
 } Mended;
 
-static bool is_space(char byte) {
-    return byte == ' ' || byte == '\t' || byte == '\r' || byte == '\n';
-}
-
 static Span trimmed(const char *text, Span span) {
-    while (span.start < span.end && is_space(text[span.start])) {
+    while (span.start < span.end && is_formatting_character(text[span.start])) {
         span.start++;
     }
-    while (span.start < span.end && is_space(text[span.end - 1])) {
+    while (span.start < span.end && is_formatting_character(text[span.end - 1])) {
         span.end--;
     }
     return span;
